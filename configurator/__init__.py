@@ -1,0 +1,1 @@
+"""The Ringdrive site: sizing, wizard, datasheet and API."""
