@@ -1,0 +1,1 @@
+"""The engineering: formulas, checks, ranking and order codes. Free of Django."""

@@ -1,0 +1,73 @@
+"""A customer's machine, as checked answers. Each family adds its own fields in a subclass."""
+
+from dataclasses import dataclass, replace
+from typing import Any, Self
+
+from configurator.sizing.common_questions import ROOM_TEMPERATURE_C
+from configurator.sizing.formulas import Array, Numbers
+from configurator.sizing.formulas.forces import friction_force_n
+from configurator.sizing.questions import Answers
+
+
+@dataclass(frozen=True, kw_only=True)
+class Application:
+    answers: Answers
+    """What was said, cleaned and without defaults: enough to make this application again."""
+    family: str
+    type: str | None
+    mass_kg: float
+    incline_deg: float
+    own_carriage: bool
+    friction_coefficient: float | None
+    extra_force_n: float
+    stroke_mm: float | None
+    shaft_length_mm: float | None
+    bearings: str
+    safety_factor: float
+    min_life_h: float | None
+    max_thrust_n: float | None
+    max_sag_mm: float | None
+    max_shaft_speed_rpm: float | None
+    max_shaft_diameter_mm: float | None
+    max_housing_mm: float | None
+    min_temperature_c: float | None
+    max_temperature_c: float | None
+    free_movement: str
+    extras: tuple[str, ...]
+    max_units: int = 1
+
+    @property
+    def sides(self) -> int:
+        """2 where two loads move against each other on one shaft."""
+        return 1
+
+    @property
+    def speed_question(self) -> str:
+        """The answer that sets how fast the unit travels."""
+        return "speed_m_s"
+
+    @property
+    def travel_mm(self) -> float | None:
+        """The stroke, however it was given."""
+        return self.stroke_mm
+
+    @property
+    def temperatures_c(self) -> tuple[float, float]:
+        given = [t for t in (self.min_temperature_c, self.max_temperature_c) if t is not None]
+        return (given[0], given[-1]) if given else (ROOM_TEMPERATURE_C, ROOM_TEMPERATURE_C)
+
+    @property
+    def friction_n(self) -> Numbers:
+        if self.friction_coefficient is None:
+            return 0.0
+        return friction_force_n(self.friction_coefficient, self.mass_kg, self.incline_deg)
+
+    @property
+    def length_figure(self) -> str:
+        """The catalog figure that is the unit's length here."""
+        return "a1_mm" if "wipers" in self.extras else "a_mm"
+
+    def swept(self, name: str, values: Array) -> Self:
+        """A copy with an array in place of one number, to evaluate many values at once."""
+        changes: dict[str, Any] = {name: values}
+        return replace(self, **changes)

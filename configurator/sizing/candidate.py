@@ -1,0 +1,130 @@
+"""One type in its best variant, with its verdict, values, checks, order and advice."""
+
+import math
+from dataclasses import dataclass, replace
+from functools import cached_property
+
+from configurator.sizing.advice import notes_for
+from configurator.sizing.application import Application
+from configurator.sizing.families import METHODS
+from configurator.sizing.limits import Status, known
+from configurator.sizing.method import Note
+from configurator.sizing.orders import OrderLine
+from configurator.sizing.rules import Case, Check, Rule
+from configurator.sizing.snapshot import UnitType
+from configurator.sizing.text import Amount, Text, digits_to_tell_apart, exact, text
+from configurator.sizing.workings import Workings, shared_workings
+
+COMMON_VALUES = (
+    "required_thrust_n",
+    "set_thrust_n",
+    "pitch_mm",
+    "shaft_speed_rpm",
+    "critical_speed_rpm",
+    "shaft_length_mm",
+    "sag_mm",
+    "life_h",
+    "drive_torque_ncm",
+    "drive_power_kw",
+)
+
+
+@dataclass(frozen=True)
+class Finding:
+    """One rule's outcome in bare numbers; it is put into words only when somebody looks."""
+
+    rule: Rule[Application]
+    status: Status
+    value: float
+    limit: float
+    fails_every_variant: bool
+
+
+@dataclass(frozen=True, eq=False)
+class Candidate:
+    case: Case[Application]
+    verdict: Status
+    findings: tuple[Finding, ...]
+
+    @property
+    def unit(self) -> UnitType:
+        return self.case.unit
+
+    @cached_property
+    def values(self) -> dict[str, float | None]:
+        values = {name: getattr(self.case.duty, name) for name in COMMON_VALUES}
+        values |= METHODS[self.case.family.code].extra_values(self.case)
+        return {name: known(value) for name, value in values.items()}
+
+    @cached_property
+    def checks(self) -> tuple[Check, ...]:
+        return tuple(map(self._check, self.findings))
+
+    @cached_property
+    def deciding_checks(self) -> tuple[Check, ...]:
+        """The checks behind the verdict, those first that no other variant would pass."""
+        deciding = [f for f in self.findings if f.status is self.verdict is not Status.PASS]
+        return tuple(map(self._check, sorted(deciding, key=lambda f: not f.fails_every_variant)))
+
+    @cached_property
+    def order(self) -> tuple[OrderLine, ...]:
+        """Empty for a candidate that fails: it must not be ordered."""
+        if self.verdict is Status.FAIL:
+            return ()
+        case, method = self.case, METHODS[self.case.family.code]
+        return tuple(
+            method.write_code(replace(build, wishes=self._thrust_wish()), case.family, case.units)
+            for build in method.builds(case)
+        )
+
+    @cached_property
+    def notes(self) -> tuple[Note, ...]:
+        return tuple(notes_for(self.case))
+
+    @cached_property
+    def workings(self) -> Workings:
+        return METHODS[self.case.family.code].workings(self.case, shared_workings(self.case))
+
+    @cached_property
+    def missing_figures(self) -> tuple[str, ...]:
+        app = self.case.app
+        needed = METHODS[app.family].needed_figures(app)
+        if app.max_housing_mm is not None:
+            needed += ("b_mm",)
+        return tuple(name for name in needed if getattr(self.unit, name) is None)
+
+    @property
+    def is_preliminary(self) -> bool:
+        """Whether it rests on something that the catalog does not vouch for."""
+        return self.verdict is not Status.FAIL and (
+            self.verdict is Status.UNKNOWN
+            or bool(self.unit.entered_by_user)
+            or not self.unit.code_confirmed
+        )
+
+    def _thrust_wish(self) -> tuple[Text, ...]:
+        cap_n, rated_n = self.case.duty.thrust_cap_n, self.unit.rated_thrust_n
+        if cap_n >= (rated_n or math.inf):
+            return ()
+        # In newtons in every unit system, as the factory reads it.
+        if rated_n is None:
+            return (text("Thrust set to at most {thrust} N", thrust=exact(cap_n)),)
+        return (text("Thrust reduced to {thrust} N", thrust=Amount(cap_n, digits=5)),)
+
+    def _check(self, finding: Finding) -> Check:
+        rule, case = finding.rule, self.case
+        number, bound = known(finding.value), known(finding.limit)
+        digits = digits_to_tell_apart(number, bound)
+        value, limit = Amount(number, rule.unit, digits), Amount(bound, rule.unit, digits)
+        used = None if number is None or bound is None else rule.utilisation(case, number, bound)
+        return Check(
+            id=rule.id,
+            title=rule.title,
+            status=finding.status,
+            value=value,
+            limit=limit,
+            is_minimum=rule.is_minimum(case, finding.value, finding.limit),
+            utilisation=None if used is None else known(used),
+            message=rule.describe(case, finding.status, value, limit),
+            origin=rule.origin,
+        )

@@ -1,0 +1,117 @@
+"""Does the unit suit its place, and does it come with the wanted options?"""
+
+import math
+
+import numpy as np
+
+from configurator.sizing.application import Application
+from configurator.sizing.limits import Status, exceeds, grade, missing
+from configurator.sizing.rules import Case, Reading, Rule, Trial
+from configurator.sizing.text import Amount, Text, exact, text
+
+
+class Temperature(Rule[Application]):
+    id = "temperature"
+    title = text("Temperature")
+    unit = "°C"
+
+    def judge(self, trial: Trial[Application]) -> Reading:
+        coldest_c, hottest_c = trial.app.temperatures_c
+        low_c = trial.variants.figure("series.min_temperature_c")
+        high_c = trial.variants.figure("series.max_temperature_c")
+        cold_is_closer = coldest_c - low_c < high_c - hottest_c
+        return Reading(
+            grade(warns=(coldest_c < low_c) | (hottest_c > high_c)),
+            np.where(cold_is_closer, coldest_c, hottest_c),
+            np.where(cold_is_closer, low_c, high_c),
+        )
+
+    def is_minimum(self, case: Case[Application], value: float, limit: float) -> bool:
+        return limit == case.unit.series.min_temperature_c
+
+    def utilisation(self, case: Case[Application], value: float, limit: float) -> float:
+        """Measured from the middle of the range, since 0 °C is no natural origin."""
+        series = case.unit.series
+        middle_c = (series.min_temperature_c + series.max_temperature_c) / 2
+        return abs(value - middle_c) / abs(limit - middle_c)
+
+    def describe(
+        self, case: Case[Application], status: Status, value: Amount, limit: Amount
+    ) -> Text:
+        low = exact(case.unit.series.min_temperature_c, "°C")
+        high = exact(case.unit.series.max_temperature_c, "°C")
+        if status is Status.PASS:
+            return text("Within the range of {low} to {high}.", low=low, high=high)
+        return text(
+            "{value} is outside the range of {low} to {high}. The maker must confirm it.",
+            value=value,
+            low=low,
+            high=high,
+        )
+
+
+class Space(Rule[Application]):
+    """Shaft diameter and housing width in one check, which reports the tighter of the two."""
+
+    id = "space"
+    title = text("Space")
+    unit = "mm"
+
+    def judge(self, trial: Trial[Application]) -> Reading | None:
+        app, diameter_mm = trial.app, trial.variants.diameter_mm
+        max_diameter_mm, max_width_mm = app.max_shaft_diameter_mm, app.max_housing_mm
+        if max_width_mm is None:
+            if max_diameter_mm is None:
+                return None
+            status = grade(fails=exceeds(diameter_mm, max_diameter_mm))
+            return Reading(status, diameter_mm, max_diameter_mm)
+        if max_diameter_mm is None:
+            max_diameter_mm = math.inf
+        width_mm = trial.variants.figure("b_mm")
+        too_thick = exceeds(diameter_mm, max_diameter_mm)
+        shaft_is_tighter = (diameter_mm / max_diameter_mm > width_mm / max_width_mm) | (
+            too_thick & missing(width_mm)
+        )
+        return Reading(
+            grade(fails=too_thick | exceeds(width_mm, max_width_mm), unknown=missing(width_mm)),
+            np.where(shaft_is_tighter, diameter_mm, width_mm),
+            np.where(shaft_is_tighter, max_diameter_mm, max_width_mm),
+        )
+
+    def describe(
+        self, case: Case[Application], status: Status, value: Amount, limit: Amount
+    ) -> Text:
+        if status is Status.UNKNOWN:
+            return case.not_checked("b_mm")
+        if value.value == case.unit.shaft_diameter_mm:
+            return text(
+                "The shaft is {value} thick; you have room for {limit}.", value=value, limit=limit
+            )
+        return text(
+            "The housing is {value} wide; you have room for {limit}.", value=value, limit=limit
+        )
+
+
+class Features(Rule[Application]):
+    id = "features"
+    title = text("Options")
+
+    def judge(self, trial: Trial[Application]) -> Reading:
+        excluded = {name for feature in trial.features for name in feature.not_for_types}
+        lacking = np.array([row.unit.name in excluded for row in trial.variants.rows], dtype=bool)
+        return Reading(grade(fails=lacking | bool(self.conflict(trial.app))), math.nan, math.nan)
+
+    def conflict(self, app: Application) -> Text | None:
+        """Why no type at all can offer what is asked; for a family to override."""
+        return None
+
+    def describe(
+        self, case: Case[Application], status: Status, value: Amount, limit: Amount
+    ) -> Text:
+        if status is Status.PASS:
+            return text("Everything that you asked for is available.")
+        return self.conflict(case.app) or text(
+            "Not available for size {size}: {features}.",
+            size=case.unit.shaft_diameter_mm,
+            features=[f.name for f in case.features if case.unit.name in f.not_for_types],
+        )

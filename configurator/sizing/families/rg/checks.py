@@ -1,0 +1,79 @@
+"""The checks that only traverse drives have."""
+
+import math
+
+from configurator.sizing.application import Application
+from configurator.sizing.checks.surroundings import Features
+from configurator.sizing.families.rg.application import RgApplication
+from configurator.sizing.limits import Status, exceeds, grade, missing
+from configurator.sizing.rules import Case, Origin, Reading, Rule, Trial
+from configurator.sizing.text import Amount, Text, text
+
+
+class TraverseSpeed(Rule[RgApplication]):
+    id = "traverse_speed"
+    title = text("Traverse speed")
+    unit = "m/s"
+
+    def judge(self, trial: Trial[RgApplication]) -> Reading:
+        limit_m_s = trial.variants.figure(
+            "series.max_slowdown_speed_m_s"
+            if trial.app.has_slowdown
+            else "max_instant_reversal_speed_m_s"
+        )
+        speed_m_s = trial.duty.speed_m_s
+        status = grade(fails=exceeds(speed_m_s, limit_m_s), unknown=missing(limit_m_s))
+        return Reading(status, speed_m_s, limit_m_s)
+
+    def describe(
+        self, case: Case[RgApplication], status: Status, value: Amount, limit: Amount
+    ) -> Text:
+        if status is Status.UNKNOWN:
+            return text("The speed limit for this kind of reversal is not on file.")
+        if case.app.has_slowdown:
+            return text("It travels at {value}; slowdown allows {limit}.", value=value, limit=limit)
+        return text(
+            "It travels at {value}; instant reversal allows {limit}.", value=value, limit=limit
+        )
+
+
+class LeastStroke(Rule[RgApplication]):
+    id = "stroke"
+    title = text("Stroke")
+    unit = "mm"
+    origin = Origin.BOTH
+
+    def judge(self, trial: Trial[RgApplication]) -> Reading | None:
+        app = trial.app
+        least_mm = 2 * app.slowdown[0] if app.has_slowdown else trial.variants.diameter_mm
+        if app.travel_mm is not None:
+            stroke_mm = app.travel_mm
+            return Reading(grade(fails=exceeds(least_mm, stroke_mm)), stroke_mm, least_mm)
+        # Without a stroke there is nothing to check, unless no stroke on this shaft would do.
+        impossible = exceeds(least_mm, app.shaft_length_mm)
+        return Reading(grade(fails=impossible), math.nan, least_mm) if impossible.any() else None
+
+    def is_minimum(self, case: Case[RgApplication], value: float, limit: float) -> bool:
+        return True
+
+    def describe(
+        self, case: Case[RgApplication], status: Status, value: Amount, limit: Amount
+    ) -> Text:
+        if value.value is None:
+            shaft = Amount(case.app.shaft_length_mm, "mm")
+            return text(
+                "Reversing takes a stroke of {limit}; the shaft has {shaft}.",
+                limit=limit,
+                shaft=shaft,
+            )
+        return text(
+            "Reversing takes a stroke of {limit}; yours is {value}.", value=value, limit=limit
+        )
+
+
+class TraverseFeatures(Features):
+    def conflict(self, app: Application) -> Text | None:
+        assert isinstance(app, RgApplication)
+        if app.stops_on_rotating_shaft and not (app.has_slowdown or app.control_lever):
+            return text("Standing still on the turning shaft needs slowdown or a control lever.")
+        return None

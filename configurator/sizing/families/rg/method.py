@@ -1,0 +1,176 @@
+"""How a traverse drive is sized."""
+
+import math
+from collections.abc import Iterator
+from dataclasses import replace
+from typing import Any
+
+from configurator.sizing.checks.load import Life, Thrust
+from configurator.sizing.checks.shaft import CriticalSpeed, Sag, ShaftSpeed
+from configurator.sizing.checks.surroundings import Space, Temperature
+from configurator.sizing.duty import Demand
+from configurator.sizing.families.rg.application import RgApplication, Winding
+from configurator.sizing.families.rg.checks import LeastStroke, TraverseFeatures, TraverseSpeed
+from configurator.sizing.families.rg.code import as_made, read_code, write_code
+from configurator.sizing.families.rg.formulas import spool_ratio
+from configurator.sizing.families.rg.levers import LEVERS, switches
+from configurator.sizing.families.rg.notes import least_pitch_mm, notes
+from configurator.sizing.families.rg.questions import conflicts, questions
+from configurator.sizing.families.rg.workings import workings
+from configurator.sizing.formulas import Numbers
+from configurator.sizing.formulas.forces import moving_force_n
+from configurator.sizing.method import Method
+from configurator.sizing.orders import Build
+from configurator.sizing.questions import Answers, nested
+from configurator.sizing.rules import Case
+from configurator.sizing.snapshot import Family, Feature, UnitType
+from configurator.sizing.text import Text, text
+from configurator.sizing.variants import Variants
+
+
+class RgMethod(Method[RgApplication]):
+    questions = staticmethod(questions)
+    conflicts = staticmethod(conflicts)
+    notes = staticmethod(notes)
+    workings = staticmethod(workings)
+    switches = staticmethod(switches)
+    write_code = staticmethod(write_code)
+    read_code = staticmethod(read_code)
+
+    code = "RG"
+    levers = LEVERS
+    figures = (
+        "rated_thrust_n",
+        "max_pitch_mm",
+        "idle_torque_ncm",
+        "mass_kg",
+        "reversal_time_s",
+        "max_instant_reversal_speed_m_s",
+        "load_rating_n",
+        "standstill_load_rating_n",
+        "radial_load_factor",
+    )
+    rules = (
+        Thrust(),
+        TraverseSpeed(),
+        ShaftSpeed(),
+        CriticalSpeed(),
+        Sag(),
+        Life(),
+        LeastStroke(),
+        Space(),
+        Temperature(),
+        TraverseFeatures(),
+    )
+
+    def application(self, fields: Answers) -> RgApplication:
+        fields = nested(fields)
+        winding, unit_data = fields.pop("winding"), fields.pop("unit_data")
+        return RgApplication(
+            **fields,
+            winding=None if None in winding.values() else Winding(**winding),
+            unit_data={name: value for name, value in unit_data.items() if value is not None},
+        )
+
+    def types(self, app: RgApplication, family: Family) -> tuple[UnitType, ...]:
+        if not app.unit_data:
+            return family.types
+        entered: dict[str, Any] = {**app.unit_data, "entered_by_user": frozenset(app.unit_data)}
+        return tuple(
+            replace(unit, **entered) if unit.name == app.type else unit for unit in family.types
+        )
+
+    def needed_figures(self, app: RgApplication) -> tuple[str, ...]:
+        unused = {"load_rating_n", "standstill_load_rating_n"} - {app.load_rating_figure}
+        if app.has_slowdown:
+            unused |= {"reversal_time_s", "max_instant_reversal_speed_m_s"}
+        return tuple(name for name in self.figures if name not in unused)
+
+    def demand(self, app: RgApplication, family: Family, variants: Variants) -> Demand[Numbers]:
+        speed_m_s = app.traverse_speed_m_s
+
+        def thrust_n(unit_mass_kg: Numbers, reversal_time_s: Numbers, factor: float) -> Numbers:
+            moving_n = moving_force_n(
+                mass_kg=app.mass_kg + unit_mass_kg,
+                acceleration_m_s2=(
+                    app.slowdown[1] if app.has_slowdown else speed_m_s / reversal_time_s
+                ),
+                acceleration_factor=family.reserve_factor if app.has_slowdown else factor,
+                incline_deg=app.incline_deg,
+                weight_factor=family.reserve_factor,
+            )
+            resisting_n = app.friction_n + app.extra_force_n + app.winding_force_n
+            return app.safety_factor * (moving_n + resisting_n)
+
+        return Demand(
+            speed_m_s=speed_m_s,
+            pitch_mm=variants.figure("max_pitch_mm"),
+            required_thrust_n=thrust_n(
+                variants.figure("mass_kg"),
+                variants.figure("reversal_time_s"),
+                family.instant_reversal_factor or math.nan,
+            ),
+            least_thrust_n=thrust_n(
+                variants.figure_or("mass_kg", 0),
+                variants.figure_or("reversal_time_s", math.inf),
+                family.instant_reversal_factor or 0,
+            ),
+            shaft_length_mm=app.shaft_length_mm,
+            least_length_mm=app.shaft_length_mm,
+            load_rating_n=variants.figure(app.load_rating_figure),
+        )
+
+    def extra_values(self, case: Case[RgApplication]) -> dict[str, float]:
+        app = case.app
+        values: dict[str, Numbers] = {
+            "speed_m_s": case.duty.speed_m_s,
+            "least_thrust_n": case.duty.least_thrust_n,
+            "least_pitch_mm": least_pitch_mm(case),
+        }
+        if app.has_slowdown:
+            values["cam_length_mm"], values["deceleration_m_s2"] = app.slowdown
+        else:
+            # Divided by a reversal time, this is the thrust that reversing adds.
+            factor = app.safety_factor * (case.family.instant_reversal_factor or math.nan)
+            least_mass_kg = app.mass_kg + (case.unit.mass_kg or 0)
+            values["least_reversal_impulse_n_s"] = factor * least_mass_kg * case.duty.speed_m_s
+        if app.winding:
+            values["winding_force_n"] = app.winding_force_n
+            values["spool_ratio"] = spool_ratio(
+                case.duty.pitch_mm, app.winding.material_diameter_mm
+            )
+        return {name: float(value) for name, value in values.items()}
+
+    def conditions(self, case: Case[RgApplication]) -> set[str]:
+        app = case.app
+        holds = {
+            "standstill": app.stops_on_rotating_shaft,
+            "positioning": app.stops_on_rotating_shaft or app.control_lever,
+            "winding": app.winding is not None,
+        }
+        return {condition for condition, is_true in holds.items() if is_true}
+
+    def our_rules(self, case: Case[RgApplication]) -> Iterator[Text]:
+        app = case.app
+        if app.has_slowdown:
+            yield text("With slowdown, the stroke must be at least two cam lengths.")
+        if app.has_slowdown and app.winding:
+            yield text("The winding force counts with slowdown too.")
+        if app.has_slowdown or app.winding:
+            yield text(
+                "The formulas for cam length and winding force are our reading of a poor copy of "
+                "the maker's. They agree with the geometry."
+            )
+        if not case.unit.code_confirmed:
+            yield text("The order of the code's letters is inferred from one published example.")
+
+    def builds(self, case: Case[RgApplication]) -> list[Build]:
+        return [Build(case.unit, as_made(case.features, case.unit, case.family))]
+
+    def build(
+        self, unit: UnitType, family: Family, features: tuple[Feature, ...], answers: Answers
+    ) -> Build:
+        return Build(unit, as_made(features, unit, family))
+
+    def offered_features(self, unit: UnitType, family: Family) -> tuple[Feature, ...]:
+        return as_made(super().offered_features(unit, family), unit, family)

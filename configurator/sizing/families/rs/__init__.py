@@ -1,0 +1,1 @@
+"""RS linear drive nuts: a fixed pitch, reversed by the motor."""

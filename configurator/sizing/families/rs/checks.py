@@ -1,0 +1,70 @@
+"""The checks that only drive nuts have."""
+
+import numpy as np
+
+from configurator.sizing.families.rs.geometry import occupied_length_mm, pitch_range_mm
+from configurator.sizing.families.rs.questions import RsApplication
+from configurator.sizing.limits import Status, exceeds, grade, missing
+from configurator.sizing.rules import Case, Origin, Reading, Rule, Trial
+from configurator.sizing.text import Amount, Text, exact, text
+
+
+class Pitch(Rule[RsApplication]):
+    id = "pitch"
+    title = text("Pitch")
+    unit = "mm"
+    origin = Origin.BOTH
+
+    def judge(self, trial: Trial[RsApplication]) -> Reading:
+        units = [row.unit for row in trial.variants.rows]
+        ranges_mm = {unit: pitch_range_mm(unit, trial.family) for unit in set(units)}
+        finest_mm, largest_mm = np.array([ranges_mm[unit] for unit in units]).reshape(-1, 2).T
+        pitch_mm = trial.duty.pitch_mm
+        too_fine = exceeds(finest_mm, pitch_mm)
+        status = grade(fails=too_fine | exceeds(pitch_mm, largest_mm))
+        return Reading(status, pitch_mm, np.where(too_fine, finest_mm, largest_mm))
+
+    def is_minimum(self, case: Case[RsApplication], value: float, limit: float) -> bool:
+        return value < pitch_range_mm(case.unit, case.family)[0]
+
+    def describe(
+        self, case: Case[RsApplication], status: Status, value: Amount, limit: Amount
+    ) -> Text:
+        low, high = (exact(pitch, "mm") for pitch in pitch_range_mm(case.unit, case.family))
+        return text(
+            "The pitch is {value}; this size is made from {low} to {high}.",
+            value=exact(value.value, "mm"),
+            low=low,
+            high=high,
+        )
+
+
+class StrokeFits(Rule[RsApplication]):
+    id = "stroke"
+    title = text("Stroke")
+    unit = "mm"
+
+    def judge(self, trial: Trial[RsApplication]) -> Reading | None:
+        app, variants = trial.app, trial.variants
+        if app.stroke_mm is None or app.shaft_length_mm is None:
+            return None
+        needed_mm, least_mm = (
+            occupied_length_mm(app.sides, app.stroke_mm, variants.units, nut_mm)
+            for nut_mm in (
+                variants.figure(app.length_figure),
+                variants.figure_or(app.length_figure, 0),
+            )
+        )
+        status = grade(fails=exceeds(least_mm, app.shaft_length_mm), unknown=missing(needed_mm))
+        return Reading(status, needed_mm, app.shaft_length_mm)
+
+    def describe(
+        self, case: Case[RsApplication], status: Status, value: Amount, limit: Amount
+    ) -> Text:
+        if status is Status.UNKNOWN:
+            return case.not_checked(case.app.length_figure)
+        if value.value is None:
+            return text("The stroke alone is longer than the shaft.")
+        return text(
+            "Stroke and nuts take up {value}; the shaft has {limit}.", value=value, limit=limit
+        )

@@ -1,0 +1,48 @@
+"""Pitch and length of a drive nut's axis."""
+
+import numpy as np
+
+from configurator.sizing.formulas import Numbers
+from configurator.sizing.snapshot import Family, UnitType
+
+
+def step_pitch_mm(ratio: Numbers, diameter_mm: Numbers) -> Numbers:
+    """h = ratio · d, without the binary noise that would end up in an order code. The maker's.
+
+    >>> float(step_pitch_mm(0.3, 8))
+    2.4
+    """
+    return np.rint(ratio * diameter_mm * 1e6) / 1e6
+
+
+def occupied_length_mm(
+    sides: int, stroke_mm: Numbers, units: Numbers, nut_length_mm: Numbers
+) -> Numbers:
+    """S · (stroke + N · a): the length of shaft that the nuts pass over.
+
+    >>> occupied_length_mm(2, 500, 1, 85)
+    1170
+    """
+    return sides * (stroke_mm + units * nut_length_mm)
+
+
+def pitch_range_mm(unit: UnitType, family: Family) -> tuple[float, float]:
+    """From the finest step to the type's largest pitch, which is its coarsest step by default."""
+    steps = _all_steps_mm(unit, family)
+    return min(steps, default=0.0), unit.max_pitch_mm or max(steps, default=0.0)
+
+
+def pitch_steps_mm(unit: UnitType, family: Family) -> list[float]:
+    """The pitches that can be ordered without an X."""
+    largest_mm = pitch_range_mm(unit, family)[1]
+    return [step for step in _all_steps_mm(unit, family) if step <= largest_mm]
+
+
+def standard_pitch_mm(unit: UnitType, family: Family) -> float:
+    if family.standard_pitch_ratio is None:
+        return pitch_range_mm(unit, family)[1]
+    return round(family.standard_pitch_ratio * unit.shaft_diameter_mm, 6)
+
+
+def _all_steps_mm(unit: UnitType, family: Family) -> list[float]:
+    return [round(ratio * unit.shaft_diameter_mm, 6) for ratio in family.pitch_ratios]

@@ -1,0 +1,131 @@
+"""How a drive nut is sized."""
+
+from collections.abc import Iterator
+
+from configurator.sizing.checks.load import Life, Thrust
+from configurator.sizing.checks.shaft import CriticalSpeed, Sag, ShaftSpeed
+from configurator.sizing.checks.surroundings import Features, Space, Temperature
+from configurator.sizing.duty import Demand
+from configurator.sizing.families.rs.builds import build, build_answers, build_questions
+from configurator.sizing.families.rs.checks import Pitch, StrokeFits
+from configurator.sizing.families.rs.code import read_code, write_code
+from configurator.sizing.families.rs.geometry import (
+    occupied_length_mm,
+    standard_pitch_mm,
+    step_pitch_mm,
+)
+from configurator.sizing.families.rs.levers import LEVERS, switches
+from configurator.sizing.families.rs.questions import RsApplication, conflicts, questions
+from configurator.sizing.families.rs.workings import workings
+from configurator.sizing.formulas import Numbers
+from configurator.sizing.formulas.drive import shaft_inertia_kg_m2, spin_up_torque_ncm
+from configurator.sizing.formulas.forces import moving_force_n
+from configurator.sizing.method import Method
+from configurator.sizing.orders import Build
+from configurator.sizing.questions import Answers
+from configurator.sizing.rules import Case
+from configurator.sizing.snapshot import Family
+from configurator.sizing.text import Text, exact, text
+from configurator.sizing.variants import Variants
+
+
+class RsMethod(Method[RsApplication]):
+    questions = staticmethod(questions)
+    conflicts = staticmethod(conflicts)
+    workings = staticmethod(workings)
+    switches = staticmethod(switches)
+    build = staticmethod(build)
+    build_questions = staticmethod(build_questions)
+    build_answers = staticmethod(build_answers)
+    write_code = staticmethod(write_code)
+    read_code = staticmethod(read_code)
+
+    code = "RS"
+    levers = LEVERS
+    figures = (
+        "rated_thrust_n",
+        "max_shaft_speed_rpm",
+        "idle_torque_ncm",
+        "mass_kg",
+        "load_rating_n",
+        "radial_load_factor",
+    )
+    rules = (
+        Thrust(),
+        ShaftSpeed(),
+        CriticalSpeed(),
+        Sag(),
+        Life(),
+        StrokeFits(),
+        Pitch(),
+        Space(),
+        Temperature(),
+        Features(),
+    )
+
+    def application(self, fields: Answers) -> RsApplication:
+        return RsApplication(**fields)
+
+    def needed_figures(self, app: RsApplication) -> tuple[str, ...]:
+        return self.figures if app.stroke_mm is None else (*self.figures, app.length_figure)
+
+    def demand(self, app: RsApplication, family: Family, variants: Variants) -> Demand[Numbers]:
+        def thrust_n(nut_mass_kg: Numbers) -> Numbers:
+            moving_n = moving_force_n(
+                mass_kg=app.mass_kg + variants.units * nut_mass_kg,
+                acceleration_m_s2=app.speed_m_s / app.acceleration_time_s,
+                acceleration_factor=family.reserve_factor,
+                incline_deg=app.incline_deg,
+                weight_factor=family.reserve_factor,
+            )
+            return app.safety_factor * (moving_n + app.friction_n + app.extra_force_n)
+
+        def length_mm(nut_length_mm: Numbers) -> Numbers:
+            if app.shaft_length_mm is not None:
+                return app.shaft_length_mm
+            assert app.stroke_mm is not None
+            occupied_mm = occupied_length_mm(
+                app.sides, app.stroke_mm, variants.units, nut_length_mm
+            )
+            return occupied_mm + family.end_clearance_diameters * variants.diameter_mm
+
+        return Demand(
+            speed_m_s=app.speed_m_s,
+            pitch_mm=(
+                step_pitch_mm(app.pitch_ratio, variants.diameter_mm)
+                if app.pitch_mm is None
+                else app.pitch_mm
+            ),
+            required_thrust_n=thrust_n(variants.figure("mass_kg")),
+            least_thrust_n=thrust_n(variants.figure_or("mass_kg", 0)),
+            shaft_length_mm=length_mm(variants.figure(app.length_figure)),
+            least_length_mm=length_mm(variants.figure_or(app.length_figure, 0)),
+            load_rating_n=variants.figure("load_rating_n"),
+        )
+
+    def extra_values(self, case: Case[RsApplication]) -> dict[str, float]:
+        inertia = shaft_inertia_kg_m2(case.unit.shaft_diameter_mm, case.duty.shaft_length_mm)
+        torque_ncm = spin_up_torque_ncm(
+            inertia, case.duty.shaft_speed_rpm, case.app.acceleration_time_s
+        )
+        return {"shaft_acceleration_torque_ncm": float(torque_ncm)}
+
+    def conditions(self, case: Case[RsApplication]) -> set[str]:
+        is_fine = case.duty.pitch_mm < standard_pitch_mm(case.unit, case.family)
+        return {"positioning", "fine_pitch"} if is_fine else {"positioning"}
+
+    def our_rules(self, case: Case[RsApplication]) -> Iterator[Text]:
+        if case.app.shaft_length_mm is None:
+            yield text(
+                "The shaft length is stroke and nuts plus {clearance} shaft diameters of "
+                "clearance.",
+                clearance=exact(case.family.end_clearance_diameters),
+            )
+        if case.app.pitch_mm is not None:
+            yield text("A specific pitch may not be finer than the finest pitch step.")
+        yield text("The torque that spins up the shaft is that of a solid steel bar.")
+
+    def builds(self, case: Case[RsApplication]) -> list[Build]:
+        wanted = case.app.pitch_direction
+        directions = ["right", "left"] if wanted == "opposed" else [wanted]
+        return [Build(case.unit, case.features, hand, case.duty.pitch_mm) for hand in directions]

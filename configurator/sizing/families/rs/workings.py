@@ -1,0 +1,72 @@
+"""The steps of the calculation that are a drive nut's own."""
+
+from configurator.sizing.families.rs.geometry import occupied_length_mm
+from configurator.sizing.families.rs.questions import RsApplication
+from configurator.sizing.formulas.drive import shaft_inertia_kg_m2, spin_up_torque_ncm
+from configurator.sizing.rules import Case, Origin
+from configurator.sizing.text import text
+from configurator.sizing.workings import Step, Workings, load_steps, step, thrust_step
+
+
+def workings(case: Case[RsApplication], shared: Workings) -> Workings:
+    app, duty = case.app, case.duty
+    moving = f"{case.family.reserve_factor:g}" + " · ({m} · {v} / {t} + {m} · {g} · sin({θ}°))"
+    thrust = thrust_step(case, moving, t=app.acceleration_time_s)
+    result = {"thrust": [*load_steps(case), thrust, *shared["thrust"]], "pitch": []}
+    if app.pitch_mm is None:
+        result["pitch"] = [
+            step(
+                text("Pitch"),
+                f"h = {app.pitch_ratio:g} · {{d}}",
+                duty.pitch_mm,
+                "mm",
+                d=case.unit.shaft_diameter_mm,
+            )
+        ]
+    result |= {name: steps for name, steps in shared.items() if name not in result}
+    if app.shaft_length_mm is None:
+        result["critical_speed"] = [_length(case), *shared["critical_speed"]]
+    elif app.stroke_mm is not None:
+        result["stroke"] = [_length(case)]
+    result["drive"] = [*shared["drive"], *_spin_up(case)]
+    return result
+
+
+def _length(case: Case[RsApplication]) -> Step:
+    app, nut_mm = case.app, getattr(case.unit, case.app.length_figure)
+    values = {"S": app.sides, "H": app.stroke_mm, "N": case.units, "a": nut_mm}
+    occupied = "{S} · ({H} + {N} · {a})"
+    if app.shaft_length_mm is None:
+        equation = f"l = {occupied} + {case.family.end_clearance_diameters:g} · {{d}}"
+        length_mm, diameter_mm = case.duty.shaft_length_mm, case.unit.shaft_diameter_mm
+        label = text("Shaft length")
+        return step(label, equation, length_mm, "mm", Origin.OURS, d=diameter_mm, **values)
+    assert app.stroke_mm is not None
+    needed_mm = occupied_length_mm(app.sides, app.stroke_mm, case.units, nut_mm or float("nan"))
+    return step(text("Stroke and nuts"), f"l_min = {occupied}", needed_mm, "mm", **values)
+
+
+def _spin_up(case: Case[RsApplication]) -> list[Step]:
+    duty, diameter_mm, time_s = case.duty, case.unit.shaft_diameter_mm, case.app.acceleration_time_s
+    inertia = shaft_inertia_kg_m2(diameter_mm, duty.shaft_length_mm)
+    return [
+        step(
+            text("Inertia of the shaft"),
+            "J = 7.85 · 10⁻¹² · π · {d}⁴ · {l} / 32",
+            inertia,
+            "kg·m²",
+            Origin.OURS,
+            d=diameter_mm,
+            l=duty.shaft_length_mm,
+        ),
+        step(
+            text("Torque to spin up the shaft"),
+            "M_a = 100 · {J} · (2 · π · {n} / 60) / {t}",
+            spin_up_torque_ncm(inertia, duty.shaft_speed_rpm, time_s),
+            "Ncm",
+            Origin.OURS,
+            J=inertia,
+            n=duty.shaft_speed_rpm,
+            t=time_s,
+        ),
+    ]

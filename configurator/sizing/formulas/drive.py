@@ -1,0 +1,46 @@
+"""What the motor must deliver."""
+
+import math
+
+from configurator.sizing.formulas import Numbers
+from configurator.sizing.formulas.shaft import STEEL_DENSITY_KG_MM3
+
+
+def drive_torque_ncm(
+    units: Numbers, set_thrust_n: Numbers, pitch_mm: Numbers, idle_torque_ncm: Numbers
+) -> Numbers:
+    """Md = units · (F_set · h / (20·π) + M0), for all units on the shaft. The maker's.
+
+    >>> round(drive_torque_ncm(1, 50, 4, 0.7), 2)
+    3.88
+    """
+    return units * (set_thrust_n * pitch_mm / (20 * math.pi) + idle_torque_ncm)
+
+
+def drive_power_kw(torque_ncm: Numbers, shaft_speed_rpm: Numbers) -> Numbers:
+    """P = Md · n / 955000. The maker's.
+
+    >>> drive_power_kw(955, 1000)
+    1.0
+    """
+    return torque_ncm * shaft_speed_rpm / 955_000
+
+
+def shaft_inertia_kg_m2(diameter_mm: Numbers, length_mm: Numbers) -> Numbers:
+    """J = ρ · π · d⁴ · l / 32, for a solid steel bar.
+
+    >>> round(shaft_inertia_kg_m2(20, 1000), 6)
+    0.000123
+    """
+    return STEEL_DENSITY_KG_MM3 * math.pi * diameter_mm**4 * length_mm / 32 * 1e-6
+
+
+def spin_up_torque_ncm(
+    inertia_kg_m2: Numbers, shaft_speed_rpm: Numbers, time_s: Numbers
+) -> Numbers:
+    """100 · J · (2·π·n / 60) / t: the torque that brings the shaft itself up to speed. Ours.
+
+    >>> round(spin_up_torque_ncm(0.001, 600, 0.1), 1)
+    62.8
+    """
+    return 100 * inertia_kg_m2 * (2 * math.pi * shaft_speed_rpm / 60) / time_s

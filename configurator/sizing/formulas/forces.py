@@ -1,0 +1,51 @@
+"""Forces along and across the shaft."""
+
+import numpy as np
+
+from configurator.sizing.formulas import GRAVITY_M_S2, Numbers
+
+
+def along_shaft(incline_deg: Numbers) -> Numbers:
+    """The share of a weight that acts along the shaft: sin θ. Ours.
+
+    >>> float(along_shaft(90))
+    1.0
+    """
+    share: Numbers = np.sin(np.radians(incline_deg))
+    return share
+
+
+def across_shaft(incline_deg: Numbers) -> Numbers:
+    """The share of a weight that acts across the shaft: cos θ, exactly 0 when vertical. Ours.
+
+    >>> float(across_shaft(90))
+    0.0
+    """
+    return along_shaft(90 - incline_deg)
+
+
+def friction_force_n(coefficient: Numbers, mass_kg: Numbers, incline_deg: Numbers) -> Numbers:
+    """F_R = μ · m · g · cos θ. The maker's; the cosine is ours.
+
+    >>> round(float(friction_force_n(0.1, 10, 0)), 2)
+    9.81
+    """
+    return coefficient * mass_kg * GRAVITY_M_S2 * across_shaft(incline_deg)
+
+
+def moving_force_n(
+    *,
+    mass_kg: Numbers,
+    acceleration_m_s2: Numbers,
+    acceleration_factor: Numbers,
+    incline_deg: Numbers,
+    weight_factor: Numbers,
+) -> Numbers:
+    """k_a · m · a + k_g · m · g · sin θ, with the maker's reserves k_a and k_g.
+
+    >>> float(moving_force_n(mass_kg=5, acceleration_m_s2=2, acceleration_factor=2,
+    ...                      incline_deg=0, weight_factor=2))
+    20.0
+    """
+    lifting_m_s2 = GRAVITY_M_S2 * along_shaft(incline_deg)
+    return mass_kg * (acceleration_factor * acceleration_m_s2 + weight_factor * lifting_m_s2)

@@ -1,0 +1,58 @@
+"""Statuses, and comparisons in which binary rounding cannot tip a value over its limit."""
+
+import math
+from enum import IntEnum
+from typing import TypeAlias
+
+import numpy as np
+from numpy.typing import NDArray
+
+from configurator.sizing.formulas import Numbers
+
+TOLERANCE = 1e-12
+
+Mask: TypeAlias = NDArray[np.bool_]
+Statuses: TypeAlias = NDArray[np.int64]
+
+
+class Status(IntEnum):
+    """From best to worst."""
+
+    PASS = 0
+    WARN = 1
+    UNKNOWN = 2
+    FAIL = 3
+
+    @property
+    def key(self) -> str:
+        return ("pass", "warn", "unknown", "fail")[self]
+
+    @property
+    def fits(self) -> bool:
+        return self <= Status.WARN
+
+
+def exceeds(value: Numbers, limit: Numbers) -> Mask:
+    """value > limit, for a positive limit. False where either is NaN."""
+    return np.asarray(value > limit * (1 + TOLERANCE))
+
+
+def reaches(value: Numbers, limit: Numbers) -> Mask:
+    """value ≥ limit, for a positive limit. False where either is NaN."""
+    return np.asarray(value >= limit * (1 - TOLERANCE))
+
+
+def missing(value: Numbers) -> Mask:
+    return np.asarray(np.isnan(value))
+
+
+def grade(
+    *, fails: Mask | bool = False, unknown: Mask | bool = False, warns: Mask | bool = False
+) -> Statuses:
+    """The worst status that applies."""
+    return np.asarray(np.maximum(np.maximum(fails * 3, unknown * 2), warns * 1))
+
+
+def known(value: float) -> float | None:
+    """A number fit to leave the core: never NaN or infinite."""
+    return value if math.isfinite(value) else None

@@ -1,0 +1,122 @@
+"""What a family of drives must supply. Everything else in sizing is shared."""
+
+from abc import ABC, abstractmethod
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import ClassVar, Generic, TypeVar
+
+from configurator.sizing.application import Application
+from configurator.sizing.code_letters import CodeReading
+from configurator.sizing.duty import Demand
+from configurator.sizing.formulas import Numbers
+from configurator.sizing.levers import Lever, Switch
+from configurator.sizing.orders import Build, OrderLine
+from configurator.sizing.questions import Answers, Question
+from configurator.sizing.rules import Case, Rule
+from configurator.sizing.snapshot import Family, Feature, UnitType
+from configurator.sizing.text import Sayable, Text
+from configurator.sizing.variants import Variants
+from configurator.sizing.workings import Workings
+
+A = TypeVar("A", bound=Application)
+
+
+@dataclass(frozen=True)
+class Note:
+    id: str
+    title: Sayable
+    message: Sayable
+    is_ours: bool = False
+
+
+class Method(ABC, Generic[A]):
+    code: ClassVar[str]
+    figures: ClassVar[tuple[str, ...]]
+    """The catalog figures that a type of this family should have."""
+    rules: tuple[Rule[A], ...]
+    levers: ClassVar[tuple[Lever, ...]]
+
+    @abstractmethod
+    def questions(self, family: Family) -> tuple[Question, ...]:
+        """The questions beyond the common ones."""
+
+    @abstractmethod
+    def conflicts(self, answers: Answers, given: set[str]) -> Iterator[tuple[str, Text]]:
+        """Problems between answers. `given` also names the answers that were refused."""
+
+    @abstractmethod
+    def application(self, fields: Answers) -> A:
+        """Make the application from checked answers, with defaults filled in."""
+
+    @abstractmethod
+    def demand(self, app: A, family: Family, variants: Variants) -> Demand[Numbers]: ...
+
+    @abstractmethod
+    def extra_values(self, case: Case[A]) -> dict[str, float]:
+        """Result values beyond the common ones."""
+
+    @abstractmethod
+    def conditions(self, case: Case[A]) -> set[str]:
+        """Which of the catalog's advice conditions hold, beyond the common ones."""
+
+    @abstractmethod
+    def our_rules(self, case: Case[A]) -> Iterator[Text]:
+        """Where this family's calculation goes beyond the maker's."""
+
+    @abstractmethod
+    def builds(self, case: Case[A]) -> list[Build]:
+        """The different units to order."""
+
+    @abstractmethod
+    def build(
+        self, unit: UnitType, family: Family, features: tuple[Feature, ...], answers: Answers
+    ) -> Build:
+        """One unit from the answers to `build_questions`, without any sizing."""
+
+    @abstractmethod
+    def workings(self, case: Case[A], shared: Workings) -> Workings:
+        """The shared steps of the calculation with this family's own put in."""
+
+    @abstractmethod
+    def switches(self, app: A) -> Iterator[list[Switch]]:
+        """Changes other than moving a number. Each list holds tries at one, smallest first."""
+
+    @abstractmethod
+    def write_code(self, build: Build, family: Family, quantity: int = 1) -> OrderLine: ...
+
+    @abstractmethod
+    def read_code(self, prefix: str, unit: UnitType, rest: str, family: Family) -> CodeReading:
+        """Read what stands before and after the type's name."""
+
+    def types(self, app: A, family: Family) -> tuple[UnitType, ...]:
+        return family.types
+
+    def needed_figures(self, app: A) -> tuple[str, ...]:
+        """The figures that this application's checks and values need."""
+        return self.figures
+
+    def notes(self, case: Case[A]) -> Iterator[Note]:
+        """Advice that holds computed figures, so that it cannot be catalog text."""
+        return iter(())
+
+    def offered_features(self, unit: UnitType, family: Family) -> tuple[Feature, ...]:
+        """The features that this type can be ordered with."""
+        return tuple(f for f in family.features if unit.name not in f.not_for_types)
+
+    def build_questions(self, unit: UnitType, family: Family) -> list[Question]:
+        """What an order must say beyond its features."""
+        return []
+
+    def build_answers(self, build: Build, family: Family) -> Answers:
+        """The answers to those questions that lead to this build."""
+        return {}
+
+
+def features_asked_for(answers: Answers, family: Family) -> tuple[Feature, ...]:
+    def is_asked_for(feature: Feature) -> bool:
+        answer = answers.get(feature.question)
+        if isinstance(answer, tuple):
+            return feature.key in answer
+        return feature.key == (feature.question if answer is True else answer)
+
+    return tuple(filter(is_asked_for, family.features))

@@ -1,0 +1,133 @@
+"""What a question is, and how one answer is checked. Forms and API share these declarations."""
+
+import math
+from dataclasses import dataclass
+from enum import Enum, auto
+from typing import Any, TypeAlias
+
+from configurator.sizing.text import Sayable, Text, exact, text
+
+Answers: TypeAlias = dict[str, Any]
+"""By question name. A member of a group has a dotted name, such as `winding.tension_n`."""
+
+
+class Kind(Enum):
+    NUMBER = auto()
+    WHOLE_NUMBER = auto()
+    FLAG = auto()
+    ONE_OF = auto()
+    MANY_OF = auto()
+
+
+@dataclass(frozen=True)
+class Choice:
+    value: str | float | bool
+    label: Sayable
+    hint: Sayable = ""
+
+
+class RefusedError(ValueError):
+    """One input cannot be used; `message` says why."""
+
+    def __init__(self, message: Text) -> None:
+        super().__init__(message.template)
+        self.message = message
+
+
+class InvalidAnswersError(ValueError):
+    def __init__(self, problems: dict[str, Text]) -> None:
+        super().__init__(", ".join(problems))
+        self.problems = problems
+
+
+MISSING = text("This answer is needed.")
+YES_NO = (Choice(False, text("No")), Choice(True, text("Yes")))
+
+
+@dataclass(frozen=True)
+class Question:
+    name: str
+    label: Text
+    hint: Sayable = ""
+    kind: Kind = Kind.NUMBER
+    unit: str = ""
+    limits: tuple[float, float] | None = None
+    """Both ends included. A number without limits must be above 0."""
+    choices: tuple[Choice, ...] = ()
+    default: Any = None
+    required: bool = False
+    only_if: tuple[str, object] | None = None
+    """The question counts only while that other question has that answer."""
+
+    def counts(self, answers: Answers) -> bool:
+        return self.only_if is None or answers.get(self.only_if[0]) == self.only_if[1]
+
+    def clean(self, value: object) -> Any:
+        """Return the answer in its one proper form, or raise `RefusedError`."""
+        if self.kind is Kind.FLAG:
+            if not isinstance(value, bool):
+                raise RefusedError(text("Answer with true or false."))
+            return value
+        if self.kind is Kind.ONE_OF:
+            return self._choice(value)
+        if self.kind is Kind.MANY_OF:
+            if not isinstance(value, list | tuple):
+                raise RefusedError(text("Give a list."))
+            chosen = {self._choice(item) for item in value}
+            return tuple(choice.value for choice in self.choices if choice.value in chosen)
+        return self._number(value)
+
+    def shown(self, value: Any) -> Sayable:
+        """A cleaned answer in words."""
+        if self.kind in (Kind.NUMBER, Kind.WHOLE_NUMBER):
+            return exact(value, self.unit)
+        chosen = value if self.kind is Kind.MANY_OF else (value,)
+        return [c.label for c in self.choices if c.value in chosen] or text("None")
+
+    def _choice(self, value: object) -> str | float:
+        for choice in self.choices:
+            if choice.value == value and not isinstance(value, bool):
+                return choice.value
+        allowed = [str(choice.value) for choice in self.choices]
+        raise RefusedError(text("Choose one of: {allowed}.", allowed=allowed))
+
+    def _number(self, value: object) -> float:
+        if isinstance(value, bool) or not isinstance(value, int | float):
+            raise RefusedError(text("Enter a number."))
+        try:
+            number = float(value) + 0.0  # Adding zero turns -0.0 into 0.0.
+        except OverflowError:
+            number = math.inf
+        if not math.isfinite(number):
+            raise RefusedError(text("Enter a finite number."))
+        if self.limits is None:
+            if number <= 0:
+                raise RefusedError(text("Enter a number above 0."))
+        elif not self.limits[0] <= number <= self.limits[1]:
+            low, high = (exact(limit, self.unit) for limit in self.limits)
+            raise RefusedError(text("Enter a value from {low} to {high}.", low=low, high=high))
+        if self.kind is Kind.WHOLE_NUMBER:
+            if not number.is_integer():
+                raise RefusedError(text("Enter a whole number."))
+            return int(number)
+        return number
+
+
+def flag(name: str, label: Text, hint: Sayable = "") -> Question:
+    return Question(name, label, hint, Kind.FLAG, choices=YES_NO, default=False)
+
+
+def nested(answers: Answers) -> Answers:
+    """Gather dotted names into groups, as the API spells them.
+
+    >>> nested({"mass_kg": 2, "winding.tension_n": 50})
+    {'mass_kg': 2, 'winding': {'tension_n': 50}}
+    """
+    result: Answers = {}
+    for name, value in answers.items():
+        group, dot, member = name.partition(".")
+        if dot:
+            result.setdefault(group, {})[member] = value
+        else:
+            result[name] = value
+    return result

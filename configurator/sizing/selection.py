@@ -1,0 +1,112 @@
+"""Try every variant, keep the best of each type, and rank them."""
+
+from dataclasses import dataclass
+from functools import reduce
+
+import numpy as np
+
+from configurator.sizing.application import Application
+from configurator.sizing.candidate import Candidate, Finding
+from configurator.sizing.duty import Duty, duty_of
+from configurator.sizing.families import METHODS
+from configurator.sizing.limits import Status, Statuses
+from configurator.sizing.method import features_asked_for
+from configurator.sizing.rules import Case, Reading, Rule, Trial
+from configurator.sizing.snapshot import Catalog, Family
+from configurator.sizing.variants import Variants, variants_of
+
+_STATUSES = tuple(Status)
+
+
+@dataclass(frozen=True)
+class Selection:
+    application: Application
+    catalog: Catalog
+    ranked: tuple[Candidate, ...]
+    """Every type of the family, also where the application names one."""
+
+    @property
+    def family(self) -> Family:
+        return self.catalog.families[self.application.family]
+
+    @property
+    def candidates(self) -> tuple[Candidate, ...]:
+        named = self.application.type
+        return tuple(c for c in self.ranked if named in (None, c.unit.name))
+
+    @property
+    def recommended(self) -> Candidate | None:
+        return next((c for c in self.candidates if c.verdict.fits), None)
+
+    @property
+    def subject(self) -> Candidate | None:
+        """What a result or datasheet is about: the named type, else the recommendation."""
+        return self.candidates[0] if self.application.type else self.recommended
+
+
+@dataclass(frozen=True)
+class Evaluation:
+    trial: Trial[Application]
+    readings: dict[Rule[Application], Reading]
+    verdicts: Statuses
+    """The last axis runs over the variants; any before it come from swept answers."""
+
+
+def all_variants(app: Application, family: Family) -> Variants:
+    return variants_of(METHODS[family.code].types(app, family), app.max_units, app.bearings)
+
+
+def evaluate(app: Application, family: Family, variants: Variants) -> Evaluation:
+    method = METHODS[family.code]
+    features = features_asked_for(vars(app), family)
+    # NaN carries missing figures and infinity carries "no limit"; neither leaves the core.
+    with np.errstate(all="ignore"):
+        duty = duty_of(app, family, features, variants, method.demand(app, family, variants))
+        trial = Trial(app, family, features, variants, duty)
+        readings = {rule: reading for rule in method.rules if (reading := rule.judge(trial))}
+    verdicts = reduce(np.maximum, (reading.status for reading in readings.values()))
+    return Evaluation(trial, readings, verdicts)
+
+
+def select(application: Application, catalog: Catalog) -> Selection:
+    family = catalog.families[application.family]
+    evaluation = evaluate(application, family, all_variants(application, family))
+    rows_by_type: dict[str, list[int]] = {}
+    for row in np.argsort(evaluation.verdicts, kind="stable").tolist():
+        rows_by_type.setdefault(evaluation.trial.variants.rows[row].unit.name, []).append(row)
+    return Selection(application, catalog, _candidates(evaluation, list(rows_by_type.values())))
+
+
+def _candidates(evaluation: Evaluation, rows_by_type: list[list[int]]) -> tuple[Candidate, ...]:
+    """Turn the first row of each type from columns into plain numbers."""
+    if not rows_by_type:
+        return ()
+    trial, rules = evaluation.trial, list(evaluation.readings)
+    duty_columns = list(vars(trial.duty).values())
+    columns = duty_columns + [part for reading in evaluation.readings.values() for part in reading]
+    table = np.empty((len(columns), len(trial.variants.rows)))
+    for index, column in enumerate(columns):
+        table[index] = column
+    start = len(duty_columns)
+    best_rows = [rows[0] for rows in rows_by_type]
+    always_fails = (table[start::3][:, rows_by_type].min(axis=2) == Status.FAIL.value).T.tolist()
+
+    candidates = []
+    for row, numbers, blocked in zip(
+        best_rows, table[:, best_rows].T.tolist(), always_fails, strict=True
+    ):
+        variant = trial.variants.rows[row]
+        case = Case(
+            trial.app,
+            trial.family,
+            trial.features,
+            variant.unit,
+            variant.units,
+            variant.bearings,
+            Duty(*numbers[:start]),
+        )
+        statuses = [_STATUSES[int(status)] for status in numbers[start::3]]
+        values, limits = numbers[start + 1 :: 3], numbers[start + 2 :: 3]
+        findings = tuple(map(Finding, rules, statuses, values, limits, blocked))
+        candidates.append(Candidate(case, max(statuses), findings))
+    return tuple(candidates)
