@@ -1,0 +1,1 @@
+"""What staff edit: the maker's figures, our rules and the company's details."""

@@ -1,0 +1,74 @@
+"""What the datasheet says beyond the figures."""
+
+from django.core.exceptions import ValidationError
+from django.db import models
+
+from catalog.models.families import Family, Series
+from catalog.models.fields import between, figure, german_line, german_text, number
+from catalog.models.revision import CatalogRow
+from catalog.models.types import UnitType
+
+
+class Advice(CatalogRow):
+    class Condition(models.TextChoices):
+        ALWAYS = "always", "Always"
+        POSITIONING = "positioning", "The unit is used for positioning"
+        INCLINED = "inclined", "The shaft is inclined or vertical"
+        INCLINED_WITH_LEVER = "inclined_with_lever", "Inclined, with a free-movement lever"
+        OWN_CARRIAGE = "own_carriage", "The load has its own carriage"
+        NO_CARRIAGE = "no_carriage", "The load has no carriage"
+        DOUBLE_BEARINGS = "double_bearings", "The shaft has a double bearing"
+        FINE_PITCH = "fine_pitch", "The pitch is finer than standard"
+        WIPERS = "wipers", "The unit has wipers"
+        STANDSTILL = "standstill", "The unit stands still on the turning shaft"
+        WINDING = "winding", "The unit lays material on a spool"
+
+    family = models.ForeignKey(
+        Family, models.PROTECT, null=True, blank=True, help_text="Empty: every family."
+    )
+    topic = models.SlugField(max_length=40, help_text="The note's id in the API.")
+    condition = models.CharField("shown when", max_length=30, choices=Condition)
+    title = models.CharField(max_length=120)
+    title_de = german_line("title")
+    body = models.TextField("text", max_length=1000)
+    body_de = german_text("text")
+    is_ours = models.BooleanField("our advice, not the maker's", default=False)
+    position = models.PositiveSmallIntegerField(default=100, help_text="Lower comes first.")
+    series = models.ManyToManyField(
+        Series, blank=True, related_name="+", help_text="Empty: every series of the family."
+    )
+    not_for_types = models.ManyToManyField(UnitType, blank=True, related_name="+")
+
+    class Meta:
+        ordering = ("position", "pk")
+        verbose_name_plural = "advice"
+
+    def __str__(self) -> str:
+        return self.title
+
+
+class ShaftMaterial(CatalogRow):
+    name = models.CharField(max_length=120)
+    name_de = german_line("name")
+    steel = models.CharField(max_length=40)
+    material_number = models.CharField(max_length=20, unique=True)
+    min_hardness_hrc = models.PositiveSmallIntegerField(
+        "least hardness (HRC)", validators=between(20, 70)
+    )
+    max_hardness_hrc = models.PositiveSmallIntegerField(
+        "greatest hardness (HRC)", validators=between(20, 70)
+    )
+    max_roughness_um = number("roughness Ra, at most (µm)", 0.001, 100)
+    runout_mm_per_m = number("run-out, at most (mm/m)", 0.001, 10)
+    fine_runout_mm_per_m = figure("run-out of the precision grade (mm/m)", 0.001, 10)
+
+    class Meta:
+        ordering = ("pk",)
+
+    def __str__(self) -> str:
+        return f"{self.name} ({self.steel})"
+
+    def clean(self) -> None:
+        low, high = self.min_hardness_hrc, self.max_hardness_hrc
+        if None not in (low, high) and high < low:
+            raise ValidationError({"max_hardness_hrc": "This lies below the least hardness."})

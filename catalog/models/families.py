@@ -1,0 +1,117 @@
+"""Families with their rules, and the series within them."""
+
+from django.core.exceptions import ValidationError
+from django.core.validators import RegexValidator
+from django.db import models
+
+from catalog.models.fields import figure, german_line, german_text, number
+from catalog.models.revision import CatalogRow
+
+
+class Family(CatalogRow):
+    class Code(models.TextChoices):
+        RS = "RS", "RS"
+        RG = "RG", "RG"
+
+    code = models.CharField(primary_key=True, max_length=8, choices=Code)
+    name = models.CharField(max_length=120)
+    name_de = german_line("name")
+    description = models.TextField(max_length=1000)
+    description_de = german_text("description")
+    reserve_factor = number(
+        "reserve factor", 1, 10, "The maker's factor on acceleration and weight."
+    )
+    instant_reversal_factor = figure(
+        "reserve factor at instant reversal", 1, 10, "Traverse drives only."
+    )
+    whip_ratio = number(
+        "whipping starts at", 0.1, 1, "Share of the critical speed. Up to here the check passes."
+    )
+    clear_of_whip_ratio = number(
+        "whipping ends at", 1, 4, "Multiple of the critical speed. Above it the check only warns."
+    )
+    second_mode_ratio = number(
+        "second bending mode near",
+        1,
+        4,
+        "Multiple of the critical speed. Above it the check fails.",
+    )
+    sag_limit_mm_per_m = number("usual sag limit (mm/m)", 0.001, 100)
+    thrust_step_n = number("thrust step (N)", 0.1, 1000, "Thrust is reduced in steps of this size.")
+    end_clearance_diameters = number(
+        "end clearance (shaft diameters)",
+        0,
+        100,
+        "Added to stroke and nuts where the customer gives no shaft length.",
+    )
+
+    class Meta:
+        ordering = ("-code",)
+        verbose_name_plural = "families"
+
+    def __str__(self) -> str:
+        return f"{self.code}: {self.name}"
+
+    def clean(self) -> None:
+        clear, second = self.clear_of_whip_ratio, self.second_mode_ratio
+        if None not in (clear, second) and second < clear:
+            raise ValidationError({"second_mode_ratio": "This lies below the end of whipping."})
+        if self.code == self.Code.RG and self.instant_reversal_factor is None:
+            raise ValidationError({"instant_reversal_factor": "Traverse drives need this."})
+
+
+class PitchStep(CatalogRow):
+    family = models.ForeignKey(Family, models.PROTECT, related_name="pitch_steps")
+    ratio = number("pitch ÷ shaft diameter", 0.01, 2)
+    is_standard = models.BooleanField("standard", default=False)
+
+    class Meta:
+        ordering = ("family", "ratio")
+        constraints = (models.UniqueConstraint(fields=["family", "ratio"], name="pitch_step_once"),)
+
+    def __str__(self) -> str:
+        return f"{self.ratio:g} × d"
+
+
+class Series(CatalogRow):
+    code = models.CharField(
+        primary_key=True,
+        max_length=8,
+        validators=[RegexValidator(r"\A[A-Z]+\Z", "Use capital letters only.")],
+        help_text="The letters that start the order code.",
+    )
+    family = models.ForeignKey(Family, models.PROTECT, related_name="series")
+    name = models.CharField(max_length=120)
+    name_de = german_line("name")
+    min_temperature_c = number("lowest temperature (°C)", -100, 300)
+    max_temperature_c = number("highest temperature (°C)", -100, 300)
+    usual_min_shaft_speed_rpm = figure(
+        "usual lowest shaft speed (rpm)", 0.001, 100_000, "Below it the maker must confirm."
+    )
+    usual_max_shaft_speed_rpm = figure(
+        "usual highest shaft speed (rpm)", 1, 100_000, "Above it the maker must confirm."
+    )
+    max_slowdown_speed_m_s = figure("highest speed with slowdown (m/s)", 0.001, 100)
+    has_pitch_knob = models.BooleanField(
+        default=False, help_text="Its code has no letter for the pitch setting."
+    )
+    turns_both_ways = models.BooleanField(
+        default=False, help_text="It always takes either shaft rotation."
+    )
+    note = models.TextField(blank=True, help_text="Where the maker's editions disagree.")
+
+    class Meta:
+        ordering = ("code",)
+        verbose_name_plural = "series"
+
+    def __str__(self) -> str:
+        return self.code
+
+    def clean(self) -> None:
+        for low_name, high_name in (
+            ("min_temperature_c", "max_temperature_c"),
+            ("usual_min_shaft_speed_rpm", "usual_max_shaft_speed_rpm"),
+        ):
+            low, high = getattr(self, low_name), getattr(self, high_name)
+            if None not in (low, high) and high <= low:
+                raise ValidationError({high_name: "This must be above the lowest value."})
