@@ -1,0 +1,88 @@
+"""The shape of the replies, for the OpenAPI schema. Tests hold real replies against it."""
+
+from typing import Literal
+
+from ninja import Field, Schema
+
+StatusName = Literal["pass", "warn", "unknown", "fail"]
+
+
+class OrderLine(Schema):
+    code: str
+    quantity: int
+    remarks: list[str]
+
+
+class Check(Schema):
+    id: str
+    status: StatusName
+    value: float | None
+    limit: float | None
+    message: str
+
+
+class Note(Schema):
+    id: str
+    message: str
+
+
+class Candidate(Schema):
+    type: str
+    units: int
+    bearings: Literal["single", "double_one_end", "double_both_ends"]
+    verdict: StatusName
+    order: list[OrderLine] = Field(description="Empty where the verdict is fail.")
+    values: dict[str, float | None] = Field(description="Unrounded, and null where unknown.")
+    checks: list[Check]
+    notes: list[Note]
+    preliminary: bool = Field(description="It rests on missing, entered or unconfirmed data.")
+    missing_figures: list[str]
+    entered_by_user: list[str]
+
+
+class Result(Schema):
+    recommended: Candidate | None
+    candidates: list[Candidate] = Field(description="The best variant of each type, best first.")
+    reasons: list[str] = Field(description="Why there is no recommendation; else empty.")
+    catalog_revision: int
+
+
+class CodePart(Schema):
+    letters: str
+    meaning: str
+
+
+class OrderCode(Schema):
+    code: str
+    family: str
+    type: str
+    series: str
+    rings: int
+    shaft_diameter_mm: int
+    design_category: int | None
+    pitch_direction: Literal["right", "left"] | None
+    pitch_mm: float | None
+    features: list[str]
+    customer_specific: bool
+    confirmed: bool
+    parts: list[CodePart]
+    remarks: list[str]
+    assumptions: list[str]
+
+
+class Problem(Schema):
+    loc: list[str | int]
+    field: str
+    msg: str
+
+
+class Refusal(Schema):
+    detail: list[Problem]
+
+
+class CodeRefusal(Refusal):
+    nearest: list[str] = Field(default_factory=list, description="Valid codes close to this one.")
+
+
+class Error(Schema):
+    detail: str

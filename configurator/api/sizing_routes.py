@@ -1,0 +1,90 @@
+"""Selection, datasheet and order codes. Open to anyone; nothing is stored."""
+
+from typing import Any, Literal
+
+from django.http import HttpRequest, HttpResponse, JsonResponse
+from ninja import Router
+
+from configurator.api import schemas
+from configurator.api.bodies import json_object, read_answers
+from configurator.services import datasheets
+from configurator.services.addresses import site_address
+from configurator.services.result_json import selection_json
+from configurator.services.snapshots import current_catalog
+from configurator.services.wording import Wording, speaking, wording_for
+from configurator.sizing.code_reader import WrongCodeError, read_code
+from configurator.sizing.orders import CUSTOM_LETTER
+from configurator.sizing.selection import Selection, select
+
+router = Router(tags=["Sizing"])
+
+ERRORS = {400: schemas.Error, 413: schemas.Error, 422: schemas.Refusal}
+PDF_REPLY = {
+    200: {
+        "description": "The PDF",
+        "content": {"application/pdf": {"schema": {"type": "string", "format": "binary"}}},
+    }
+}
+_TAKES_ANSWERS: dict[str, Any] = {
+    "requestBody": {
+        "required": True,
+        "content": {"application/json": {"schema": {"$ref": "#/components/schemas/Answers"}}},
+    }
+}
+
+
+def _selected(request: HttpRequest) -> tuple[Selection, Wording]:
+    answers, catalog = json_object(request), current_catalog()
+    application, wording = read_answers(answers, catalog)
+    return select(application, catalog), wording
+
+
+@router.post("/selection", response={200: schemas.Result, **ERRORS}, openapi_extra=_TAKES_ANSWERS)
+def selection(request: HttpRequest) -> HttpResponse:
+    """Size an application: the recommendation, and the best variant of every type."""
+    return JsonResponse(selection_json(*_selected(request)), json_dumps_params={"allow_nan": False})
+
+
+@router.post(
+    "/datasheet",
+    response={200: None, **ERRORS},
+    openapi_extra=_TAKES_ANSWERS | {"responses": PDF_REPLY},
+)
+def datasheet(request: HttpRequest) -> HttpResponse:
+    """The PDF of `type` where given, else of the recommendation, else of why there is none."""
+    selected, wording = _selected(request)
+    with speaking(wording):
+        return datasheets.datasheet(selected, site_address(request))
+
+
+@router.get("/order-code", response={200: schemas.OrderCode, 422: schemas.CodeRefusal})
+def order_code(
+    request: HttpRequest, code: str, language: Literal["en", "de"] = "en"
+) -> HttpResponse:
+    """Explain an order code, however it is spelled."""
+    say = wording_for(language).say
+    try:
+        read = read_code(code, current_catalog())
+    except WrongCodeError as error:
+        detail = [{"loc": ["query", "code"], "field": "code", "msg": say(f)} for f in error.faults]
+        return JsonResponse({"detail": detail, "nearest": error.nearest}, status=422)
+    line, build, unit = read.line, read.line.build, read.line.build.unit
+    return JsonResponse(
+        {
+            "code": line.code,
+            "family": read.family.code,
+            "type": unit.name,
+            "series": unit.series.code,
+            "rings": unit.rings,
+            "shaft_diameter_mm": unit.shaft_diameter_mm,
+            "design_category": unit.design_category,
+            "pitch_direction": build.direction,
+            "pitch_mm": build.pitch_mm,
+            "features": [feature.key for feature in build.features],
+            "customer_specific": line.code.endswith(CUSTOM_LETTER),
+            "confirmed": line.confirmed,
+            "parts": [{"letters": p.letters, "meaning": say(p.meaning)} for p in line.parts],
+            "remarks": [say(remark) for remark in line.remarks],
+            "assumptions": [say(assumption) for assumption in read.assumptions],
+        }
+    )

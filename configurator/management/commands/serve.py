@@ -1,0 +1,79 @@
+import socket
+from argparse import ArgumentParser
+from typing import Any
+
+from django.conf import settings
+from django.core.management.base import BaseCommand, CommandError
+from django.core.wsgi import get_wsgi_application
+from django.db import connections
+from gunicorn.app.base import BaseApplication
+
+from configurator import first_start, system_packages
+
+_EVERY_INTERFACE = ("0.0.0.0", "::")
+
+
+class Server(BaseApplication):  # type: ignore[misc]
+    def __init__(self, **options: Any) -> None:
+        self.options = options
+        super().__init__()
+
+    def load_config(self) -> None:
+        for name, value in self.options.items():
+            self.cfg.set(name, value)
+
+    def load(self) -> Any:
+        return get_wsgi_application()
+
+
+class Command(BaseCommand):
+    help = "Migrate, load the catalog into an empty database, and serve the site."
+
+    def add_arguments(self, parser: ArgumentParser) -> None:
+        parser.add_argument("--host", default="127.0.0.1")
+        parser.add_argument("--port", type=int, default=8000)
+        parser.add_argument("--workers", type=int, default=2)
+
+    def handle(self, *args: Any, host: str, port: int, workers: int, **options: Any) -> None:
+        if workers < 1:
+            raise CommandError("--workers must be at least 1.")
+        if not system_packages.is_present("pango"):
+            raise CommandError(system_packages.missing_message("pango"))
+        listener = _listen(host, port)
+        name = socket.gethostname() if host in _EVERY_INTERFACE else host
+        name = f"[{name}]" if ":" in name else name
+        settings.ALLOWED_HOSTS.append(name)
+        address = f"http://{name}:{listener.getsockname()[1]}/"
+
+        first_start.prepare_database()
+        if password := first_start.make_first_admin():
+            self._say(f"Admin: user {first_start.ADMIN_NAME}, password {password} (shown only now)")
+        # A connection must not be carried into the forked workers.
+        connections.close_all()
+        self._say(f"Data folder: {settings.DATA_DIR}")
+        Server(
+            bind=f"fd://{listener.detach()}",
+            workers=workers,
+            # Threads keep a browser's idle connections from blocking a worker.
+            worker_class="gthread",
+            threads=8,
+            preload_app=True,
+            limit_request_line=8190,
+            graceful_timeout=10,
+            loglevel="warning",
+            control_socket_disable=True,
+            when_ready=lambda server: self._say(f"Ringdrive is running at {address}"),
+        ).run()
+
+    def _say(self, line: str) -> None:
+        self.stdout.write(line)
+        self.stdout.flush()
+
+
+def _listen(host: str, port: int) -> socket.socket:
+    """Take the port first, so that a busy one is reported before anything is changed."""
+    try:
+        family = socket.AF_INET6 if ":" in host else socket.AF_INET
+        return socket.create_server((host, port), family=family)
+    except (OSError, OverflowError) as error:
+        raise CommandError(f"Cannot listen on {host}:{port}: {error}. Try --port.") from error

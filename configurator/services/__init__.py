@@ -1,0 +1,1 @@
+"""What pages, PDFs and the API share: the catalog in memory, wording and documents."""

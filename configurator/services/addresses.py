@@ -1,0 +1,49 @@
+"""Answers in an address: one spelling, in metric units, whatever the page's language."""
+
+from collections.abc import Mapping
+from typing import Any
+from urllib.parse import urlencode
+
+from django.conf import settings
+from django.http import HttpRequest
+from django.urls import reverse
+
+from configurator.services.wording import Wording
+from configurator.sizing.orders import plain_number
+from configurator.sizing.questions import Answers
+
+
+def spelled(value: Any) -> str:
+    if isinstance(value, bool):
+        return "true" if value else "false"
+    if isinstance(value, int | float):
+        return plain_number(value) if value == 0 or 1e-9 < abs(value) < 1e15 else repr(value)
+    return value if isinstance(value, str) else ",".join(value)
+
+
+def task_of(answers: Mapping[str, object]) -> str:
+    """The wizard's first question stands in for the family."""
+    if answers.get("family") == "RS":
+        return "position"
+    return "wind" if any(name.startswith("winding.") for name in answers) else "traverse"
+
+
+def answers_query(answers: Answers) -> dict[str, str]:
+    spellings = {name: spelled(value) for name, value in answers.items() if name != "family"}
+    return {"task": task_of(answers), **spellings}
+
+
+def wording_query(wording: Wording) -> dict[str, str]:
+    """What an address needs to bring this wording back."""
+    query = {"language": wording.language, "unit_system": wording.unit_system}
+    return {name: value for name, value in query.items() if value not in ("en", "metric")}
+
+
+def address(view: str, query: Mapping[str, Any], *args: object) -> str:
+    path = reverse(view, args=args)
+    return f"{path}?{urlencode(query, doseq=True, safe=',')}" if query else path
+
+
+def site_address(request: HttpRequest) -> str:
+    """Where links that leave the site point. Django has checked the Host header."""
+    return settings.PUBLIC_URL or f"{request.scheme}://{request.get_host()}"

@@ -1,0 +1,1 @@
+"""Pictures as SVG, drawn from the same formulas as the checks."""

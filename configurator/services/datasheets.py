@@ -1,0 +1,83 @@
+"""The PDF datasheets: of a sizing, and of a type that was picked from the catalog."""
+
+from typing import Any
+
+import segno
+from django.http import HttpResponse
+from django.template.loader import render_to_string
+from django.utils import timezone
+from django.utils.http import content_disposition_header
+from django.utils.safestring import SafeString, mark_safe
+
+from configurator.services.addresses import address, answers_query, wording_query
+from configurator.services.figures import dimension_rows, type_rows
+from configurator.services.pdf import render_pdf
+from configurator.services.reports import Report
+from configurator.services.wording import current_wording
+from configurator.sizing.advice import general_notes
+from configurator.sizing.orders import OrderLine
+from configurator.sizing.selection import Selection
+from configurator.sizing.snapshot import Catalog, Family
+
+
+def datasheet_html(selection: Selection, site: str) -> str:
+    """Of the named type, else of the recommendation, else a report of why there is none."""
+    report = Report(selection)
+    query = answers_query(selection.application.answers) | wording_query(current_wording())
+    template = "pdf/datasheet.html" if report.sheet else "pdf/no_recommendation.html"
+    context = {"report": report, "sheet": report.sheet, "family": selection.family}
+    return _page(template, context, selection.catalog, site + address("result", query))
+
+
+def datasheet(selection: Selection, site: str) -> HttpResponse:
+    name = selection.subject.unit.name if selection.subject else "sizing-report"
+    return pdf_response(to_pdf(datasheet_html(selection, site), selection.catalog), name)
+
+
+def type_sheet_html(line: OrderLine, family: Family, catalog: Catalog, site: str) -> str:
+    unit = line.build.unit
+    context = {
+        "order": [line],
+        "unit": unit,
+        "family": family,
+        "type_rows": type_rows(unit, family),
+        "dimension_rows": dimension_rows(unit),
+        "notes": list(general_notes(line.build, family)),
+    }
+    query = {"code": line.code} | wording_query(current_wording())
+    return _page("pdf/type_sheet.html", context, catalog, site + address("code", query))
+
+
+def type_sheet(line: OrderLine, family: Family, catalog: Catalog, site: str) -> HttpResponse:
+    return pdf_response(to_pdf(type_sheet_html(line, family, catalog, site), catalog), line.code)
+
+
+def to_pdf(html: str, catalog: Catalog) -> bytes:
+    letter_paper = current_wording().unit_system == "us"
+    return render_pdf(
+        html, letter_paper=letter_paper, logo_png=catalog.company.logo_png, most_pages=4
+    )
+
+
+def pdf_response(pdf: bytes, name: str) -> HttpResponse:
+    disposition = content_disposition_header(True, f"{name}.pdf") or ""
+    return HttpResponse(pdf, "application/pdf", headers={"Content-Disposition": disposition})
+
+
+def _page(template: str, context: dict[str, Any], catalog: Catalog, link: str) -> str:
+    wording = current_wording()
+    frame = {
+        "catalog": catalog,
+        "company": catalog.company,
+        "language": wording.language,
+        "date": wording.date(timezone.localdate()),
+        "link": link,
+        "qr_code": _qr_code(link),
+    }
+    return render_to_string(template, frame | context)
+
+
+def _qr_code(link: str) -> SafeString:
+    # A fixed mask saves trying all eight; any mask gives a valid code.
+    code = segno.make_qr(link, error="l", mask=2)
+    return mark_safe(code.svg_inline(border=0, omitsize=True, svgclass="qr", lineclass=None))

@@ -1,0 +1,102 @@
+"""The catalog as one frozen snapshot per process, renewed when its revision moves."""
+
+from dataclasses import fields
+from typing import Any, TypeVar
+from uuid import UUID
+
+from django.db.models import Model
+
+from catalog import models
+from catalog.loading import LIFE_COLUMNS
+from configurator.sizing import snapshot
+from configurator.sizing.text import Localized
+
+S = TypeVar("S")
+
+_OTHER_DIMENSIONS = ("e_mm", "f_mm", "g_thread", "h_mm", "i_thread", "k_mm", "l_mm", "q_mm")
+
+_held: tuple[UUID | None, snapshot.Catalog] | None = None
+
+
+def current_catalog() -> snapshot.Catalog:
+    """One query while nothing has changed."""
+    global _held
+    number, token = _revision()
+    held = _held
+    while held is None or held[0] != token:
+        held = token, _read_catalog(number)
+        # Read again if an edit landed meanwhile: half of it would be in the snapshot.
+        number, token = _revision()
+    _held = held
+    return held[1]
+
+
+def _revision() -> tuple[int, UUID | None]:
+    return next(iter(models.Revision.objects.values_list("number", "token")), (0, None))
+
+
+def _copy(row: Model, into: type[S], **given: Any) -> S:
+    """Fill a snapshot class from the row's fields of the same names."""
+    for field in fields(into):  # type: ignore[arg-type]
+        if field.name not in given:
+            value = getattr(row, field.name)
+            if field.type is Localized:
+                value = Localized(value, getattr(row, f"{field.name}_de"))
+            given[field.name] = value
+    return into(**given)
+
+
+def _read_catalog(revision: int) -> snapshot.Catalog:
+    company = models.Company.objects.first() or models.Company(name="Ringdrive")
+    return snapshot.Catalog(
+        revision=revision,
+        families={row.code: _family(row) for row in models.Family.objects.all()},
+        shaft_materials=tuple(
+            _copy(row, snapshot.ShaftMaterial) for row in models.ShaftMaterial.objects.all()
+        ),
+        company=_copy(company, snapshot.Company, logo_png=bytes(company.logo_png)),
+    )
+
+
+def _family(family: models.Family) -> snapshot.Family:
+    steps = list(family.pitch_steps.all())
+    types = models.UnitType.objects.filter(series__family=family).select_related("life", "series")
+    advice = models.Advice.objects.filter(family=family) | models.Advice.objects.filter(family=None)
+    return _copy(
+        family,
+        snapshot.Family,
+        pitch_ratios=tuple(step.ratio for step in steps),
+        standard_pitch_ratio=next((step.ratio for step in steps if step.is_standard), None),
+        types=tuple(map(_unit_type, types)),
+        features=tuple(
+            _copy(row, snapshot.Feature, not_for_types=_excluded(row))
+            for row in family.features.prefetch_related("not_for_types")
+        ),
+        advice=tuple(
+            _copy(
+                row,
+                snapshot.Advice,
+                series=frozenset(series.code for series in row.series.all()),
+                not_for_types=_excluded(row),
+            )
+            for row in advice.prefetch_related("series", "not_for_types")
+        ),
+    )
+
+
+def _excluded(row: models.Feature | models.Advice) -> frozenset[str]:
+    return frozenset(unit_type.name for unit_type in row.not_for_types.all())
+
+
+def _unit_type(row: models.UnitType) -> snapshot.UnitType:
+    life = getattr(row, "life", None)
+    return _copy(
+        row,
+        snapshot.UnitType,
+        series=_copy(row.series, snapshot.Series),
+        other_dimensions={
+            name[0]: getattr(row, name) for name in _OTHER_DIMENSIONS if getattr(row, name)
+        },
+        entered_by_user=frozenset(),
+        **{name: getattr(life, name, None) for name in LIFE_COLUMNS},
+    )

@@ -1,0 +1,165 @@
+"""Filters and tags that every template has."""
+
+import math
+import re
+from dataclasses import dataclass
+from typing import Any
+
+from django import template
+from django.http import HttpRequest
+from django.utils.html import escape, format_html
+from django.utils.safestring import SafeString, mark_safe
+
+from configurator.services import preferences
+from configurator.services.snapshots import current_catalog
+from configurator.services.wording import current_wording
+from configurator.sizing.limits import Status
+from configurator.sizing.orders import OrderLine, plain_number
+from configurator.sizing.snapshot import Catalog
+from configurator.sizing.text import Amount, Sayable, exact, text
+from configurator.sizing.workings import Step
+
+register = template.Library()
+
+_STATUS_WORDS = (text("Passes"), text("Maker to confirm"), text("Not known"), text("Fails"))
+_VERDICT_WORDS = (
+    text("Suitable"),
+    text("Maker to confirm"),
+    text("Not confirmed"),
+    text("Not suitable"),
+)
+_STATUS_ICONS = ("✓", "!", "?", "✗")
+_SYMBOL = re.compile(r"\{(\w+)\}")
+
+
+@register.filter
+def say(what: Sayable) -> str:
+    return current_wording().say(what)
+
+
+@register.filter
+def amount(value: float | None, unit: str = "") -> str:
+    return current_wording().amount(Amount(value, unit))
+
+
+@register.filter
+def stated(value: float | None, unit: str = "") -> str:
+    """A figure from the catalog or the user, which is not rounded."""
+    return current_wording().say(text("not on file") if value is None else exact(value, unit))
+
+
+@register.filter
+def printed_code(line: OrderLine | str) -> str:
+    wording = current_wording()
+    return (line if isinstance(line, str) else line.code).replace(".", wording.decimal_mark)
+
+
+@register.filter
+def percent(share: float) -> str:
+    return f"{current_wording().number(round(min(share, 9.99) * 100))}\N{NO-BREAK SPACE}%"
+
+
+@register.filter
+def bar_width(share: float) -> str:
+    return f"{min(max(share, 0.01), 1):.1%}"
+
+
+def _badge(status: Status, word: Sayable) -> SafeString:
+    return format_html(
+        '<span class="status {}"><span class="icon" aria-hidden="true">{}</span>{}</span>',
+        status.key,
+        _STATUS_ICONS[status],
+        say(word),
+    )
+
+
+@register.filter
+def status_badge(status: Status) -> SafeString:
+    return _badge(status, _STATUS_WORDS[status])
+
+
+@register.filter
+def verdict_badge(verdict: Status) -> SafeString:
+    return _badge(verdict, _VERDICT_WORDS[verdict])
+
+
+@register.filter
+def subscripts(formula: str) -> SafeString:
+    return mark_safe(re.sub(r"_(\w+?)(?=[^0-9A-Za-z]|$)", r"<sub>\1</sub>", escape(formula)))
+
+
+def _with_decimal_mark(expression: str) -> str:
+    return expression.replace(".", current_wording().decimal_mark)
+
+
+@register.filter
+def in_symbols(step: Step) -> SafeString:
+    return subscripts(_with_decimal_mark(f"{step.symbol} = " + _SYMBOL.sub(r"\1", step.expression)))
+
+
+@register.filter
+def in_numbers(step: Step) -> str:
+    """The expression with the numbers put in, and "?" for one that is not on file."""
+
+    def number(match: re.Match[str]) -> str:
+        value = step.values[match[1]]
+        if not math.isfinite(value):
+            return "?"
+        return plain_number(float(f"{value:.5g}" if abs(value) < 1e5 else f"{value:.0f}"))
+
+    return _with_decimal_mark(_SYMBOL.sub(number, step.expression))
+
+
+@register.filter
+def step_result(step: Step) -> str:
+    """In the formula's own metric unit, and then in the reader's if that is another."""
+    wording, result = current_wording(), step.result
+    if result.value is None or not math.isfinite(result.value):
+        return wording.amount(result)
+    unit = wording.unit(result.unit)
+    symbol = result.unit if unit.size != 1 else unit.symbol
+    metric = f"{wording.number(result.value, result.digits)}\N{NO-BREAK SPACE}{symbol}".strip()
+    return metric if unit.size == 1 else f"{metric} ({wording.amount(result)})"
+
+
+@register.simple_tag(takes_context=True)
+def link(context: dict[str, Any], view: str, *args: object, **query: str) -> str:
+    """An address within the site that keeps the visitor's language and units."""
+    return preferences.link(context["request"], view, query, *args)
+
+
+@dataclass(frozen=True)
+class Setting:
+    name: str
+    value: str
+    label: str
+    is_current: bool
+    address: str
+
+
+@dataclass(frozen=True)
+class Frame:
+    """What the header and footer of every page show."""
+
+    catalog: Catalog
+    preferences: dict[str, str]
+    settings: list[list[Setting]]
+
+
+@register.simple_tag(takes_context=True)
+def page_frame(context: dict[str, Any]) -> Frame:
+    request: HttpRequest = context["request"]
+    wording = current_wording()
+    labels = {"en": "English", "de": "Deutsch", "metric": say(text("Metric")), "us": "US"}
+
+    def setting(name: str, value: str) -> Setting:
+        query = request.GET.copy()
+        query[name] = value
+        is_current = getattr(wording, name) == value
+        return Setting(name, value, labels[value], is_current, f"?{query.urlencode(safe=',')}")
+
+    return Frame(
+        context.get("catalog") or current_catalog(),
+        preferences.preferences(request),
+        [[setting(name, v) for v in values] for name, values in preferences.PREFERENCES.items()],
+    )

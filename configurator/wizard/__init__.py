@@ -1,0 +1,1 @@
+"""The public pages: questions, result, comparison and catalog."""

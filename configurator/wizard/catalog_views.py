@@ -1,0 +1,154 @@
+"""For people who know their type or hold an order code: the catalog, and the code search."""
+
+from dataclasses import dataclass
+from typing import Any
+
+from django.http import Http404, HttpRequest, HttpResponse
+from django.shortcuts import redirect, render
+from django.views.decorators.http import require_safe
+from django_htmx.http import replace_url
+
+from configurator.services import datasheets
+from configurator.services.addresses import address, answers_query, site_address, spelled
+from configurator.services.figures import dimension_rows, type_rows
+from configurator.services.preferences import link, preferences_after_form, worded
+from configurator.services.snapshots import current_catalog
+from configurator.sizing.answers import questions_of
+from configurator.sizing.code_reader import ReadCode, WrongCodeError, read_code
+from configurator.sizing.configuring import answers_for, configured, order_questions
+from configurator.sizing.orders import OrderLine
+from configurator.sizing.questions import Answers, Question, RefusedError
+from configurator.sizing.snapshot import Catalog, Family, UnitType
+from configurator.sizing.text import Text
+from configurator.sizing.type_names import find_type
+from configurator.wizard.fields import live_readings, make_fields
+from configurator.wizard.spelling import (
+    TYPED_MARK,
+    Spelled,
+    from_address,
+    take_typed,
+    value_of,
+)
+from configurator.wizard.step_views import is_live
+
+
+@dataclass(frozen=True)
+class Picked:
+    line: OrderLine | None
+    errors: dict[str, Text]
+
+
+@require_safe
+@worded
+def type_list(request: HttpRequest) -> HttpResponse:
+    return render(request, "catalog/list.html", {"catalog": current_catalog()})
+
+
+def _find(name: str, catalog: Catalog) -> tuple[UnitType, Family]:
+    for family in catalog.families.values():
+        if unit := find_type(name, family):
+            return unit, family
+    raise Http404
+
+
+def _pick(unit: UnitType, family: Family, questions: list[Question], answers: Spelled) -> Picked:
+    cleaned: Answers = {}
+    errors = {}
+    for question in questions:
+        try:
+            value = value_of(question, answers)
+            cleaned[question.name] = question.default if value is None else question.clean(value)
+        except RefusedError as error:
+            errors[question.name] = error.message
+    return Picked(None if errors else configured(unit, family, cleaned), errors)
+
+
+def _line_context(request: HttpRequest, line: OrderLine, family: Family) -> dict[str, Any]:
+    """Where to go on from a unit that is fully specified."""
+    questions = questions_of(family)
+    answers = answers_for(line.build, family)
+    said = {k: v for k, v in answers.items() if k == "family" or v != questions[k].default}
+    choices = {k: spelled(v) for k, v in said.items() if k not in ("family", "type")}
+    return {
+        "line": line,
+        "order": [line],
+        "choices": choices,
+        "check_address": link(request, "step", answers_query(said), "task"),
+    }
+
+
+def _type_context(unit: UnitType, family: Family, catalog: Catalog) -> dict[str, Any]:
+    return {
+        "catalog": catalog,
+        "unit": unit,
+        "family": family,
+        "type_rows": type_rows(unit, family),
+        "dimension_rows": dimension_rows(unit),
+    }
+
+
+@require_safe
+@worded
+def type_page(request: HttpRequest, name: str) -> HttpResponse:
+    catalog = current_catalog()
+    unit, family = _find(name, catalog)
+    questions = order_questions(unit, family)
+    answers, converted = from_address(request.GET, (q.name for q in questions)), {}
+    if TYPED_MARK in request.GET:
+        converted = take_typed(answers, questions, request.GET)
+        if not is_live(request):
+            query = answers | preferences_after_form(request)
+            return redirect(
+                address("type", query, unit.name) + ("" if "go" in request.GET else "#order")
+            )
+    picked = _pick(unit, family, questions, answers)
+    fields = make_fields(questions, answers, picked.errors, converted)
+    context = _type_context(unit, family, catalog) | {
+        "fields": fields,
+        "has_answer_form": True,
+        "errors": [field for field in fields if field.error],
+        "datasheet_address": link(request, "type_sheet", answers, unit.name),
+    }
+    if picked.line:
+        context |= _line_context(request, picked.line, family)
+    if not is_live(request):
+        return render(request, "catalog/type.html", context)
+    context["readings"] = live_readings(questions, converted)
+    response = render(request, "catalog/live.html", context)
+    return replace_url(response, link(request, "type", answers, unit.name))
+
+
+@require_safe
+@worded
+def type_sheet(request: HttpRequest, name: str) -> HttpResponse:
+    catalog = current_catalog()
+    unit, family = _find(name, catalog)
+    questions = order_questions(unit, family)
+    answers = from_address(request.GET, (question.name for question in questions))
+    if line := _pick(unit, family, questions, answers).line:
+        return datasheets.type_sheet(line, family, catalog, site_address(request))
+    return redirect(link(request, "type", answers, unit.name))
+
+
+@require_safe
+@worded
+def code(request: HttpRequest) -> HttpResponse:
+    catalog, typed = current_catalog(), request.GET.get("code", "").strip()
+    context: dict[str, Any] = {"catalog": catalog, "typed_code": typed}
+    try:
+        if typed:
+            context |= _read_context(request, read_code(typed, catalog), catalog)
+    except WrongCodeError as error:
+        context["wrong"] = error
+    return render(request, "catalog/code.html", context)
+
+
+def _read_context(request: HttpRequest, read: ReadCode, catalog: Catalog) -> dict[str, Any]:
+    unit = read.line.build.unit
+    context = _type_context(unit, read.family, catalog) | _line_context(
+        request, read.line, read.family
+    )
+    return context | {
+        "assumptions": read.assumptions,
+        "type_address": link(request, "type", context["choices"], unit.name),
+    }

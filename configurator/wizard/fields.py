@@ -1,0 +1,149 @@
+"""Questions made ready for a template."""
+
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field
+
+from configurator.services.addresses import spelled
+from configurator.services.wording import current_wording
+from configurator.sizing.questions import Kind, Question
+from configurator.sizing.text import Sayable, Text
+from configurator.wizard.spelling import (
+    DRAFT,
+    NUMBER_KINDS,
+    Spelled,
+    how_it_was_read,
+    shown_in_field,
+)
+from configurator.wizard.steps import DRAWINGS
+
+# Not `required` in themselves, but a conflict rule asks for them or for their alternative.
+_NEVER_CALLED_OPTIONAL = (
+    "speed_m_s",
+    "deceleration_m_s2",
+    "cam_length_mm",
+    "winding.",
+    "unit_data.",
+)
+
+
+@dataclass(frozen=True)
+class Option:
+    value: str
+    label: Sayable
+    hint: Sayable
+    is_chosen: bool
+    reveals: bool
+
+
+@dataclass
+class Field:
+    question: Question
+    answers: Spelled
+    error: Text | None
+    reading: Text | None
+    is_optional: bool
+    dependants: list["Field"] = field(default_factory=list)
+    """The questions that count only after one of this one's answers."""
+
+    @property
+    def name(self) -> str:
+        return self.question.name
+
+    @property
+    def id(self) -> str:
+        return field_id(self.name)
+
+    @property
+    def widget(self) -> str:
+        if self.question.kind in NUMBER_KINDS:
+            return "number"
+        if self.name == "type":
+            return "select"
+        return "checkbox" if self.question.kind is Kind.MANY_OF else "radio"
+
+    @property
+    def spelling(self) -> str:
+        default = self.question.default
+        return self.answers.get(self.name, "" if default is None else spelled(default))
+
+    @property
+    def text(self) -> str:
+        if draft := self.answers.get(self.name + DRAFT):
+            return draft
+        return shown_in_field(self.question, self.spelling) if self.spelling else ""
+
+    @property
+    def unit(self) -> str:
+        return current_wording().unit(self.question.unit).symbol
+
+    @property
+    def may_be_negative(self) -> bool:
+        """A phone's decimal keypad has no minus sign."""
+        return self.question.limits is not None and self.question.limits[0] < 0
+
+    @property
+    def options(self) -> list[Option]:
+        chosen = self.spelling.split(",")
+        revealing = [d.question.only_if[1] for d in self.dependants if d.question.only_if]
+        return [
+            Option(
+                spelled(c.value), c.label, c.hint, spelled(c.value) in chosen, c.value in revealing
+            )
+            for c in self.question.choices
+        ]
+
+    @property
+    def drawing(self) -> str | None:
+        return f"drawings/{DRAWINGS[self.name]}.svg" if self.name in DRAWINGS else None
+
+    @property
+    def drawing_leads(self) -> bool:
+        """The drawing explains the questions that follow too, so it stands above them all."""
+        return self.name != "incline_deg"
+
+    @property
+    def is_answered(self) -> bool:
+        return self.name in self.answers or self.error is not None
+
+
+def field_id(name: str) -> str:
+    return name.replace(".", "-")
+
+
+def make_fields(
+    questions: Iterable[Question],
+    answers: Spelled,
+    errors: Mapping[str, Text],
+    converted: Spelled | None = None,
+) -> list[Field]:
+    questions = list(questions)
+    needs_a_length = not any(q.required for q in questions if q.name == "shaft_length_mm")
+    fields: dict[str, Field] = {}
+    for question in questions:
+        name, typed = question.name, (converted or {}).get(question.name)
+        is_optional = not (
+            question.required
+            or question.default is not None
+            or name.startswith(_NEVER_CALLED_OPTIONAL)
+            or (name == "stroke_mm" and needs_a_length)
+        )
+        reading = how_it_was_read(question, typed) if typed else None
+        made = Field(question, answers, errors.get(name), reading, is_optional)
+        if question.only_if and question.only_if[0] in fields:
+            fields[question.only_if[0]].dependants.append(made)
+        else:
+            fields[name] = made
+    return list(fields.values())
+
+
+def with_dependants(fields: Iterable[Field]) -> list[Field]:
+    return [each for parent in fields for each in (parent, *parent.dependants)]
+
+
+def live_readings(questions: Iterable[Question], converted: Spelled) -> dict[str, Sayable]:
+    """By field id, the note on how a typed unit was read; empty to clear an earlier one."""
+    return {
+        field_id(question.name): how_it_was_read(question, converted.get(question.name, "")) or ""
+        for question in questions
+        if question.kind in NUMBER_KINDS
+    }

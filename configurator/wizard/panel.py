@@ -1,0 +1,55 @@
+"""The live panel: the best unit so far, or what is still needed for one."""
+
+from dataclasses import dataclass
+
+from configurator.services.reports import Report
+from configurator.sizing.candidate import Candidate
+from configurator.sizing.rules import Check
+from configurator.sizing.text import Sayable, Text, text
+from configurator.wizard.state import State
+from configurator.wizard.steps import FIGURES
+
+_SHOWN_CHECKS = ("thrust", "traverse_speed", "shaft_speed", "critical_speed", "sag", "life")
+
+
+@dataclass(frozen=True)
+class Wrong:
+    label: Sayable
+    message: Text
+
+
+class Panel:
+    def __init__(self, state: State) -> None:
+        self.report = Report(state.selection) if state.selection else None
+        self.candidate: Candidate | None = state.selection.subject if state.selection else None
+        self.needed: list[Sayable] = []
+        self.wrong: list[Wrong] = []
+        asked = [q.name for step in (*state.steps, FIGURES) for q in state.on(step)]
+        for name in filter(state.problems.__contains__, asked):
+            problem = state.problems[name]
+            label = text("Task") if name == "task" else state.questions[name].label
+            if state.is_given(name):
+                self.wrong.append(Wrong(label, problem))
+            else:
+                self.needed.append(label)
+
+    @property
+    def checks(self) -> list[Check]:
+        checks = self.candidate.checks if self.candidate else ()
+        return [c for c in checks if c.id in _SHOWN_CHECKS and c.utilisation is not None]
+
+    @property
+    def announcement(self) -> Sayable:
+        """One sentence for a screen reader."""
+        if self.wrong:
+            return [
+                text("{label}: {message}", label=w.label, message=w.message) for w in self.wrong
+            ]
+        if self.report is None:
+            return text("Still needed: {answers}.", answers=self.needed)
+        if self.candidate is None:
+            return self.report.why_none[0]
+        name = self.candidate.unit.name
+        if self.candidate.verdict.fits:
+            return text("{name} fits.", name=name)
+        return text("{name}: {reason}", name=name, reason=self.candidate.deciding_checks[0].message)

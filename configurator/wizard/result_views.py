@@ -1,0 +1,146 @@
+"""The result, its datasheet, and the comparison of candidates."""
+
+from collections.abc import Callable
+from functools import wraps
+from typing import Any
+
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import render
+from django.views.decorators.http import require_safe
+
+from configurator.services import datasheets
+from configurator.services.addresses import answers_query, site_address
+from configurator.services.charts.type_map import map_chart
+from configurator.services.comparison import MOST_COMPARED, comparison_rows
+from configurator.services.preferences import PREFERENCES, link, worded
+from configurator.services.reports import Report
+from configurator.services.snapshots import current_catalog
+from configurator.services.wording import current_wording
+from configurator.sizing.changes import slowdown_offer
+from configurator.sizing.headroom import headroom, longer_lives
+from configurator.sizing.questions import Answers
+from configurator.sizing.selection import Selection
+from configurator.sizing.text import Text, text
+from configurator.wizard.fields import make_fields
+from configurator.wizard.state import State, question_names
+from configurator.wizard.step_views import carried, reading_notices, readings_in, to_open_step
+from configurator.wizard.steps import FIGURES, REVIEW
+
+_NO_ANSWERS = ("family", "read", "compare", "fbclid", "gclid", "msclkid", *PREFERENCES)
+
+
+def with_selection(
+    view: Callable[[HttpRequest, State, Selection], HttpResponse],
+) -> Callable[[HttpRequest], HttpResponse]:
+    """Size the answers in the address, or lead to the step where one is missing or wrong."""
+
+    @wraps(view)
+    def selecting_view(request: HttpRequest, /) -> HttpResponse:
+        state = State.from_address(request.GET, current_catalog())
+        if state.selection is None:
+            return to_open_step(request, state)
+        return view(request, state, state.selection)
+
+    return worded(selecting_view)
+
+
+def _for_type(answers: Answers, name: str | None) -> Answers:
+    """The same application with another type. Entered figures stay with theirs."""
+    if name == answers.get("type"):
+        return answers
+    kept = {k: v for k, v in answers.items() if k != "type" and not k.startswith("unit_data.")}
+    return kept | ({"type": name} if name else {})
+
+
+@require_safe
+@with_selection
+def result(request: HttpRequest, state: State, selection: Selection) -> HttpResponse:
+    report, answers, subject = Report(selection), selection.application.answers, selection.subject
+    query = answers_query(answers)
+
+    def result_of(changed: Answers) -> str:
+        return link(request, "result", answers_query(changed))
+
+    def of_type(name: str | None) -> str:
+        return result_of(_for_type(answers, name))
+
+    changes = report.changes or list(filter(None, [slowdown_offer(selection)]))
+    context: dict[str, Any] = {
+        "catalog": selection.catalog,
+        "report": report,
+        "sheet": report.sheet,
+        "family": selection.family,
+        "query": query,
+        "notices": reading_notices(readings_in(request, state), state) + _ignored(request, state),
+        "review_address": link(request, "step", query, REVIEW.slug),
+        "one_page_address": link(request, "step", query, "all"),
+        "datasheet_address": link(request, "datasheet", query),
+        "unchosen_address": of_type(None),
+        "ranked": [(row, of_type(row.candidate.unit.name)) for row in report.ranked],
+        "offers": [
+            (group[0], {o.candidate.unit.name: of_type(o.candidate.unit.name) for o in group})
+            for group in report.offer_groups
+        ],
+        "changes": [(change, result_of(change.answers)) for change in changes],
+        "map": map_chart(selection),
+    }
+    if subject:
+        chosen = _for_type(answers, subject.unit.name)
+        context["headroom"] = headroom(subject, current_wording().unit)
+        context["longer_lives"] = [
+            (option, result_of(chosen | {"max_thrust_n": option.max_thrust_n}))
+            for option in longer_lives(subject)
+        ]
+        if (questions := state.on(FIGURES)) and (
+            subject.missing_figures or subject.unit.entered_by_user
+        ):
+            entering = State(answers_query(chosen), state.catalog)
+            wanted = {*subject.missing_figures, *subject.unit.entered_by_user}
+            questions = [q for q in questions if q.name.removeprefix("unit_data.") in wanted]
+            context["figure_fields"] = make_fields(questions, entering.answers, {})
+            context["carried"] = carried(entering, questions)
+    return render(request, "result/page.html", context)
+
+
+def _ignored(request: HttpRequest, state: State) -> list[Text]:
+    """A misspelt name in a hand-edited address must not drop a load in silence."""
+    known = (*_NO_ANSWERS, *question_names(state.catalog))
+    unknown = [
+        name[:40] for name in request.GET if name not in known and not name.startswith("utm_")
+    ]
+    if not unknown:
+        return []
+    return [
+        text(
+            "These parts of the address are no answers and were ignored: {names}.",
+            names=unknown[:5],
+        )
+    ]
+
+
+@require_safe
+@with_selection
+def datasheet(request: HttpRequest, state: State, selection: Selection) -> HttpResponse:
+    return datasheets.datasheet(selection, site_address(request))
+
+
+@require_safe
+@with_selection
+def compare(request: HttpRequest, state: State, selection: Selection) -> HttpResponse:
+    answers, ticked = selection.application.answers, request.GET.getlist("compare")
+    wanted = [c for c in selection.ranked if c.unit.name in ticked] or list(selection.ranked)
+    candidates = wanted[:MOST_COMPARED]
+    notices = []
+    if ticked and len(wanted) > MOST_COMPARED:
+        notices.append(text("Up to three types fit side by side. These rank highest."))
+    context = {
+        "catalog": selection.catalog,
+        "columns": [
+            (c, link(request, "result", answers_query(_for_type(answers, c.unit.name))))
+            for c in candidates
+        ],
+        "rows": comparison_rows(candidates),
+        "notices": notices,
+        "result_address": link(request, "result", answers_query(answers)),
+    }
+    return render(request, "result/compare.html", context)

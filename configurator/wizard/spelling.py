@@ -1,0 +1,110 @@
+"""Between what is typed into a form and the one spelling that an address has.
+
+A form sends `typed=1` with its fields as typed, and `NAME.was` with the value that a number
+field started from. Text that cannot be read travels on as `NAME.typed`, so that it is not lost.
+"""
+
+import re
+from collections.abc import Iterable
+from typing import Any, TypeAlias
+
+from django.http import QueryDict
+
+from configurator.services.addresses import spelled
+from configurator.services.typed_numbers import field_text, read_number
+from configurator.services.wording import current_wording, wording_for
+from configurator.sizing.questions import Kind, Question, RefusedError
+from configurator.sizing.text import Text, exact, text
+
+Spelled: TypeAlias = dict[str, str]
+
+TYPED_MARK, DRAFT, WAS = "typed", ".typed", ".was"
+NUMBER_KINDS = (Kind.NUMBER, Kind.WHOLE_NUMBER)
+
+_PLAIN_NUMBER = re.compile(r"-?[0-9]+(\.[0-9]+)?(e[+-]?[0-9]+)?")
+_FLAGS = {"true": True, "false": False}
+_LONGEST_DRAFT = 100
+
+
+def from_address(query: QueryDict, names: Iterable[str]) -> Spelled:
+    found = {}
+    for name in names:
+        for key in (name, name + DRAFT):
+            values = [value for value in query.getlist(key) if value.strip()]
+            if values:
+                found[key] = ",".join(values) if name == "extras" else values[-1]
+    return found
+
+
+def take_typed(answers: Spelled, questions: Iterable[Question], form: QueryDict) -> Spelled:
+    """Respell a form's fields in `answers`. Return those typed with a unit of their own."""
+    converted = {}
+    for question in questions:
+        name = question.name
+        typed = answers.pop(name, "").strip()
+        answers.pop(name + DRAFT, None)
+        if typed and question.kind in NUMBER_KINDS:
+            if was := _untouched(question, typed, form.get(name + WAS, "")):
+                typed = was
+            else:
+                try:
+                    number = read_number(typed, question.unit, current_wording())
+                except RefusedError:
+                    answers[name + DRAFT] = typed[:_LONGEST_DRAFT]
+                    continue
+                if number.was_converted:
+                    converted[name] = typed
+                typed = spelled(number.metric_value)
+        if typed and (question.default is None or typed != spelled(question.default)):
+            answers[name] = typed
+    return converted
+
+
+def _untouched(question: Question, typed: str, was: str) -> str | None:
+    """A field shows a rounded value; left alone, it must keep the exact one."""
+    return was if was and typed == shown_in_field(question, was) else None
+
+
+def shown_in_field(question: Question, spelling: str) -> str:
+    try:
+        return field_text(_number(question, spelling), question.unit, current_wording())
+    except RefusedError:
+        return spelling
+
+
+def value_of(question: Question, answers: Spelled) -> Any:
+    """The answer as the API would get it, None if there is none, or `RefusedError`."""
+    if draft := answers.get(question.name + DRAFT):
+        read_number(draft, question.unit, current_wording())
+        # It reads now only because language or units have changed since it was typed.
+        raise RefusedError(text("Check this number, then continue."))
+    spelling = answers.get(question.name)
+    if spelling is None:
+        return None
+    if question.kind in NUMBER_KINDS:
+        return _number(question, spelling)
+    if question.kind is Kind.FLAG:
+        return _FLAGS.get(spelling.lower(), spelling)
+    if question.kind is Kind.MANY_OF:
+        return spelling.split(",")
+    as_number = spelling.replace(",", ".")
+    return float(as_number) if _PLAIN_NUMBER.fullmatch(as_number) else spelling
+
+
+def _number(question: Question, spelling: str) -> float:
+    if _PLAIN_NUMBER.fullmatch(spelling) and abs(float(spelling)) < float("inf"):
+        return float(spelling)
+    # An address edited by hand is read alike for whoever opens it.
+    return read_number(spelling, question.unit, wording_for()).metric_value
+
+
+def how_it_was_read(question: Question, typed: str) -> Text | None:
+    try:
+        number = read_number(typed, question.unit, current_wording())
+    except RefusedError:
+        return None
+    return text(
+        "{typed} was read as {amount}.",
+        typed=typed,
+        amount=exact(number.metric_value, question.unit),
+    )

@@ -1,0 +1,115 @@
+"""The wizard's state, replayed from the address on every request."""
+
+from collections.abc import Iterable
+from functools import cached_property
+
+from django.http import QueryDict
+
+from configurator.services.addresses import task_of
+from configurator.sizing.answers import questions_of, read_application
+from configurator.sizing.application import Application
+from configurator.sizing.families.rg.questions import SHAFT_TOO_SHORT
+from configurator.sizing.questions import (
+    Answers,
+    InvalidAnswersError,
+    Question,
+    RefusedError,
+)
+from configurator.sizing.selection import Selection, select
+from configurator.sizing.snapshot import Catalog
+from configurator.sizing.text import Text, text
+from configurator.wizard.spelling import DRAFT, Spelled, from_address, value_of
+from configurator.wizard.steps import FAMILY_OF_TASK, FIGURES, STEPS, TASK, Step, is_asked
+
+
+def question_names(catalog: Catalog) -> list[str]:
+    names = (name for family in catalog.families.values() for name in questions_of(family))
+    return ["task", *dict.fromkeys(names)]
+
+
+class State:
+    """Answers to other tasks' questions stay in the address, but do not count."""
+
+    def __init__(self, answers: Spelled, catalog: Catalog) -> None:
+        self.answers = answers
+        self.catalog = catalog
+        task = answers.get("task", "")
+        self.task = task if FAMILY_OF_TASK.get(task) in catalog.families else None
+
+    @classmethod
+    def from_address(cls, query: QueryDict, catalog: Catalog) -> "State":
+        answers = from_address(query, question_names(catalog))
+        if "task" not in answers and query.get("family") in catalog.families:
+            answers = {"task": task_of({**answers, "family": query["family"]}), **answers}
+        return cls(answers, catalog)
+
+    @cached_property
+    def questions(self) -> dict[str, Question]:
+        """Those of the task; before it is known, those of the first task."""
+        task = self.task or "position"
+        family = self.catalog.families.get(FAMILY_OF_TASK[task])
+        asked = questions_of(family) if family else {}
+        return {"task": TASK} | {name: q for name, q in asked.items() if is_asked(name, task)}
+
+    def named(self, names: Iterable[str]) -> list[Question]:
+        return [
+            question
+            for wanted in names
+            for name, question in self.questions.items()
+            if name == wanted or (wanted.endswith(".") and name.startswith(wanted))
+        ]
+
+    def on(self, step: Step) -> list[Question]:
+        return self.named((*step.main, *step.advanced))
+
+    @cached_property
+    def steps(self) -> list[Step]:
+        return [step for step in STEPS if self.on(step)]
+
+    @cached_property
+    def _reading(self) -> tuple[Application | None, dict[str, Text]]:
+        if self.task is None:
+            return None, {"task": text("Choose what the drive should do.")}
+        values: Answers = {"family": FAMILY_OF_TASK[self.task]}
+        if self.task == "wind":
+            values["winding"] = {}
+        unreadable = {}
+        for name, question in self.questions.items():
+            if name == "task" or not question.counts(values):
+                continue
+            if name.startswith("unit_data.") and "type" not in self.answers:
+                continue
+            try:
+                if (value := value_of(question, self.answers)) is not None:
+                    values[name] = value
+            except RefusedError as error:
+                # It still counts as given, so that no other field is blamed for its absence.
+                values[name], unreadable[name] = "", error.message
+        try:
+            return read_application(values, self.catalog), {}
+        except InvalidAnswersError as error:
+            return None, error.problems | unreadable
+
+    @property
+    def problems(self) -> dict[str, Text]:
+        return self._reading[1]
+
+    @cached_property
+    def selection(self) -> Selection | None:
+        application = self._reading[0]
+        return select(application, self.catalog) if application else None
+
+    def problems_on(self, step: Step) -> dict[str, Text]:
+        names = [question.name for question in self.on(step)]
+        problems = {name: self.problems[name] for name in names if name in self.problems}
+        # This conflict stands at both fields. Shown at the later one only, it blocks no way there.
+        if problems.get("winding.traverse_width_mm") is SHAFT_TOO_SHORT:
+            del problems["winding.traverse_width_mm"]
+        return problems
+
+    @property
+    def first_open_step(self) -> Step | None:
+        return next((step for step in (*self.steps, FIGURES) if self.problems_on(step)), None)
+
+    def is_given(self, name: str) -> bool:
+        return name in self.answers or name + DRAFT in self.answers

@@ -1,0 +1,228 @@
+"""The wizard's steps, and the one-page form. Each is a plain GET form; htmx adds the panel."""
+
+from dataclasses import dataclass
+from typing import Any
+
+from django.http import Http404, HttpRequest, HttpResponse
+from django.shortcuts import redirect, render
+from django.views.decorators.http import require_safe
+from django_htmx.http import replace_url
+
+from configurator.services.addresses import address, answers_query
+from configurator.services.examples import EXAMPLES
+from configurator.services.preferences import link, preferences_after_form, worded
+from configurator.services.snapshots import current_catalog
+from configurator.sizing.questions import Question
+from configurator.sizing.text import Sayable, Text, text
+from configurator.wizard.fields import Field, field_id, live_readings, make_fields, with_dependants
+from configurator.wizard.panel import Panel
+from configurator.wizard.spelling import DRAFT, TYPED_MARK, Spelled, how_it_was_read, take_typed
+from configurator.wizard.state import State
+from configurator.wizard.steps import FAMILY_OF_TASK, FIGURES, FIRST, REVIEW, STEPS, TASK, Step
+
+ALL = "all"
+"""The slug of the one-page form."""
+
+
+@dataclass(frozen=True)
+class Section:
+    step: Step
+    main: list[Field]
+    advanced: list[Field]
+
+    @property
+    def is_unfolded(self) -> bool:
+        return any(field.is_answered for field in self.advanced)
+
+
+@dataclass(frozen=True)
+class Reviewed:
+    label: Sayable
+    value: Sayable
+    address: str
+
+
+def is_live(request: HttpRequest) -> bool:
+    """A history restore comes through htmx too, but needs the whole page."""
+    htmx = getattr(request, "htmx", None)
+    return bool(htmx and not htmx.history_restore_request)
+
+
+def to_open_step(request: HttpRequest, state: State, *, show_errors: bool = True) -> HttpResponse:
+    step = state.first_open_step or REVIEW
+    flag = {"errors": "1"} if show_errors and state.answers else {}
+    return redirect(link(request, "step", state.answers | flag, step.slug))
+
+
+@require_safe
+@worded
+def start(request: HttpRequest) -> HttpResponse:
+    state = State.from_address(request.GET, current_catalog())
+    if state.task:
+        return to_open_step(request, state, show_errors=False)
+    return _page(request, FIRST.slug, state)
+
+
+@require_safe
+@worded
+def step(request: HttpRequest, slug: str) -> HttpResponse:
+    if slug not in (ALL, FIGURES.slug, *(known.slug for known in STEPS)):
+        raise Http404
+    state = State.from_address(request.GET, current_catalog())
+    if slug == ALL and state.task is None:
+        state = State(state.answers | {"task": "position"}, state.catalog)
+    if not _steps_of(slug, state):
+        return to_open_step(request, state, show_errors=False)
+    if TYPED_MARK in request.GET:
+        return _take_form(request, slug, state)
+    if slug == REVIEW.slug and state.first_open_step not in (None, REVIEW):
+        return to_open_step(request, state)
+    return _page(request, slug, state)
+
+
+def _steps_of(slug: str, state: State) -> list[Step]:
+    """The steps on this page; none where the answers do not lead here."""
+    if slug == ALL:
+        return [*state.steps, *([FIGURES] if _has_figures(state) else [])]
+    if slug == FIGURES.slug:
+        return [FIGURES] if _has_figures(state) else []
+    return [s for s in state.steps if s.slug == slug and (state.task or s is FIRST)]
+
+
+def _has_figures(state: State) -> bool:
+    return "type" in state.answers and bool(state.on(FIGURES))
+
+
+def _questions_of(slug: str, state: State) -> list[Question]:
+    questions = [question for each in _steps_of(slug, state) for question in state.on(each)]
+    return [q for q in questions if slug != ALL or q is not TASK]
+
+
+def _take_form(request: HttpRequest, slug: str, sent: State) -> HttpResponse:
+    answers, questions = dict(sent.answers), _questions_of(slug, sent)
+    if slug == ALL and "figures" not in request.GET:
+        questions = [q for q in questions if not q.name.startswith("unit_data.")]
+    converted = take_typed(answers, questions, request.GET)
+    go, _, argument = request.GET.get("go", "next").partition(":")
+    if go == "task" and argument in FAMILY_OF_TASK:
+        answers["task"] = argument
+    _forget_what_belonged_to_another(answers, request)
+    state = State(answers, sent.catalog)
+
+    if is_live(request):
+        context = {"panel": Panel(state), "readings": live_readings(questions, converted)}
+        response = render(request, "wizard/live.html", context)
+        return replace_url(response, link(request, "step", answers, slug))
+
+    query: dict[str, Any] = answers | preferences_after_form(request)
+    if converted:
+        query["read"] = [f"{name}:{typed}" for name, typed in converted.items()]
+    target, has_errors = _target(go, slug, state)
+    if target is None:
+        return redirect(address("result", query))
+    return redirect(address("step", query | ({"errors": "1"} if has_errors else {}), target))
+
+
+def _forget_what_belonged_to_another(answers: Spelled, request: HttpRequest) -> None:
+    """A type belongs to its family, and entered figures belong to their type."""
+    task_was = request.GET.get("task.was", "")
+    if task_was and FAMILY_OF_TASK.get(task_was) != FAMILY_OF_TASK.get(answers.get("task", "")):
+        answers.pop("type", None)
+    if answers.get("type", "") != request.GET.get("type.was", answers.get("type", "")):
+        for name in [name for name in answers if name.startswith("unit_data.")]:
+            del answers[name]
+
+
+def _target(go: str, slug: str, state: State) -> tuple[str | None, bool]:
+    """The step to show next, or None for the result, and whether it shows its errors."""
+    path = [each.slug for each in state.steps]
+    if go in (*path, ALL):
+        return go, False
+    if go == "back" and slug in path[1:]:
+        return path[path.index(slug) - 1], False
+    if go not in ("next", "result"):
+        return slug, False
+    if any(state.problems_on(each) for each in _steps_of(slug, state)):
+        return slug, True
+    if go == "next" and slug in path[:-1]:
+        return path[path.index(slug) + 1], False
+    return None, False
+
+
+def readings_in(request: HttpRequest, state: State) -> dict[str, str]:
+    """What the previous page converted from another unit, by question."""
+    pairs = (entry.partition(":") for entry in request.GET.getlist("read"))
+    return {name: typed for name, _, typed in pairs if name in state.questions}
+
+
+def reading_notices(converted: Spelled, state: State) -> list[Text]:
+    return [
+        text("{label}: {message}", label=state.questions[name].label, message=reading)
+        for name, typed in converted.items()
+        if (reading := how_it_was_read(state.questions[name], typed))
+    ]
+
+
+def carried(state: State, questions: list[Question]) -> Spelled:
+    """The answers that a form holds in hidden fields, because it does not ask them."""
+    asked = {question.name for question in questions}
+    hidden = {k: v for k, v in state.answers.items() if k.removesuffix(DRAFT) not in asked}
+    return hidden | {f"{name}.was": state.answers.get(name, "") for name in ("task", "type")}
+
+
+def _page(request: HttpRequest, slug: str, state: State) -> HttpResponse:
+    steps, questions = _steps_of(slug, state) or [FIRST], _questions_of(slug, state)
+    errors = {
+        name: problem
+        for each in steps
+        for name, problem in state.problems_on(each).items()
+        if "errors" in request.GET or state.is_given(name)
+    }
+    converted = readings_in(request, state)
+
+    def fields(names: tuple[str, ...]) -> list[Field]:
+        asked = [question for question in state.named(names) if question in questions]
+        return make_fields(asked, state.answers, errors, converted)
+
+    sections = [Section(each, fields(each.main), fields(each.advanced)) for each in steps]
+    every_field = with_dependants(
+        f for section in sections for f in section.main + section.advanced
+    )
+    elsewhere = {n: t for n, t in converted.items() if all(q.name != n for q in questions)}
+    context = {
+        "catalog": state.catalog,
+        "state": state,
+        "slug": slug,
+        "step": steps[0],
+        "sections": sections,
+        "errors": [field for field in every_field if field.error],
+        "carried": carried(state, questions) | ({"figures": "1"} if FIGURES in steps else {}),
+        "notices": reading_notices(elsewhere, state),
+        "panel": Panel(state),
+        "tasks": TASK.choices,
+        "has_answer_form": True,
+        "position": state.steps.index(steps[0]) + 1 if steps[0] in state.steps else None,
+    }
+    if slug == FIRST.slug and not state.answers:
+        context["examples"] = [
+            (example, link(request, "step", answers_query(example.answers), REVIEW.slug))
+            for example in EXAMPLES
+        ]
+    if slug == REVIEW.slug:
+        context["review"] = [(each, _reviewed(request, state, each)) for each in state.steps[:-1]]
+    return render(request, "wizard/all.html" if slug == ALL else "wizard/step.html", context)
+
+
+def _reviewed(request: HttpRequest, state: State, step: Step) -> list[Reviewed]:
+    """The main questions of a step, and those advanced ones that were answered."""
+    without_type = {name: value for name, value in state.answers.items() if name != "type"}
+    selection = state.selection or State(without_type, state.catalog).selection
+    said = {"task": state.task} | (selection.application.answers if selection else {})
+    page = link(request, "step", state.answers, step.slug)
+    rows = []
+    for question in state.on(step):
+        value = said.get(question.name, question.default)
+        if question.name in said or (question.name in step.main and question.counts(said)):
+            shown = text("Not given") if value is None else question.shown(value)
+            rows.append(Reviewed(question.label, shown, f"{page}#{field_id(question.name)}"))
+    return rows

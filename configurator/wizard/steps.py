@@ -1,0 +1,124 @@
+"""Which questions stand on which step. The questions themselves are declared in sizing."""
+
+from dataclasses import dataclass
+
+from configurator.sizing.questions import Choice, Kind, Question
+from configurator.sizing.text import Sayable, Text, text
+
+TASK = Question(
+    "task",
+    text("What should the drive do?"),
+    kind=Kind.ONE_OF,
+    choices=(
+        Choice(
+            "position",
+            text("Position or feed something"),
+            text("The motor starts, stops and reverses the movement, as with a screw."),
+        ),
+        Choice(
+            "traverse",
+            text("Move back and forth without reversing the motor"),
+            text("The drive turns round by itself at two end stops."),
+        ),
+        Choice(
+            "wind",
+            text("Lay wire or cable on a spool"),
+            text("The drive guides the material evenly from flange to flange."),
+        ),
+    ),
+    required=True,
+)
+FAMILY_OF_TASK = {"position": "RS", "traverse": "RG", "wind": "RG"}
+
+
+@dataclass(frozen=True)
+class Step:
+    """A name that ends in a dot stands for its whole group. A task skips what it does not ask."""
+
+    slug: str
+    name: Text
+    heading: Text
+    main: tuple[str, ...] = ()
+    advanced: tuple[str, ...] = ()
+    advanced_title: Sayable = ""
+
+
+STEPS = (
+    Step("task", text("Task"), text("Task and mounting"), ("task", "incline_deg")),
+    Step("winding", text("Winding"), text("Material and spool"), ("winding.",)),
+    Step(
+        "load",
+        text("Load"),
+        text("What is moved?"),
+        ("mass_kg", "own_carriage", "friction_coefficient"),
+        ("extra_force_n", "max_thrust_n", "safety_factor"),
+        text("Extra force, slip limit and safety factor"),
+    ),
+    Step(
+        "motion",
+        text("Motion"),
+        text("How does it move?"),
+        (
+            "speed_m_s",
+            "acceleration_time_s",
+            "pitch_direction",
+            "reversal",
+            "deceleration_m_s2",
+            "cam_length_mm",
+        ),
+        (
+            "pitch_ratio",
+            "pitch_mm",
+            "stops_on_rotating_shaft",
+            "control_lever",
+            "max_shaft_speed_rpm",
+        ),
+        text("More about motion and motor"),
+    ),
+    Step(
+        "shaft",
+        text("Shaft"),
+        text("Shaft and space"),
+        ("stroke_mm", "shaft_length_mm"),
+        ("bearings", "max_sag_mm", "max_shaft_diameter_mm", "max_housing_mm"),
+        text("Bearings, sag and space"),
+    ),
+    Step(
+        "life",
+        text("Life"),
+        text("Life and surroundings"),
+        ("min_life_h", "min_temperature_c", "max_temperature_c"),
+    ),
+    Step(
+        "options",
+        text("Options"),
+        text("Options"),
+        ("free_movement", "steady_rollers", "assembly", "extras"),
+        ("pitch_setting", "shaft_rotation", "max_units"),
+        text("More options"),
+    ),
+    Step("review", text("Review"), text("Check your answers"), ("type",)),
+)
+FIRST, REVIEW = STEPS[0], STEPS[-1]
+
+FIGURES = Step(
+    "figures", text("Figures"), text("Figures from the type's data sheet"), ("unit_data.",)
+)
+"""Off the main path: reached from a result whose type lacks figures."""
+
+DRAWINGS = {
+    "incline_deg": "incline",
+    "own_carriage": "carriage",
+    "pitch_direction": "pitch_direction",
+    "reversal": "reversal",
+    "stroke_mm": "stroke",
+    "bearings": "bearings",
+    "winding.line_speed_m_s": "winding",
+}
+
+
+def is_asked(name: str, task: str) -> bool:
+    """Whether a question of the task's family belongs to this task."""
+    if task == "wind":
+        return name not in ("speed_m_s", "stroke_mm")
+    return not name.startswith("winding.")

@@ -1,0 +1,15 @@
+from django.urls import path
+
+from configurator.wizard import catalog_views, result_views, step_views
+
+urlpatterns = [
+    path("", step_views.start, name="start"),
+    path("size/<slug:slug>/", step_views.step, name="step"),
+    path("result/", result_views.result, name="result"),
+    path("result/datasheet.pdf", result_views.datasheet, name="datasheet"),
+    path("compare/", result_views.compare, name="compare"),
+    path("catalog/", catalog_views.type_list, name="catalog"),
+    path("catalog/<str:name>/", catalog_views.type_page, name="type"),
+    path("catalog/<str:name>/datasheet.pdf", catalog_views.type_sheet, name="type_sheet"),
+    path("code/", catalog_views.code, name="code"),
+]

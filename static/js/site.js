@@ -1,0 +1,29 @@
+// Small comforts. Every page works without them.
+
+function showCopyButtons() {
+  for (const button of document.querySelectorAll("[data-copy]")) button.hidden = false;
+}
+
+async function copy(button) {
+  // The clipboard API exists on secure addresses only.
+  if (navigator.clipboard) return navigator.clipboard.writeText(button.dataset.copy);
+  getSelection().selectAllChildren(button.previousElementSibling);
+  if (!document.execCommand("copy")) throw new Error("The browser refused to copy.");
+}
+
+document.addEventListener("click", async (event) => {
+  const button = event.target.closest("[data-copy]");
+  if (!button) return;
+  await copy(button);
+  button.dataset.label ??= button.textContent;
+  button.textContent = document.getElementById("announcer").textContent = button.dataset.done;
+  setTimeout(() => (button.textContent = button.dataset.label), 2000);
+});
+
+// A result that could not be renewed must not pass for the current one.
+document.addEventListener("htmx:afterRequest", ({ detail }) => {
+  detail.target?.classList.toggle("stale", !detail.successful);
+});
+
+document.addEventListener("htmx:afterSettle", showCopyButtons);
+showCopyButtons();
