@@ -1,0 +1,127 @@
+import pytest
+from playwright.sync_api import expect
+
+from tests.browser.actions import accessibility_faults, answer, downloaded_text, fill, press
+from tests.cases import WORKED
+from tests.helpers import ENTERED, NUT, TRAVERSE, WINDER, url
+
+DOOR = WORKED["Double sliding door"]["answers"]
+
+
+@pytest.mark.parametrize("javascript", [True, False])
+def test_from_the_first_step_to_the_datasheet(open_page, javascript):
+    page = open_page(java_script_enabled=javascript)
+    page.get_by_label("Position or feed something").check()
+    press(page, "Continue")
+    expect(page.get_by_label("Friction coefficient")).to_be_hidden()
+    page.get_by_role("radio", name="Its own carriage").check()
+    answer(page, {"Mass to move": "4", "Friction coefficient": "0,01"})
+    answer(page, {"Travel speed": "9 m/min", "Time to start or stop": "0.2"})
+    expect(page.get_by_text("9 m/min was read as 0.15 m/s.")).to_be_visible()
+    answer(page, {"Stroke": "400"})
+    press(page, "Continue")
+    page.get_by_label("Mechanical free-movement lever").check()
+    press(page, "Continue")
+    press(page, "Show the result")
+    assert "1 × RS3-08-4R4F" in downloaded_text(page, "Download datasheet")
+
+
+def test_from_winding_cable_to_the_datasheet(open_page):
+    page = open_page()
+    page.get_by_label("Lay wire or cable on a spool").check()
+    press(page, "Continue")
+    spool = {"Line speed": "5", "Material diameter": "4", "Barrel diameter": "200"}
+    answer(page, spool | {"Traverse width": "400", "Pay-off distance": "1.5 m", "Tension": "120"})
+    answer(page, {"Mass to move": "2"})
+    page.get_by_label("Instant reversal").check()
+    press(page, "Continue")
+    fill(page, {"Shaft length": "800"})
+    press(page, "See the full result")
+    page.get_by_role("link", name="RG3-30-2", exact=True).click()
+    fill(page, {"Idling torque": "9", "Mass of the unit": "3", "Reversal time": "30 ms"})
+    press(page, "Check with these figures")
+    text = downloaded_text(page, "Download datasheet")
+    # Worked: 0.95 · 25 / 4 = 5.94
+    for expected in ("RG3-30-2MCR", "PRELIMINARY", "3 kg (entered by you)", "turn 5.94 times"):
+        assert expected in text
+
+
+def test_the_panel_follows_the_typing_and_leaves_the_focus(open_page):
+    page = open_page(url("step", NUT, "load"))
+    mass = page.get_by_label("Mass to move")
+    mass.fill("")
+    mass.press_sequentially("88 lb")
+    # Worked: 39.9 kg need 63.9 N, which is beyond the 50 N of RS3-08-4.
+    expect(page.locator("#panel")).to_contain_text("RS4-08-4R4")
+    expect(page.get_by_role("status")).to_have_text("RS4-08-4 fits.")
+    expect(page.get_by_text("88 lb was read as 39.91613 kg.")).to_be_visible()
+    expect(mass).to_be_focused()
+    expect(mass).to_have_value("88 lb")
+    page.reload()
+    expect(mass).to_have_value("39.91612856")
+
+
+def test_one_page_from_the_keyboard(open_page):
+    page = open_page("/size/all/")
+    page.get_by_label("Incline of the shaft").focus()
+    typed = {"mass_kg": "4", "speed_m_s": ".15", "acceleration_time_s": ".2", "stroke_mm": "400"}
+    for _ in range(20):
+        page.keyboard.press("Tab")
+        page.keyboard.type(typed.pop(page.evaluate("document.activeElement.name"), ""))
+        if not typed:
+            break
+    page.keyboard.press("Enter")
+    expect(page.get_by_role("heading", level=1)).to_contain_text("RS4-20-4")
+
+
+def test_the_code_can_be_copied(open_page):
+    page = open_page(url("result", NUT), permissions=["clipboard-read", "clipboard-write"])
+    press(page, "Copy")
+    expect(page.get_by_role("status")).to_have_text("Copied")
+    assert page.evaluate("navigator.clipboard.readText()") == "RS3-08-4R4"
+
+
+def test_a_code_is_found_from_any_page_and_changed_live(open_page):
+    page = open_page(url("step", NUT, "load"))
+    page.get_by_role("searchbox").fill("rs 4-25-4 r 12,5 p")
+    page.keyboard.press("Enter")
+    page.get_by_role("link", name="Options and datasheet").click()
+    page.get_by_label("Left-hand").check()
+    expect(page.locator("#order")).to_contain_text("RS4-25-4L12.5P")
+
+
+@pytest.mark.parametrize(("width", "language"), [(360, "de"), (1280, "en")])
+def test_every_public_page_is_accessible(open_page, width, language):
+    paths = [
+        "/?",
+        *(
+            url("step", DOOR, slug)
+            for slug in ("task", "load", "motion", "shaft", "life", "options", "review", "all")
+        ),
+        *(url("step", WINDER, slug) for slug in ("winding", "motion", "options", "all")),
+        url("step", WINDER | ENTERED, "figures"),
+        "/size/load/?task=position&errors=1",
+        *(
+            url("result", answers)
+            for answers in (DOOR, NUT | {"speed_m_s": 2}, DOOR | {"type": "RS4-15-4"})
+        ),
+        *(
+            url("result", answers)
+            for answers in (
+                TRAVERSE | {"speed_m_s": 0.35},
+                WINDER | ENTERED,
+                WINDER | {"type": "RG3-50"},
+            )
+        ),
+        url("compare", DOOR),
+        *(f"/catalog/{name}?" for name in ("", "RS4-25-4/", "RG3-30-2/")),
+        *(f"/code/?code={code}" for code in ("", "RS4-25-4", "RS4-25-4R11")),
+        "/nowhere/?",
+    ]
+    page = open_page(viewport={"width": width, "height": 800})
+    faults = {}
+    for path in paths:
+        page.goto(f"{path}&language={language}")
+        if found := accessibility_faults(page):
+            faults[path] = found
+    assert faults == {}

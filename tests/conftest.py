@@ -1,0 +1,54 @@
+import pytest
+from django.conf import settings
+from hypothesis import HealthCheck
+from hypothesis import settings as hypothesis_settings
+
+from catalog.loading import load_shipped_catalog
+from configurator.services.snapshots import current_catalog
+from configurator.sizing.answers import read_application
+from configurator.sizing.selection import select
+
+hypothesis_settings.register_profile(
+    "seeded",
+    derandomize=True,
+    deadline=None,
+    database=None,
+    suppress_health_check=list(HealthCheck),
+)
+hypothesis_settings.load_profile("seeded")
+
+
+@pytest.fixture(scope="session")
+def django_db_setup(django_db_setup, django_db_blocker):
+    with django_db_blocker.unblock():
+        load_shipped_catalog(settings.SHIPPED_CATALOG_DIR)
+
+
+@pytest.fixture
+def committed_db(transactional_db):
+    """For tests with several connections. Each of them empties the database when it ends."""
+    load_shipped_catalog(settings.SHIPPED_CATALOG_DIR)
+
+
+@pytest.fixture(scope="session")
+def shipped(django_db_setup, django_db_blocker):
+    """The shipped catalog as a snapshot, for tests that need no database."""
+    with django_db_blocker.unblock():
+        load_shipped_catalog(settings.SHIPPED_CATALOG_DIR)
+        return current_catalog()
+
+
+@pytest.fixture(scope="session")
+def size(shipped):
+    def size(base, catalog=shipped, **changes):
+        return select(read_application(base | changes, catalog), catalog)
+
+    return size
+
+
+@pytest.fixture
+def api(client, db):
+    def post(answers, route="selection"):
+        return client.post(f"/api/v1/{route}", answers, content_type="application/json")
+
+    return post

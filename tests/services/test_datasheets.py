@@ -1,0 +1,156 @@
+import io
+import re
+
+import pytest
+from pypdf import PdfReader
+
+from catalog.models import Company
+from configurator.services.pdf import bundled_only_fetcher
+from tests.cases import WORKED
+from tests.helpers import ENTERED, NUT, TRAVERSE, WINDER, pdf_pages, pdf_text
+
+DOOR = WORKED["Double sliding door"]["answers"]
+EVERYTHING = {
+    "incline_deg": 30,
+    "own_carriage": True,
+    "friction_coefficient": 0.02,
+    "extra_force_n": 5,
+    "safety_factor": 1.1,
+    "min_life_h": 30_000,
+    "max_thrust_n": 250,
+    "max_sag_mm": 2,
+    "max_shaft_speed_rpm": 5000,
+    "max_shaft_diameter_mm": 50,
+    "min_temperature_c": -20,
+    "max_temperature_c": 90,
+    "bearings": "double_both_ends",
+    "free_movement": "mechanical",
+    "extras": [
+        "adapter",
+        "wipers",
+        "felt_rings",
+        "corrosion_protection",
+        "grease_nipples",
+        "special_paint",
+    ],
+    "language": "de",
+    "unit_system": "us",
+}
+
+
+@pytest.fixture
+def pdf(api):
+    def pdf(answers):
+        response = api(answers, "datasheet")
+        assert response["Content-Type"] == "application/pdf"
+        return response.content
+
+    return pdf
+
+
+def test_the_datasheet_holds_all_that_an_order_needs(pdf):
+    Company.objects.update(name="Łódź <b>Drives</b>", address="Mill Lane 1")
+    document = pdf(DOOR)
+    text = pdf_text(document)
+    for expected in (
+        "Łódź <b>Drives</b>",
+        "Mill Lane 1",
+        "1 × RS4-25-4R12.5X",
+        "1 × RS4-25-4L12.5X",
+        "Thrust reduced to 150 N",
+        "Left-hand pitch",
+        "35 kg per side",
+        "42.6 N",
+        "99.7 Ncm",
+        "308,000 h",
+        "29.4 mm",
+        "Cf 53",
+        "tolerance h6",
+        "Every ten weeks",
+        "Which rules are ours",
+        "0.3 · 60000 / 12.5",
+        "Catalog revision 2",
+    ):
+        assert expected in text
+    assert "brake motor" not in text
+    reader = PdfReader(io.BytesIO(document))
+    assert round(reader.pages[0].mediabox.height) == 842
+    fonts = {
+        font.get_object()["/BaseFont"]
+        for p in reader.pages
+        for font in p["/Resources"]["/Font"].values()
+    }
+    assert all("Inter" in name for name in fonts)
+
+
+def test_the_link_leads_back_to_the_same_result(pdf, client):
+    page = PdfReader(io.BytesIO(pdf(DOOR))).pages[0]
+    link = page["/Annots"][0].get_object()["/A"]["/URI"]
+    assert link.startswith("http://testserver/result/?")
+    assert "RS4-25-4L12.5X" in client.get(link).text
+
+
+@pytest.mark.parametrize(
+    "answers",
+    [
+        NUT,
+        NUT
+        | EVERYTHING
+        | {
+            "pitch_direction": "opposed",
+            "pitch_mm": 6.5,
+            "shaft_length_mm": 1200,
+            "steady_rollers": True,
+            "max_housing_mm": 90,
+        },
+        NUT | EVERYTHING | {"type": "RS3-08-4", "mass_kg": 500, "steady_rollers": True},
+        WINDER
+        | ENTERED
+        | EVERYTHING
+        | {
+            "reversal": "slowdown",
+            "cam_length_mm": 20,
+            "stops_on_rotating_shaft": True,
+            "control_lever": True,
+            "assembly": True,
+        },
+        WINDER | EVERYTHING | {"type": "RG3-40-2"},
+        TRAVERSE,
+        NUT | {"speed_m_s": 9},
+    ],
+)
+def test_two_to_four_pages(pdf, answers):
+    assert 2 <= len(pdf_pages(pdf(answers))) <= 4
+
+
+@pytest.mark.parametrize(
+    "answers", [NUT | {"type": "RS3-08-4", "mass_kg": 500}, NUT | {"speed_m_s": 9}]
+)
+def test_what_fails_is_marked_on_every_page_and_has_no_code(pdf, answers):
+    pages = pdf_pages(pdf(answers))
+    assert all("NOT SUITABLE" in page for page in pages)
+    assert not re.search(r"RS\d-\d\d-\d[RL]", " ".join(pages))
+
+
+@pytest.mark.parametrize("answers", [TRAVERSE, TRAVERSE | {"type": "RG3-40-2"}, WINDER | ENTERED])
+def test_an_unconfirmed_type_is_preliminary_on_every_page(pdf, answers):
+    assert all("PRELIMINARY SIZING" in page for page in pdf_pages(pdf(answers)))
+
+
+def test_entered_figures_are_marked(pdf):
+    assert "300 N (entered by you)" in pdf_text(pdf(WINDER | ENTERED))
+
+
+def test_german_on_letter_paper(pdf):
+    document = pdf(DOOR | {"language": "de", "unit_system": "us"})
+    assert list(PdfReader(io.BytesIO(document)).pages[0].mediabox)[2:] == [612, 792]
+    for expected in ("RS4-25-4R12,5X", "Wälzmutter", "Schubkraft reduziert auf 150 N", "77,16 lb"):
+        assert expected in pdf_text(document)
+
+
+@pytest.mark.parametrize(
+    "address", ["file:///etc/hostname", "http://localhost/", "bundled:../css/pdf.css", "data:,x"]
+)
+def test_the_renderer_opens_bundled_files_only(address):
+    with pytest.raises(ValueError, match="bundled files only"):
+        bundled_only_fetcher().fetch(address)

@@ -1,0 +1,138 @@
+import math
+
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+from configurator.services.typed_numbers import field_text, read_number
+from configurator.services.wording import wording_for
+from configurator.sizing.questions import RefusedError
+from configurator.sizing.text import Amount
+from tests.helpers import say
+
+LANGUAGES = ("en", "de")
+wordings = st.builds(wording_for, st.sampled_from(LANGUAGES), st.sampled_from(["metric", "us"]))
+
+
+@pytest.mark.parametrize("language", LANGUAGES)
+@pytest.mark.parametrize(
+    ("typed", "unit", "value"),
+    [
+        *((typed, "mm", 0.25) for typed in ("0,25", ".25", "0.25 ", ",25", "+0.25", "2.5e-1")),
+        *((typed, "mm", 0.085) for typed in ("0.085", "0,085")),
+        *(
+            (typed, "mm", 1500)
+            for typed in (
+                "1 500",
+                "1'500",
+                "1’500",
+                "1\u202f500",
+                "1,500.0",
+                "1.500,0",
+                "1500.",
+                "１５００",
+            )
+        ),
+        *((typed, "h", 1_500_000) for typed in ("1,500,000", "1.500.000")),
+        ("1500,250", "mm", 1500.25),
+        ("−10", "°C", -10),
+        ("2.5 m", "mm", 2500),
+        ("30 m/min", "m/s", 0.5),
+        ("20 lb", "kg", 9.0718474),
+        ('12"', "mm", 304.8),
+        ("12″", "mm", 304.8),
+        ("1 1/2 in", "mm", 38.1),
+        ("1½”", "mm", 38.1),
+        ("50 °F", "°C", 10),
+        ("1,2kN", "N", 1200),
+        ("8 m/s²", "m/s²", 8),
+        ("200ms", "s", 0.2),
+        ("3000 1/min", "rpm", 3000),
+        ("3000 min⁻¹", "rpm", 3000),
+        ("0.09 Nm", "Ncm", 9),
+    ],
+)
+def test_readings(language, typed, unit, value):
+    assert read_number(typed, unit, wording_for(language)).metric_value == value
+
+
+@pytest.mark.parametrize(
+    ("language", "clear", "unclear", "question"),
+    [("en", "1.500", "1,500", "1.5 or 1500"), ("de", "1,500", "1.500", "1,5 or 1500")],
+)
+def test_three_digits_after_the_foreign_mark_ask(language, clear, unclear, question):
+    assert read_number(clear, "mm", wording_for(language)).metric_value == 1.5
+    with pytest.raises(RefusedError) as refusal:
+        read_number(unclear, "mm", wording_for(language))
+    assert question in say(refusal.value.message)
+
+
+@pytest.mark.parametrize(
+    "typed",
+    [
+        "5 kg",
+        "abc",
+        "nan",
+        "inf",
+        "1e999",
+        "",
+        "1,2,3",
+        "1.5.0",
+        "12 34",
+        "1,50,000",
+        "10³",
+        "5-6",
+        "--5",
+        "1_000",
+        "5'6\"",
+        "①",
+        "1/0",
+    ],
+)
+def test_refusals(typed):
+    with pytest.raises(RefusedError):
+        read_number(typed, "mm", wording_for())
+
+
+def test_a_bare_number_is_in_the_unit_beside_the_field():
+    us = wording_for("en", "us")
+    bare, stated = read_number("2", "mm", us), read_number("2 mm", "mm", us)
+    assert (bare.metric_value, bare.was_converted) == (50.8, False)
+    assert (stated.metric_value, stated.was_converted) == (2, True)
+
+
+@settings(max_examples=1000)
+@given(typed=st.text() | st.text("0123456789.,' -e/m\"½"), wording=wordings)
+def test_any_text_gives_a_value_or_a_refusal(typed, wording):
+    try:
+        outcome = math.isfinite(read_number(typed, "mm", wording).metric_value)
+    except RefusedError as refusal:
+        outcome = wording.say(refusal.message)
+    assert outcome
+
+
+@given(
+    value=st.floats(1e-5, 1e6),
+    unit=st.sampled_from(["mm", "kg", "m/s", "N", "h"]),
+    wording=wordings,
+)
+def test_what_a_field_shows_reads_back(value, unit, wording):
+    read = read_number(field_text(value, unit, wording), unit, wording)
+    assert read.metric_value == pytest.approx(value, rel=1e-3)
+
+
+@pytest.mark.parametrize(
+    ("amount", "english", "german_us"),
+    [
+        (Amount(34504.17, "h"), "34,500 h", "34.500 h"),
+        (Amount(2742.857, "rpm"), "2,743 rpm", "2.743 U/min"),
+        (Amount(0.0929191, "mm"), "0.0929 mm", "0,00366 in"),
+        (Amount(0.7457, "kW"), "746 W", "1 hp"),
+        (Amount(-10, "°C"), "−10 °C", "14 °F"),
+        (Amount(112.98, "Ncm"), "113 Ncm", "10 in·lbf"),
+        (Amount(math.nan, "N"), "not known", "unbekannt"),
+    ],
+)
+def test_amounts_are_shown_to_the_precision_they_deserve(amount, english, german_us):
+    shown = [w.say(amount).replace("\xa0", " ") for w in (wording_for(), wording_for("de", "us"))]
+    assert shown == [english, german_us]

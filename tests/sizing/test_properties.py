@@ -1,0 +1,167 @@
+import math
+import re
+
+import numpy as np
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
+from configurator.sizing.changes import changes_that_help
+from configurator.sizing.code_reader import read_code
+from configurator.sizing.headroom import headroom, longer_lives
+from configurator.sizing.limits import Status
+from configurator.sizing.sweeps import type_map
+from configurator.sizing.units import US_UNITS, Unit
+from tests.helpers import NUT, say, with_made_up_rg, with_types
+from tests.strategies import applications, between, nuts, traverses
+
+unit_systems = st.sampled_from([Unit, lambda unit: US_UNITS.get(unit, Unit(unit))])
+
+
+@pytest.fixture(scope="module")
+def full(shipped):
+    return with_made_up_rg(shipped)
+
+
+@given(answers=applications, more_kg=between(0, 100))
+def test_more_load_never_needs_less_thrust(size, full, answers, more_kg):
+    one_unit = {"max_units": 1} if answers["family"] == "RS" else {}
+    light, heavy = (
+        {
+            c.unit.name: c.values["required_thrust_n"]
+            for c in size(answers | one_unit, full, mass_kg=kg).ranked
+        }
+        for kg in (answers["mass_kg"], answers["mass_kg"] + more_kg)
+    )
+    assert all(heavy[name] >= light[name] for name in light)
+
+
+@given(answers=applications)
+def test_ranking(size, full, answers):
+    selection = size(answers, full)
+    keys = [
+        (
+            c.verdict,
+            c.case.units,
+            c.case.bearings.speed_factor,
+            c.unit.shaft_diameter_mm,
+            c.unit.rings,
+            c.unit.name,
+        )
+        for c in selection.ranked
+    ]
+    assert keys == sorted(keys)
+    assert len({key[-1] for key in keys}) == len(keys) == len(selection.family.types)
+    if selection.recommended:
+        assert {c.status for c in selection.recommended.checks} <= {Status.PASS, Status.WARN}
+    else:
+        assert selection.ranked[0].verdict > Status.WARN
+
+
+@given(answers=applications)
+def test_every_written_code_reads_back(size, full, answers):
+    for candidate in size(answers, full).ranked:
+        for line in candidate.order:
+            for spelling in (line.code, line.code.lower().replace(".", ",")):
+                read = read_code(spelling, full).line
+                assert (read.code, read.build.pitch_mm) == (line.code, line.build.pitch_mm)
+
+
+@given(
+    answers=applications,
+    figure=st.sampled_from(
+        [
+            "mass_kg",
+            "rated_thrust_n",
+            "a_mm",
+            "max_pitch_mm",
+            "reversal_time_s",
+            "load_rating_n",
+            "b_mm",
+        ]
+    ),
+)
+def test_a_missing_figure_never_rules_out_a_type_that_fits(size, full, answers, figure):
+    lacking = with_types(full, answers["family"], lambda unit: {figure: None})
+    fitting = {c.unit.name for c in size(answers, full).ranked if c.verdict.fits}
+    assert not [
+        c
+        for c in size(answers, lacking).ranked
+        if c.unit.name in fitting and c.verdict is Status.FAIL
+    ]
+
+
+@given(data=st.data(), answers=applications, unit_of=unit_systems)
+def test_every_offered_change_really_fits(size, full, data, answers, unit_of):
+    names = [unit.name for unit in full.families[answers["family"]].types]
+    selection = size(answers, full, type=data.draw(st.none() | st.sampled_from(names)))
+    for change in changes_that_help(selection, unit_of):
+        assert size(change.answers, full).recommended
+
+
+def test_the_offered_change_is_the_smallest_round_one(size):
+    answers = {
+        "family": "RS",
+        "mass_kg": 10,
+        "speed_m_s": 2,
+        "acceleration_time_s": 0.5,
+        "stroke_mm": 600,
+    }
+    # Worked: RS4-50-3 is the fastest, at 3400 rpm · 25 mm = 1.417 m/s.
+    assert [say(c.description) for c in changes_that_help(size(answers))] == [
+        "Travel at 1.4\xa0m/s at most"
+    ]
+
+
+def test_changes_for_a_chosen_type(size):
+    answers = NUT | {"type": "RS3-08-4", "max_units": 1, "acceleration_time_s": 0.02}
+    # Worked: 2 · 4.09 · 0.15 / t + 0.39 < 50 needs t > 0.0247 s.
+    offered = {say(change.description) for change in changes_that_help(size(answers))}
+    assert {"Start and brake over 0.025\xa0s", "Link up to 2 nuts"} <= offered
+    sagging = size(NUT, type="RS4-15-4", own_carriage=False, mass_kg=5, bearings="single")
+    offered = {say(change.description) for change in changes_that_help(sagging)}
+    assert {"Allow double bearings", "Put the load on a carriage (friction 0.1 assumed)"} <= offered
+
+
+@given(answers=applications, unit_of=unit_systems)
+def test_headroom_and_lower_thrust_hold(size, full, answers, unit_of):
+    selection = size(answers, full)
+    if best := selection.recommended:
+        same = selection.application.answers | {"type": best.unit.name}
+        for room in headroom(best, unit_of):
+            assert size(same | {room.question.name: room.most}, full).recommended
+        for option in longer_lives(best):
+            lowered = size(same, full, max_thrust_n=option.max_thrust_n).recommended
+            assert lowered.values["life_h"] >= option.life_h * (1 - 1e-9) > best.values["life_h"]
+
+
+def test_headroom_in_load(size):
+    # Worked for RS3-08-4: 1.5 · (m + 0.09) + 0.0981 · m < 50 gives m < 31.2 kg.
+    assert headroom(size(NUT).recommended)[0].most == 31
+
+
+@given(answers=nuts | traverses.filter(lambda a: "winding" not in a))
+def test_the_map_agrees_with_single_selections(size, full, answers):
+    selection, masses, speeds = size(answers, full), np.array([1.0, 60.0]), np.array([0.05, 0.7])
+    swept = type_map(selection.application, selection.family, masses, speeds)
+    for (row, column), winner in np.ndenumerate(swept.winners):
+        best = size(answers, full, mass_kg=masses[row], speed_m_s=speeds[column]).recommended
+        assert (best and best.unit) == (swept.types[winner] if winner >= 0 else None)
+
+
+def _by_hand(step):
+    expression = re.sub(r"\{(\w+)\}", lambda m: f"({step.values[m[1]]!r})", step.expression)
+    powers = str.maketrans("⁻⁰¹²³⁴⁵⁶⁷⁸⁹", "-0123456789")
+    expression = re.sub("[⁻⁰¹²³⁴-⁹]+", lambda m: f"**({m[0].translate(powers)})", expression)
+    for written, python in {"·": "*", "π": "pi", "√": "sqrt", "°": "*pi/180"}.items():
+        expression = expression.replace(written, python)
+    return eval(expression, vars(math))
+
+
+@given(answers=applications)
+def test_every_written_step_gives_its_result(size, full, answers):
+    for steps in size(answers, full).ranked[0].workings.values():
+        for step in steps:
+            assert _by_hand(step) == pytest.approx(step.result.value, rel=1e-9, abs=1e-6), (
+                step.symbol
+            )

@@ -1,0 +1,107 @@
+"""Valid answers for Hypothesis: everyday ones, and ones from the whole allowed range."""
+
+from hypothesis import strategies as st
+
+from tests.helpers import SPOOL
+
+
+def between(low, high):
+    return st.floats(low, high).map(lambda value: float(f"{value:.4g}"))
+
+
+_ABOVE_ZERO = st.floats(0, exclude_min=True, allow_infinity=False)
+_COMMON = {
+    "incline_deg": st.sampled_from([0, 30, 90]),
+    "extra_force_n": between(0, 600),
+    "bearings": st.sampled_from(["auto", "single", "double_one_end", "double_both_ends"]),
+    "safety_factor": between(1, 3),
+    "min_life_h": between(100, 100_000),
+    "max_thrust_n": between(10, 2000),
+    "max_shaft_speed_rpm": between(200, 6000),
+    "max_shaft_diameter_mm": between(8, 70),
+    "max_temperature_c": between(-30, 90),
+    "own_carriage": st.booleans(),
+    "extras": st.lists(st.sampled_from(["wipers", "adapter", "special_paint"]), max_size=2),
+}
+_NUT_OPTIONS = {
+    "shaft_length_mm": between(200, 3000),
+    "max_housing_mm": between(25, 130),
+    "pitch_direction": st.sampled_from(["right", "left", "opposed"]),
+    "steady_rollers": st.booleans(),
+    "free_movement": st.sampled_from(["none", "mechanical", "pneumatic"]),
+    "max_units": st.integers(1, 4),
+}
+_PITCH = st.one_of(
+    st.just({}),
+    st.fixed_dictionaries({"pitch_ratio": st.sampled_from([0.1, 0.2, 0.3, 0.4, 0.5])}),
+    st.fixed_dictionaries({"pitch_mm": st.floats(0.8, 30)}),
+)
+_REVERSAL = st.one_of(
+    st.just({"reversal": "instant"}),
+    st.fixed_dictionaries({"reversal": st.just("slowdown"), "cam_length_mm": between(5, 300)}),
+    st.fixed_dictionaries({"reversal": st.just("slowdown"), "deceleration_m_s2": between(0.5, 30)}),
+)
+_TRAVEL = st.one_of(
+    st.fixed_dictionaries(
+        {"speed_m_s": between(0.01, 2)}, optional={"stroke_mm": between(10, 400)}
+    ),
+    st.fixed_dictionaries(
+        {"winding": between(0.5, 60).map(lambda v: SPOOL | {"line_speed_m_s": v})}
+    ),
+)
+
+
+def merged(*parts):
+    return st.tuples(*parts).map(lambda dicts: {k: v for each in dicts for k, v in each.items()})
+
+
+def _load(family):
+    required = {"mass_kg": between(0, 150), "friction_coefficient": between(0, 0.3)}
+    return st.fixed_dictionaries({"family": st.just(family), **required}, optional=_COMMON)
+
+
+nuts = merged(
+    _load("RS"),
+    st.fixed_dictionaries(
+        {
+            "speed_m_s": between(0.005, 1.6),
+            "acceleration_time_s": between(0.02, 2),
+            "stroke_mm": between(20, 2500),
+        },
+        optional=_NUT_OPTIONS,
+    ),
+    _PITCH,
+)
+traverses = merged(
+    _load("RG"),
+    _REVERSAL,
+    _TRAVEL,
+    st.fixed_dictionaries(
+        {"shaft_length_mm": between(400, 3000)},
+        optional={
+            "stops_on_rotating_shaft": st.booleans(),
+            "control_lever": st.booleans(),
+            "assembly": st.booleans(),
+            "pitch_setting": st.sampled_from(["scale", "set_screws", "worm_drive"]),
+            "shaft_rotation": st.sampled_from(["right", "left", "both"]),
+            "free_movement": st.sampled_from(["none", "mechanical"]),
+        },
+    ),
+)
+applications = nuts | traverses
+
+_EXTREMES = st.fixed_dictionaries(
+    {},
+    optional={
+        "mass_kg": st.sampled_from([0, 5e-324, 10_000]),
+        "speed_m_s": st.sampled_from([0.00001, 10]),
+        "extra_force_n": st.sampled_from([0, 100_000]),
+        "shaft_length_mm": st.sampled_from([1, 20_000]),
+        "incline_deg": st.floats(0, 90),
+        **dict.fromkeys(
+            ("min_life_h", "max_thrust_n", "max_sag_mm", "max_shaft_speed_rpm", "max_housing_mm"),
+            _ABOVE_ZERO,
+        ),
+    },
+)
+extreme_applications = merged(applications, _EXTREMES)

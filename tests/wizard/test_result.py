@@ -1,0 +1,142 @@
+import re
+
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+from configurator.services.addresses import address, answers_query
+from configurator.sizing.answers import read_application
+from configurator.sizing.questions import InvalidAnswersError
+from configurator.wizard.state import question_names
+from tests.forms import Page
+from tests.helpers import MADE_UP, NUT, TRAVERSE, WINDER, pdf_text, url
+from tests.strategies import extreme_applications
+
+pytestmark = pytest.mark.django_db
+
+NOT_A_NUMBER = re.compile(r"\b(nan|inf|infinity)\b|>None<|\bM?-?nan", re.I)
+
+
+def result(client, answers, **query):
+    return Page(client, url("result", answers, **query))
+
+
+def test_the_result_gives_code_checks_drive_and_reasons(client):
+    text = result(client, NUT).text
+    for expected in (
+        "1 × RS3-08-4R4",
+        "Thrust ✓ Passes 6.53 N max. 50 N 13 %",
+        "Drive torque 3.88 Ncm",
+        "n = v · 60000 / h = 0.15 · 60000 / 4 = 2,250 rpm",
+        "RS4-08-4 ✓ Suitable More rings than needed.",
+        "RS3-10-4 ✓ Suitable Larger than needed.",
+        "Types over load and speed",
+    ):
+        assert expected in text
+
+
+def test_another_type_can_be_chosen_and_left_again(client):
+    chosen = result(client, NUT).follow("Choose RS4-25-4")
+    assert "Your choice Linear drive nut RS4-25-4" in chosen.text
+    assert "RS4-25-4R12.5" in pdf_text(client.get(chosen.address_of("Download")).content)
+    assert "RS3-08-4R4" in chosen.follow("Back to our recommendation").text
+
+
+def test_nothing_fits_gives_the_reason_no_code_and_a_way_out(client):
+    page = result(client, NUT | {"speed_m_s": 2})
+    assert "Shaft speed rules out 10 of 10 types." in page.text
+    assert not re.search(r"RS\d-\d\d-\d[RL]", page.text)
+    assert "Our recommendation" in page.follow("Travel at 1.4 m/s at most").text
+
+
+def test_a_lower_thrust_is_one_click_away(client):
+    assert "Thrust reduced to 30 N" in result(client, NUT).follow("Set to 30 N").text
+
+
+def test_missing_figures_can_be_entered_on_the_result(client):
+    page = result(client, WINDER)
+    # Worked: 2.5 · 2 kg · 0.0335 m/s
+    assert "more than 19.8 N + 0.168 N·s ÷ its reversal time" in page.text
+    page = page.follow("RG4-30-2")
+    typed = {f"unit_data.{name}": str(value) for name, value in MADE_UP.items()}
+    wrong = page.submit("result", typed | {"unit_data.mass_kg": "heavy"}, form="figures")
+    assert wrong.value("unit_data.rated_thrust_n") == "300"
+    checked = wrong.submit("next", {"unit_data.mass_kg": "3"})
+    assert "✓ Suitable" in checked.text
+    assert "Preliminary sizing. Entered by you, not verified by us" in checked.text
+    assert "unit_data" not in checked.follow("Details RG3-40-2").query
+
+
+def test_slowdown_in_one_click(client):
+    page = result(client, TRAVERSE | {"speed_m_s": 0.6}).follow("Reverse with slowdown")
+    assert "may fit" in page.text
+
+
+def test_german_writes_a_comma_in_the_code_but_not_in_drawings(client):
+    page = result(client, NUT | {"type": "RS4-25-4"}, language="de")
+    assert 'data-copy="RS4-25-4R12,5"' in page.response.text
+    assert not re.search(r' (d|x|y|cx|cy|width|viewBox)="[^"]*,', page.response.text)
+    assert "language=de" in page.address_of("Datenblatt laden")
+
+
+def test_a_misspelt_name_in_the_address_is_said(client):
+    assert (
+        "were ignored: extra_force." in result(client, NUT, extra_force="500", utm_source="x").text
+    )
+
+
+def test_compare_shows_up_to_three(client):
+    names = ["RS4-25-4", "RS3-08-4", "RS4-60-3", "RS4-15-4"]
+    text = Page(client, url("compare", NUT, compare=names)).text
+    assert "RS3-08-4R4 RS4-15-4R7.5 RS4-25-4R12.5" in text
+    assert "Shaft diameter 8 mm 15 mm 25 mm" in text
+    assert "Up to three types" in text
+
+
+@settings(max_examples=150)
+@given(data=st.data(), answers=extreme_applications, unit_system=st.sampled_from(["metric", "us"]))
+def test_no_valid_answers_break_the_result(client, shipped, data, answers, unit_system):
+    names = [unit.name for unit in shipped.families[answers["family"]].types]
+    try:
+        said = read_application(
+            answers | {"type": data.draw(st.none() | st.sampled_from(names))}, shipped
+        ).answers
+    except InvalidAnswersError:
+        return
+    response = client.get(url("result", said, unit_system=unit_system))
+    assert response.status_code == 200
+    assert not NOT_A_NUMBER.search(response.text)
+
+
+_JUNK = st.text(max_size=12) | st.sampled_from(
+    ["nan", "1e999", "1e-999", "-0", "1e308", "9" * 400, "true", "0,5", "\0", "wind", "a,b"]
+)
+
+
+@settings(max_examples=400)
+@given(
+    data=st.data(),
+    base=st.sampled_from([NUT, TRAVERSE, WINDER]),
+    view=st.sampled_from(
+        [
+            ("result",),
+            ("compare",),
+            ("start",),
+            ("type", "RS4-25-4"),
+            ("code",),
+            *(("step", s) for s in ("task", "load", "motion", "review", "all", "figures")),
+        ]
+    ),
+    live=st.booleans(),
+)
+def test_no_edited_address_gives_a_500(client, shipped, data, base, view, live):
+    names = [name + end for name in question_names(shipped) for end in ("", ".typed", ".was")]
+    keys = st.sampled_from(names) | st.sampled_from(
+        ["typed", "go", "read", "code", "language", "family", "compare"]
+    )
+    query = answers_query(base) | data.draw(st.dictionaries(keys, _JUNK, max_size=3))
+    headers = {"HX-Request": "true"} if live else {}
+    assert (
+        client.get(address(view[0], query, *view[1:]), follow=True, headers=headers).status_code
+        == 200
+    )
