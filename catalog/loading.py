@@ -1,7 +1,9 @@
-"""Filling an empty database with the shipped catalog."""
+"""The shipped catalog: loading it into an empty database, and comparing it with the live one."""
 
 import csv
 import tomllib
+from collections.abc import Iterator
+from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
@@ -12,7 +14,6 @@ from catalog.models import (
     Company,
     Family,
     Feature,
-    LifeConstants,
     PitchStep,
     Revision,
     Series,
@@ -20,17 +21,46 @@ from catalog.models import (
     UnitType,
 )
 
-LIFE_COLUMNS = ("load_rating_n", "standstill_load_rating_n", "radial_load_factor")
-
-# In the order in which rows refer to each other. Types come between the two.
-_BEFORE_TYPES: dict[str, type[models.Model]] = {
-    "company": Company,
-    "shaft_material": ShaftMaterial,
-    "family": Family,
-    "pitch_step": PitchStep,
-    "series": Series,
+# In the order in which rows refer to each other, each with the fields that identify a row.
+_KINDS: dict[str, tuple[type[models.Model], tuple[str, ...]]] = {
+    "company": (Company, ()),
+    "shaft_material": (ShaftMaterial, ("material_number",)),
+    "family": (Family, ("code",)),
+    "pitch_step": (PitchStep, ("family_id", "ratio")),
+    "series": (Series, ("code",)),
+    "type": (UnitType, ("name",)),
+    "feature": (Feature, ("family_id", "key")),
+    "advice": (Advice, ("family_id", "topic", "series")),
 }
-_AFTER_TYPES: dict[str, type[models.Model]] = {"feature": Feature, "advice": Advice}
+
+
+@dataclass(frozen=True)
+class _Shipped:
+    row: Any
+    """Not saved."""
+    related: dict[str, list[str]]
+    """By many-to-many field: the series codes or type names."""
+
+
+def _shipped_rows(folder: Path, kind: str) -> Iterator[_Shipped]:
+    model = _KINDS[kind][0]
+    for fields in _type_rows(folder) if model is UnitType else _table_rows(folder, kind):
+        related = {field.name: fields.pop(field.name, []) for field in model._meta.many_to_many}
+        values = {name: model._meta.get_field(name).to_python(v) for name, v in fields.items()}  # type: ignore[union-attr]
+        yield _Shipped(model(**values), related)
+
+
+def _table_rows(folder: Path, kind: str) -> Iterator[dict[str, Any]]:
+    for path in sorted(folder.glob("*.toml")):
+        yield from tomllib.loads(path.read_text("utf-8")).get(kind, [])
+
+
+def _type_rows(folder: Path) -> Iterator[dict[str, Any]]:
+    renamed = {"type": "name", "series": "series_id"}
+    for path in sorted(folder.glob("*_types.csv")):
+        with path.open(encoding="utf-8", newline="") as file:
+            for row in csv.DictReader(file):
+                yield {renamed.get(column, column): cell for column, cell in row.items() if cell}
 
 
 @transaction.atomic
@@ -38,36 +68,53 @@ def load_shipped_catalog(folder: Path) -> bool:
     """Load it unless a catalog was ever stored here, so that edits and deletions stay."""
     if Revision.objects.exists():
         return False
-    tables = [tomllib.loads(path.read_text("utf-8")) for path in sorted(folder.glob("*.toml"))]
-    _create_rows(tables, _BEFORE_TYPES)
-    for path in sorted(folder.glob("*_types.csv")):
-        with path.open(encoding="utf-8", newline="") as file:
-            for row in csv.DictReader(file):
-                _create_type({column: cell for column, cell in row.items() if cell})
-    _create_rows(tables, _AFTER_TYPES)
+    for kind in _KINDS:
+        for shipped in _shipped_rows(folder, kind):
+            shipped.row.full_clean()
+            shipped.row._change_reason = "Shipped catalog"
+            shipped.row.save()
+            if series := shipped.related.get("series"):
+                shipped.row.series.set(series)
+            if names := shipped.related.get("not_for_types"):
+                shipped.row.not_for_types.set([UnitType.objects.get(name=name) for name in names])
     Revision.objects.update(number=1)
     return True
 
 
-def _create_rows(tables: list[dict[str, Any]], kinds: dict[str, type[models.Model]]) -> None:
-    for kind, model in kinds.items():
-        for row in (row for table in tables for row in table.get(kind, [])):
-            series, excluded = row.pop("series", []), row.pop("not_for_types", [])
-            instance: Any = _saved(model(**row))
-            if series:
-                instance.series.set(series)
-            if excluded:
-                instance.not_for_types.set([UnitType.objects.get(name=name) for name in excluded])
+def differences(folder: Path) -> Iterator[str]:
+    """One line for each place where the live catalog is not the shipped one."""
+    for kind, (model, key_fields) in _KINDS.items():
+        if model is Company:
+            continue
+        shipped = _by_key(_shipped_rows(folder, kind), key_fields)
+        live = _by_key(map(_as_shipped, model._default_manager.all()), key_fields)
+        for key in shipped | live:
+            label = f"{model._meta.verbose_name} {key}"
+            if key not in live or key not in shipped:
+                yield f"{label}: only in the {'live' if key in live else 'shipped'} catalog"
+                continue
+            for name, value in shipped[key].items():
+                if value != live[key][name]:
+                    ours, theirs = _shown(value), _shown(live[key][name])
+                    yield f"{label}, {name}: shipped {ours}, live {theirs}"
 
 
-def _create_type(cells: dict[str, Any]) -> None:
-    life = {column: cells.pop(column, None) for column in LIFE_COLUMNS}
-    unit_type = UnitType(name=cells.pop("type"), series_id=cells.pop("series"), **cells)
-    _saved(unit_type)
-    _saved(LifeConstants(unit_type=unit_type, **life))
+def _as_shipped(row: models.Model) -> _Shipped:
+    fields = row._meta.many_to_many
+    return _Shipped(row, {f.name: list(map(str, getattr(row, f.name).all())) for f in fields})
 
 
-def _saved(row: models.Model) -> models.Model:
-    row.full_clean()
-    row.save()
-    return row
+def _by_key(rows: Iterator[_Shipped], key_fields: tuple[str, ...]) -> dict[str, dict[str, Any]]:
+    result = {}
+    for each in rows:
+        fields = [field.attname for field in each.row._meta.concrete_fields if field.name != "id"]
+        values = {name: getattr(each.row, name) for name in fields}
+        values |= {name: " ".join(sorted(names)) for name, names in each.related.items()}
+        result[" ".join(str(values[name]) for name in key_fields if values[name])] = values
+    return result
+
+
+def _shown(value: object) -> str:
+    if value is None or value == "":
+        return "empty"
+    return f"{value:.10g}" if isinstance(value, float) else repr(value)

@@ -2,8 +2,10 @@ from catalog.models.advice import Advice, ShaftMaterial
 from catalog.models.company import Company
 from catalog.models.families import Family, PitchStep, Series
 from catalog.models.features import Feature
+from catalog.models.prices import Price, PriceList
 from catalog.models.revision import Revision
-from catalog.models.types import LifeConstants, UnitType
+from catalog.models.types import LifeConstants, TypeFile, UnitType
+from catalog.models.uploads import PendingImport
 
 __all__ = [
     "Advice",
@@ -11,9 +13,13 @@ __all__ = [
     "Family",
     "Feature",
     "LifeConstants",
+    "PendingImport",
     "PitchStep",
+    "Price",
+    "PriceList",
     "Revision",
     "Series",
     "ShaftMaterial",
+    "TypeFile",
     "UnitType",
 ]

@@ -1,11 +1,10 @@
 """What the datasheet says beyond the figures."""
 
-from django.core.exceptions import ValidationError
 from django.db import models
 
 from catalog.models.families import Family, Series
-from catalog.models.fields import between, figure, german_line, german_text, number
-from catalog.models.revision import CatalogRow
+from catalog.models.fields import between, figure, german_line, german_text, number, rule
+from catalog.models.revision import CatalogRow, kept_history
 from catalog.models.types import UnitType
 
 
@@ -39,6 +38,8 @@ class Advice(CatalogRow):
     )
     not_for_types = models.ManyToManyField(UnitType, blank=True, related_name="+")
 
+    history = kept_history(m2m_fields=[series, not_for_types])
+
     class Meta:
         ordering = ("position", "pk")
         verbose_name_plural = "advice"
@@ -62,13 +63,22 @@ class ShaftMaterial(CatalogRow):
     runout_mm_per_m = number("run-out, at most (mm/m)", 0.001, 10)
     fine_runout_mm_per_m = figure("run-out of the precision grade (mm/m)", 0.001, 10)
 
+    history = kept_history()
+
     class Meta:
         ordering = ("pk",)
+        constraints = (
+            rule(
+                "hardness_range",
+                "The greatest hardness cannot lie below the least.",
+                max_hardness_hrc__gte=models.F("min_hardness_hrc"),
+            ),
+            rule(
+                "precision_grade_is_finer",
+                "The precision grade must have the smaller run-out.",
+                fine_runout_mm_per_m__lt=models.F("runout_mm_per_m"),
+            ),
+        )
 
     def __str__(self) -> str:
         return f"{self.name} ({self.steel})"
-
-    def clean(self) -> None:
-        low, high = self.min_hardness_hrc, self.max_hardness_hrc
-        if None not in (low, high) and high < low:
-            raise ValidationError({"max_hardness_hrc": "This lies below the least hardness."})

@@ -1,8 +1,12 @@
 """Who runs this site."""
 
+from decimal import Decimal
+
 from django.db import models
 
-from catalog.models.revision import CatalogRow
+from catalog.models.fields import between, german_text, rule
+from catalog.models.prices import validate_currency
+from catalog.models.revision import CatalogRow, kept_history
 
 
 class Company(CatalogRow):
@@ -14,7 +18,41 @@ class Company(CatalogRow):
     # In the database, so that every host of one site has it.
     logo_png = models.BinaryField(default=b"", blank=True)
 
+    sales_email = models.EmailField(
+        blank=True, help_text="Told of each enquiry. Empty: every manager is told."
+    )
+    legal_footer = models.TextField(
+        max_length=400, blank=True, help_text="On quotes: register entry, tax number, bank."
+    )
+    currency = models.CharField(max_length=3, default="EUR", validators=[validate_currency])
+    tax_percent = models.DecimalField(
+        "tax rate (%)",
+        max_digits=6,
+        decimal_places=3,
+        default=Decimal(0),
+        validators=between(0, 100),
+    )
+    valid_days = models.PositiveSmallIntegerField(
+        "validity (days)", default=30, validators=between(1, 730)
+    )
+    terms = models.TextField(
+        max_length=1000, blank=True, help_text="Each new quote starts with these."
+    )
+    terms_de = german_text("terms")
+    privacy_notice = models.TextField(
+        max_length=1000, help_text="Shown above the enquiry's button."
+    )
+    privacy_notice_de = german_text("privacy notice")
+
+    history = kept_history(excluded_fields=["logo_png"])
+
     class Meta:
+        constraints = (
+            rule("company_tax_range", "Tax runs from 0 to 100 %%.", tax_percent__range=(0, 100)),
+            rule(
+                "company_validity", "Validity runs from 1 to 730 days.", valid_days__range=(1, 730)
+            ),
+        )
         verbose_name = verbose_name_plural = "company settings"
 
     def __str__(self) -> str:

@@ -4,8 +4,8 @@ from django.core.exceptions import ValidationError
 from django.core.validators import RegexValidator
 from django.db import models
 
-from catalog.models.fields import figure, german_line, german_text, number
-from catalog.models.revision import CatalogRow
+from catalog.models.fields import figure, german_line, german_text, number, rule
+from catalog.models.revision import CatalogRow, kept_history
 
 
 class Family(CatalogRow):
@@ -45,17 +45,23 @@ class Family(CatalogRow):
         "Added to stroke and nuts where the customer gives no shaft length.",
     )
 
+    history = kept_history()
+
     class Meta:
         ordering = ("-code",)
+        constraints = (
+            rule(
+                "second_mode_above_whipping",
+                "The second bending mode cannot lie below the end of whipping.",
+                second_mode_ratio__gte=models.F("clear_of_whip_ratio"),
+            ),
+        )
         verbose_name_plural = "families"
 
     def __str__(self) -> str:
         return f"{self.code}: {self.name}"
 
     def clean(self) -> None:
-        clear, second = self.clear_of_whip_ratio, self.second_mode_ratio
-        if None not in (clear, second) and second < clear:
-            raise ValidationError({"second_mode_ratio": "This lies below the end of whipping."})
         if self.code == self.Code.RG and self.instant_reversal_factor is None:
             raise ValidationError({"instant_reversal_factor": "Traverse drives need this."})
 
@@ -65,9 +71,19 @@ class PitchStep(CatalogRow):
     ratio = number("pitch ÷ shaft diameter", 0.01, 2)
     is_standard = models.BooleanField("standard", default=False)
 
+    history = kept_history()
+
     class Meta:
         ordering = ("family", "ratio")
-        constraints = (models.UniqueConstraint(fields=["family", "ratio"], name="pitch_step_once"),)
+        constraints = (
+            models.UniqueConstraint(fields=["family", "ratio"], name="pitch_step_once"),
+            models.UniqueConstraint(
+                fields=["family"],
+                condition=models.Q(is_standard=True),
+                name="one_standard_pitch",
+                violation_error_message="Another step is the standard. Untick it first.",
+            ),
+        )
 
     def __str__(self) -> str:
         return f"{self.ratio:g} × d"
@@ -100,18 +116,23 @@ class Series(CatalogRow):
     )
     note = models.TextField(blank=True, help_text="Where the maker's editions disagree.")
 
+    history = kept_history()
+
     class Meta:
         ordering = ("code",)
+        constraints = (
+            rule(
+                "temperature_range",
+                "The highest temperature must be above the lowest.",
+                max_temperature_c__gt=models.F("min_temperature_c"),
+            ),
+            rule(
+                "shaft_speed_range",
+                "The highest shaft speed must be above the lowest.",
+                usual_max_shaft_speed_rpm__gt=models.F("usual_min_shaft_speed_rpm"),
+            ),
+        )
         verbose_name_plural = "series"
 
     def __str__(self) -> str:
         return self.code
-
-    def clean(self) -> None:
-        for low_name, high_name in (
-            ("min_temperature_c", "max_temperature_c"),
-            ("usual_min_shaft_speed_rpm", "usual_max_shaft_speed_rpm"),
-        ):
-            low, high = getattr(self, low_name), getattr(self, high_name)
-            if None not in (low, high) and high <= low:
-                raise ValidationError({high_name: "This must be above the lowest value."})

@@ -6,7 +6,7 @@ from django.db import models
 
 from catalog.models.families import Family
 from catalog.models.fields import figure, german_line, german_text
-from catalog.models.revision import CatalogRow
+from catalog.models.revision import CatalogRow, kept_history
 from catalog.models.types import UnitType
 
 _LETTERS = RegexValidator(r"\A[A-WYZ]*\Z", "Use capital letters other than X.")
@@ -57,8 +57,10 @@ class Feature(CatalogRow):
         UnitType, blank=True, related_name="+", verbose_name="not available for"
     )
 
+    history = kept_history(m2m_fields=[not_for_types])
+
     class Meta:
-        ordering = ("-family", "position", "key")
+        ordering = ("family", "position", "key")
         constraints = (
             models.UniqueConstraint(fields=["family", "key"], name="feature_key_once"),
             models.UniqueConstraint(
@@ -73,6 +75,12 @@ class Feature(CatalogRow):
         return f"{self.family_id}: {self.name}"
 
     def clean(self) -> None:
+        if self.thrust_factor is not None and not self.lowers_thrust:
+            raise ValidationError(
+                {"thrust_factor": "Tick “lowers thrust” too, or leave this empty."}
+            )
+        if self.key == "none":
+            raise ValidationError({"key": "This name stands for choosing nothing."})
         others = Feature.objects.filter(family=self.family_id).exclude(pk=self.pk)
         for other in others:
             for field in ("letter", "also_read_as"):

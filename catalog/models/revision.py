@@ -1,11 +1,12 @@
 """One counter that moves with every change, so that each process knows when to reread."""
 
 import uuid
-from typing import Any, TypeVar
+from typing import Any, ClassVar, Self, TypeVar
 
 from django.apps import AppConfig
 from django.db import models
 from django.db.models import signals
+from simple_history.models import HistoricalRecords
 
 M = TypeVar("M", bound=models.Model)
 
@@ -38,11 +39,21 @@ class CatalogQuerySet(models.QuerySet[M]):
         return rows
 
 
+class CatalogManager(models.Manager[M]):
+    def get_queryset(self) -> CatalogQuerySet[M]:
+        return CatalogQuerySet(self.model, using=self._db)
+
+
 class CatalogRow(models.Model):
-    objects = CatalogQuerySet.as_manager()
+    objects: ClassVar[CatalogManager[Self]] = CatalogManager()
 
     class Meta:
         abstract = True
+
+
+def kept_history(**options: Any) -> Any:
+    """Who changed what and when. Each model that staff edit has this as `history`."""
+    return HistoricalRecords(**options)
 
 
 def _changed(action: str = "post", **kwargs: Any) -> None:

@@ -1,0 +1,55 @@
+from typing import Any
+
+from django import forms
+from django.contrib import admin
+from django.http import HttpRequest
+from django.urls import reverse
+from django.utils.html import format_html
+from django.utils.safestring import SafeString
+
+from catalog.admin.base import CatalogAdmin
+from catalog.admin.spreadsheets import SpreadsheetAdmin
+from catalog.models import Price, PriceList
+from catalog.models.prices import option_names
+from catalog.spreadsheets.prices import export_prices, plan_prices
+
+
+@admin.register(PriceList)
+class PriceListAdmin(CatalogAdmin):
+    fixed_once_saved = ("currency",)
+    list_display = ("__str__", "its_prices")
+
+    @admin.display(description="Prices")
+    def its_prices(self, price_list: PriceList) -> SafeString:
+        return format_html(
+            '<a href="{}?price_list__currency__exact={}">{} prices</a>',
+            reverse("admin:catalog_price_changelist"),
+            price_list.currency,
+            price_list.prices.count(),
+        )
+
+
+@admin.register(Price)
+class PriceAdmin(SpreadsheetAdmin):
+    export = export_prices
+    plan = plan_prices
+    import_help = (
+        "The columns “currency”, “type” and “price” are enough for type prices. An empty price "
+        "takes that price off the list; prices that the file does not name stay."
+    )
+    list_display = ("item", "price_list", "min_quantity", "amount")
+    list_filter = ("price_list", "kind")
+    list_select_related = ("price_list", "unit_type", "material")
+    search_fields = ("item",)
+    fieldsets = (
+        (None, {"fields": ("price_list", "kind", "amount", "min_quantity")}),
+        ("For a type or an option", {"fields": ("unit_type", "option")}),
+        ("For a shaft", {"fields": ("material", "shaft_diameter_mm", "fine_runout")}),
+    )
+
+    def formfield_for_dbfield(self, db_field: Any, request: HttpRequest, **kwargs: Any) -> Any:
+        if db_field.name == "option":
+            return forms.ChoiceField(
+                choices=[("", "---------"), *option_names().items()], required=False
+            )
+        return super().formfield_for_dbfield(db_field, request, **kwargs)

@@ -1,0 +1,99 @@
+"""Export, and import in three steps: upload, preview of each changed cell, confirm."""
+
+from collections.abc import Callable
+from datetime import timedelta
+from typing import Any, ClassVar
+
+from django.contrib import messages
+from django.core.exceptions import PermissionDenied
+from django.db import transaction
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import redirect, render
+from django.urls import URLPattern, path, re_path
+from django.utils import timezone
+
+from catalog.admin.base import CatalogAdmin
+from catalog.models import PendingImport
+from catalog.spreadsheets.faults import Fault, FileRefusedError, refused
+from catalog.spreadsheets.files import MAX_FILE_BYTES
+from catalog.spreadsheets.plans import Plan
+from catalog.spreadsheets.writing import download
+
+
+class SpreadsheetAdmin(CatalogAdmin):
+    change_list_template = "admin/spreadsheet_list.html"
+    export: ClassVar[Callable[[str], bytes]]
+    plan: ClassVar[Callable[[bytes], Plan]]
+    import_help: ClassVar[str]
+
+    def get_urls(self) -> list[URLPattern]:
+        name, guarded = f"catalog_{self.opts.model_name}", self.admin_site.admin_view
+        return [
+            re_path(r"^export\.(csv|xlsx)$", guarded(self.export_view), name=f"{name}_export"),
+            path("import/", guarded(self.import_view), name=f"{name}_import"),
+            *super().get_urls(),
+        ]
+
+    def export_view(self, request: HttpRequest, ending: str) -> HttpResponse:
+        if not self.has_view_permission(request):
+            raise PermissionDenied
+        return download(type(self).export(ending), str(self.opts.verbose_name_plural), ending)
+
+    def import_view(self, request: HttpRequest) -> HttpResponse:
+        if not (self.has_change_permission(request) and self.has_add_permission(request)):
+            raise PermissionDenied
+        context: dict[str, Any] = {"title": f"Import {self.opts.verbose_name_plural}"}
+        try:
+            if request.method == "POST":
+                upload = _upload(request)
+                plan = type(self).plan(bytes(upload.content))
+                if request.POST.get("revision") == plan.revision and (
+                    "confirmed" in request.POST or not plan.warnings()
+                ):
+                    return self._apply(request, plan, upload)
+                context |= self._preview(request, plan, upload)
+        except FileRefusedError as error:
+            context["faults"] = error.faults
+        frame = {"opts": self.opts, "help": self.import_help}
+        return render(
+            request, "admin/import.html", self.admin_site.each_context(request) | frame | context
+        )
+
+    def _preview(self, request: HttpRequest, plan: Plan, upload: PendingImport) -> dict[str, Any]:
+        if "revision" in request.POST:
+            moved = request.POST["revision"] != plan.revision
+            cause = (
+                "The catalog has changed meanwhile."
+                if moved
+                else "Confirm the implausible figures."
+            )
+            messages.warning(request, f"Nothing was imported yet. {cause}")
+        PendingImport.objects.filter(uploaded_at__lt=timezone.now() - timedelta(days=1)).delete()
+        upload.save()
+        return {
+            "plan": plan,
+            "upload": upload,
+            "warnings": plan.warnings(),
+            "shows_impact": self.form.shows_impact,
+            "impact": plan.impact() if self.form.shows_impact else [],
+        }
+
+    @transaction.atomic
+    def _apply(self, request: HttpRequest, plan: Plan, upload: PendingImport) -> HttpResponse:
+        plan.apply(upload.user, upload.name)
+        PendingImport.objects.filter(pk=upload.pk).delete()
+        messages.success(request, f"Imported {upload.name}. Rows changed: {len(plan.changes)}.")
+        return redirect(f"admin:catalog_{self.opts.model_name}_changelist")
+
+
+def _upload(request: HttpRequest) -> PendingImport:
+    """The file that comes with the request, or the one that was previewed before."""
+    if file := request.FILES.get("file"):
+        content = file.read(MAX_FILE_BYTES + 1)
+        return PendingImport(user_id=request.user.pk or 0, name=file.name or "", content=content)
+    key = request.POST.get("upload", "")
+    if not key.isdecimal():
+        raise refused("Choose a file that is not empty.")
+    if upload := PendingImport.objects.filter(pk=int(key[:18]), user=request.user.pk).first():
+        return upload
+    raise FileRefusedError(Fault("This upload was imported already, or is older than a day."))

@@ -1,0 +1,138 @@
+from typing import Any
+
+from django.contrib import admin
+from django.db.models import QuerySet
+from django.http import HttpRequest
+from django.urls import reverse
+from django.utils.html import format_html
+from django.utils.safestring import SafeString
+
+from catalog.admin.base import KeptAdmin, ReviewedForm
+from catalog.admin.spreadsheets import SpreadsheetAdmin
+from catalog.models import UnitType
+from catalog.spreadsheets.types import export_types, plan_types
+from catalog.spreadsheets.writing import plain
+
+_NOT_ON_FILE = "Leave a figure empty if it is not on file. Never enter 0 or a guess in its place."
+
+
+class TypeForm(ReviewedForm):
+    shows_impact = True
+
+
+class CompletenessFilter(admin.SimpleListFilter):
+    title = "figures"
+    parameter_name = "figures"
+
+    def lookups(self, request: HttpRequest, model_admin: Any) -> list[tuple[str, str]]:
+        return [("missing", "Some missing"), ("complete", "Complete")]
+
+    def queryset(self, request: HttpRequest, queryset: QuerySet[UnitType]) -> QuerySet[UnitType]:
+        if self.value() is None:
+            return queryset
+        wanted = self.value() == "missing"
+        types = queryset.select_related("series")
+        return queryset.filter(
+            pk__in=[unit.pk for unit in types if bool(unit.missing_figures) == wanted]
+        )
+
+
+def _column(field: str, title: str) -> Any:
+    return admin.display(description=title, ordering=field)(
+        lambda unit: plain(getattr(unit, field)) or None
+    )
+
+
+@admin.register(UnitType)
+class TypeAdmin(SpreadsheetAdmin, KeptAdmin):
+    form = TypeForm
+    export = export_types
+    plan = plan_types
+    import_help = (
+        "Rows are matched by the column “type”. Only the columns in the file change. An empty "
+        "cell clears that figure to “not on file”."
+    )
+    empty_value_display = "not on file"
+    list_display = (
+        "name",
+        _column("rated_thrust_n", "Thrust (N)"),
+        _column("max_pitch_mm", "Pitch (mm)"),
+        _column("idle_torque_ncm", "Idling torque (Ncm)"),
+        _column("mass_kg", "Mass (kg)"),
+        _column("load_rating_n", "C (N)"),
+        "code_confirmed",
+        "in_the_range",
+    )
+    list_filter = ("series", CompletenessFilter, "rings", "retired", "code_confirmed")
+    search_fields = ("name", "note")
+    fixed_once_saved = ("name", "series", "rings", "shaft_diameter_mm")
+    readonly_fields = ("drawings",)
+    fieldsets = (
+        (
+            "Name and order code",
+            {
+                "fields": (
+                    "name",
+                    "series",
+                    "rings",
+                    "shaft_diameter_mm",
+                    "design_category",
+                    "code_confirmed",
+                    "retired",
+                )
+            },
+        ),
+        (
+            "Performance",
+            {
+                "description": _NOT_ON_FILE,
+                "fields": (
+                    "rated_thrust_n",
+                    "max_pitch_mm",
+                    "idle_torque_ncm",
+                    "mass_kg",
+                    "max_shaft_speed_rpm",
+                    "reversal_time_s",
+                    "max_instant_reversal_speed_m_s",
+                ),
+            },
+        ),
+        (
+            "Life constants",
+            {"fields": ("load_rating_n", "standstill_load_rating_n", "radial_load_factor")},
+        ),
+        (
+            "Dimensions",
+            {
+                "description": "By the letters of the maker's drawing.",
+                "fields": (
+                    ("a_mm", "a1_mm"),
+                    ("b_mm", "c_mm"),
+                    ("e_mm", "f_mm"),
+                    ("g_thread", "i_thread"),
+                    ("h_mm", "k_mm"),
+                    ("l_mm", "q_mm"),
+                    "drawings",
+                ),
+            },
+        ),
+        ("Where the figures come from", {"fields": ("source", "note")}),
+    )
+
+    @admin.display(boolean=True, ordering="retired", description="Recommended")
+    def in_the_range(self, unit: UnitType) -> bool:
+        return not unit.retired
+
+    @admin.display(description="Drawings and CAD files")
+    def drawings(self, unit: UnitType) -> SafeString | str:
+        if unit.pk is None:
+            return "Save the type first."
+        return format_html(
+            '<a href="{}?unit_type__id__exact={}">{} on file</a> · '
+            '<a href="{}?unit_type={}">Add one</a>',
+            reverse("admin:catalog_typefile_changelist"),
+            unit.pk,
+            unit.files.count(),
+            reverse("admin:catalog_typefile_add"),
+            unit.pk,
+        )

@@ -1,0 +1,102 @@
+"""The admin's front page, with what is missing, and the list of all recent changes."""
+
+from dataclasses import dataclass
+from typing import Any
+
+from django.apps import apps
+from django.contrib import admin
+from django.core.exceptions import ObjectDoesNotExist, PermissionDenied
+from django.db.models import Manager
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import render
+from django.template.response import TemplateResponse
+from django.urls import URLPattern, URLResolver, path, reverse
+from django.utils.dateparse import parse_datetime
+
+from catalog.spreadsheets.writing import plain
+
+_CHANGES_PER_PAGE = 100
+
+
+@dataclass(frozen=True)
+class Entry:
+    record: Any
+    label: str
+    differences: list[tuple[str, str, str]]
+    undo_address: str | None
+
+
+class CatalogSite(admin.AdminSite):
+    site_header = site_title = "Ringdrive catalog"
+    index_title = "Catalog"
+    index_template = "admin/front.html"
+    enable_nav_sidebar = False
+
+    def get_urls(self) -> list[URLPattern | URLResolver]:
+        return [
+            path("changes/", self.admin_view(self.changes), name="changes"),
+            *super().get_urls(),
+        ]
+
+    def index(self, request: HttpRequest, extra_context: Any = None) -> TemplateResponse:
+        unit_type = apps.get_model("catalog", "UnitType")
+        gaps = [
+            (unit, [unit_type._meta.get_field(name) for name in unit.missing_figures])
+            for unit in unit_type.objects.filter(retired=False).select_related("series")
+            if unit.missing_figures or not unit.code_confirmed
+        ]
+        has_prices = apps.get_model("catalog", "Price").objects.exists()
+        return super().index(request, {"gaps": gaps, "has_prices": has_prices})
+
+    def changes(self, request: HttpRequest) -> HttpResponse:
+        if not request.user.has_perm("catalog.view_unittype"):
+            raise PermissionDenied
+        try:
+            before = parse_datetime(request.GET.get("before", ""))
+        except ValueError:
+            before = None
+        older = {"history_date__lt": before} if before else {}
+        records = [
+            record
+            for model in apps.get_app_config("catalog").get_models()
+            if isinstance(history := getattr(model, "history", None), Manager)
+            for record in history.filter(**older).select_related("history_user")[:_CHANGES_PER_PAGE]
+        ]
+        records.sort(key=lambda record: record.history_date, reverse=True)
+        entries = [_entry(record) for record in records[:_CHANGES_PER_PAGE]]
+        last = (
+            entries[-1].record.history_date.isoformat() if len(entries) == _CHANGES_PER_PAGE else ""
+        )
+        context = {"title": "Who changed what", "entries": entries, "last": last}
+        return render(request, "admin/changes.html", self.each_context(request) | context)
+
+
+def _entry(record: Any) -> Entry:
+    options = record.instance_type._meta
+    previous = record.prev_record if record.history_type == "~" else None
+    changes = record.diff_against(previous, foreign_keys_are_objs=True).changes if previous else []
+    restored = record if record.history_type == "-" else previous
+    undo = None
+    if restored and options.model_name != "typefile":
+        key = getattr(record, options.pk.attname)
+        undo = reverse(
+            f"admin:catalog_{options.model_name}_simple_history", args=(key, restored.pk)
+        )
+    differences = [
+        (options.get_field(c.field).verbose_name, _shown(c.old), _shown(c.new)) for c in changes
+    ]
+    return Entry(record, f"{options.verbose_name.capitalize()} {_name(record)}", differences, undo)
+
+
+def _name(record: Any) -> str:
+    try:
+        return str(record.instance)
+    except ObjectDoesNotExist:
+        return "(deleted)"
+
+
+def _shown(value: object) -> str:
+    if isinstance(value, list):
+        # Each link of a many-to-many field names its owner first and its target last.
+        return ", ".join(str(list(link.values())[-1]) for link in value)
+    return plain(value)

@@ -1,0 +1,76 @@
+"""What an editor should see before a change is saved: implausible figures, and its impact."""
+
+from collections.abc import Callable, Iterable, Iterator
+from decimal import Decimal
+
+from django.conf import settings
+from django.db import models
+from django.utils.module_loading import import_string
+
+from catalog.models import UnitType
+
+_SUSPECT_FACTOR = 10
+_SUSPECT_PITCH_DIAMETERS = 2
+
+
+def implausible(changes: Iterable[tuple[models.Model | None, models.Model]]) -> list[str]:
+    """For pairs of a stored row, or None, and the same row as it would be saved."""
+    changes = list(changes)
+    warnings = [warning for old, new in changes if old for warning in _jumps(old, new)]
+    types = [
+        (old, new)
+        for old, new in changes
+        if isinstance(new, UnitType) and isinstance(old, UnitType | None)
+    ]
+    if types:
+        after = {unit.name: unit for unit in (*UnitType.objects.all(), *(new for _, new in types))}
+        warnings += [w for old, new in types for w in _out_of_line(old, new, after.values())]
+    return list(dict.fromkeys(warnings))
+
+
+def _jumps(old: models.Model, new: models.Model) -> Iterator[str]:
+    for field in new._meta.concrete_fields:
+        before, after = getattr(old, field.attname), getattr(new, field.attname)
+        if (
+            isinstance(field, models.FloatField | models.DecimalField)
+            and before
+            and after is not None
+        ):
+            low, high = sorted(abs(Decimal(str(value))) for value in (before, after))
+            if high >= _SUSPECT_FACTOR * low:
+                yield (
+                    f"{new}: {field.verbose_name} goes from {float(before):.10g} to "
+                    f"{float(after):.10g}, a factor of ten or more."
+                )
+
+
+def _out_of_line(old: UnitType | None, new: UnitType, types: Iterable[UnitType]) -> Iterator[str]:
+    pitch_mm, size_mm = new.max_pitch_mm, new.shaft_diameter_mm
+    if (
+        pitch_mm
+        and pitch_mm != (old and old.max_pitch_mm)
+        and pitch_mm > _SUSPECT_PITCH_DIAMETERS * size_mm
+    ):
+        yield f"{new}: a pitch of {pitch_mm:g} mm is more than twice the shaft diameter."
+    if not new.rated_thrust_n or new.rated_thrust_n == (old and old.rated_thrust_n):
+        return
+    for other in types:
+        if (other.series_id, other.rings) == (new.series_id, new.rings) and other.rated_thrust_n:
+            (small_mm, small_n, small), (big_mm, big_n, big) = sorted(
+                (unit.shaft_diameter_mm, unit.rated_thrust_n or 0, unit.name)
+                for unit in (new, other)
+            )
+            if big_mm > small_mm and big_n < small_n:
+                yield (
+                    f"{big} ({big_n:g} N) would have less thrust "
+                    f"than the smaller {small} ({small_n:g} N)."
+                )
+
+
+def impact(apply: Callable[[], None]) -> list[str]:
+    """Which examples and open quotes would get another result. `apply` is rolled back.
+
+    The catalog knows no sizing, so the setting CATALOG_IMPACT names who works this out.
+    """
+    lines: list[str] = import_string(settings.CATALOG_IMPACT)(apply)
+    return lines

@@ -1,0 +1,1 @@
+"""Import and export of types and prices, as CSV and XLSX."""

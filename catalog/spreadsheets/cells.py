@@ -1,0 +1,103 @@
+"""Reading one cell as a model's field wants it. Nothing is guessed."""
+
+import datetime
+import re
+import unicodedata
+from collections.abc import Iterable
+from decimal import Decimal
+from typing import Any
+
+from django.core.exceptions import ValidationError
+from django.db import models
+
+from catalog.spreadsheets.files import UncomputedFormula, is_empty
+from catalog.spreadsheets.writing import plain
+
+_NUMBER = re.compile(r"([+-]?)([0-9.,' ]*[0-9][.,]?)(e[+-]?[0-9]{1,3})?")
+_EITHER_WAY = re.compile(r"[1-9][0-9]{0,2}[.,][0-9]{3}")
+_FLAGS = dict.fromkeys(("yes", "true", "ja", "wahr", "1", "x", "y"), True) | dict.fromkeys(
+    ("no", "false", "nein", "falsch", "0", "n"), False
+)
+_NUMBER_FIELDS = (models.FloatField, models.DecimalField, models.IntegerField)
+
+
+def is_numeric(field: object) -> bool:
+    return isinstance(field, _NUMBER_FIELDS)
+
+
+def _number_parts(cell: str) -> tuple[str, str, str] | None:
+    tidied = unicodedata.normalize("NFKC", re.sub("[⁰¹²³⁴-⁹]", "^", cell)).strip().lower()
+    match = _NUMBER.fullmatch(tidied.replace("−", "-").replace("’", "'"))
+    return (match[1], match[2], match[3] or "") if match else None
+
+
+def _with_point(digits: str, decimal_mark: str) -> str | None:
+    """The digits as Python spells them, if they are well formed with this decimal mark."""
+    whole, _, fraction = digits.partition(decimal_mark)
+    group_mark = "," if decimal_mark == "." else "."
+    grouped = rf"[1-9][0-9]{{0,2}}([{group_mark}' ])[0-9]{{3}}(\1[0-9]{{3}})*"
+    if re.fullmatch(f"[0-9]*|{grouped}", whole) and re.fullmatch("[0-9]*", fraction):
+        return f"{re.sub('[^0-9]', '', whole)}.{fraction}"
+    return None
+
+
+def _readings(digits: str) -> dict[str, str]:
+    return {mark: spelled for mark in ".," if (spelled := _with_point(digits, mark))}
+
+
+def decimal_mark_of(number_cells: Iterable[object]) -> str | None:
+    """The mark that the file's clear numbers use, if they give one and agree."""
+    marks: set[str] = set()
+    for cell in number_cells:
+        if isinstance(cell, str) and (parts := _number_parts(cell)):
+            readings = _readings(parts[1])
+            if len(readings) == 1:
+                marks |= readings.keys()
+    return marks.pop() if len(marks) == 1 else None
+
+
+def _decimal(cell: object, decimal_mark: str | None) -> Decimal:
+    if isinstance(cell, int | float) and not isinstance(cell, bool):
+        # A spreadsheet shows 15 digits; more are only binary noise from its formulas.
+        return Decimal(f"{cell:.15g}")
+    parts = _number_parts(cell) if isinstance(cell, str) else None
+    readings = _readings(parts[1]) if parts else {}
+    if not parts or not readings:
+        raise ValidationError(f"“{str(cell)[:40]}” is not a number.")
+    sign, digits, exponent = parts
+    if _EITHER_WAY.fullmatch(digits):
+        if decimal_mark is None:
+            small, large = sorted(Decimal(spelled) for spelled in readings.values())
+            raise ValidationError(
+                f"“{digits}” may mean {plain(small)} or {plain(large)}; the file gives no clue. "
+                f"Write {large}, or {digits}0 for the smaller."
+            )
+        return Decimal(sign + readings[decimal_mark] + exponent)
+    return Decimal(sign + next(iter(readings.values())) + exponent)
+
+
+def text_of(cell: object) -> str:
+    if isinstance(cell, UncomputedFormula):
+        raise ValidationError("This formula was saved without its value. Open and save the file.")
+    if isinstance(cell, datetime.date | datetime.time | datetime.timedelta):
+        raise ValidationError("The spreadsheet has turned this into a date. Type it again.")
+    return unicodedata.normalize("NFC", plain(cell)).replace("\r\n", "\n").strip()
+
+
+def value_of(cell: object, field: "models.Field[Any, Any]", decimal_mark: str | None) -> Any:
+    """An empty cell is a figure that is not on file: never zero, never the row above."""
+    text = text_of(cell)
+    if isinstance(field, models.BooleanField):
+        if text and text.lower() not in _FLAGS:
+            raise ValidationError(f"“{text[:40]}” is neither yes nor no.")
+        return _FLAGS.get(text.lower(), False)
+    if not is_numeric(field):
+        return text
+    if is_empty(cell):
+        return None
+    number = _decimal(cell, decimal_mark)
+    if isinstance(field, models.IntegerField):
+        if number != number.to_integral_value():
+            raise ValidationError(f"“{text[:40]}” is not a whole number.")
+        return int(number)
+    return Decimal(plain(number)) if isinstance(field, models.DecimalField) else float(number)

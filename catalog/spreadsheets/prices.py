@@ -1,0 +1,139 @@
+"""The price lists as a spreadsheet. A row is matched by everything but its price."""
+
+import copy
+from collections.abc import Callable, Iterator, Mapping
+from decimal import Decimal
+from typing import Any
+
+from django.core.exceptions import ValidationError
+
+from catalog.models import Price, PriceList, ShaftMaterial, UnitType
+from catalog.models.prices import validate_currency
+from catalog.spreadsheets.cells import text_of
+from catalog.spreadsheets.faults import Fault
+from catalog.spreadsheets.plans import CellChange, Plan, RowChange, RowReader, changed_cells
+from catalog.spreadsheets.tables import read_table
+from catalog.spreadsheets.types import named_fields
+from catalog.spreadsheets.writing import plain, write_table
+
+_TITLES = {"price_list": "currency", "unit_type": "type", "amount": "price"}
+COLUMNS = {
+    _TITLES.get(field.name, field.name): field
+    for field in Price._meta.concrete_fields
+    if field.name not in ("id", "item")
+}
+
+
+def _stored() -> list[Price]:
+    return list(Price.objects.select_related("unit_type", "material"))
+
+
+def export_prices(ending: str) -> bytes:
+    """With an empty row for every type that a list lacks, ready to be filled in."""
+    return write_table(list(COLUMNS), map(_cells, _with_gaps()), ending)
+
+
+def _with_gaps() -> Iterator[Price]:
+    stored, types = _stored(), list(UnitType.objects.filter(retired=False))
+    yield from stored
+    priced = {(price.price_list_id, price.unit_type_id) for price in stored if price.kind == "type"}
+    for currency in PriceList.objects.values_list("currency", flat=True):
+        for unit in types:
+            if (currency, unit.pk) not in priced:
+                yield Price(price_list_id=currency, kind=Price.Kind.TYPE, unit_type=unit)
+
+
+def _cells(price: Price) -> list[object]:
+    return [
+        price.price_list_id,
+        price.kind,
+        price.unit_type.name if price.unit_type else None,
+        price.option,
+        # The steel's name, since a spreadsheet would take 1.4034 for a number.
+        price.material.steel if price.material else None,
+        price.shaft_diameter_mm,
+        price.fine_runout or None,
+        price.min_quantity,
+        None if price.amount is None else Decimal(plain(price.amount)),
+    ]
+
+
+def _currency(cell: object) -> str:
+    code = text_of(cell).upper()
+    validate_currency(code)
+    return code
+
+
+def _one_of(
+    rows: Mapping[str, Any], key: Callable[[object], str], what: str
+) -> Callable[[object], Any]:
+    def find(cell: object) -> Any:
+        if not text_of(cell):
+            return None
+        if key(cell) not in rows:
+            raise ValidationError(f"There is no {what} “{text_of(cell)[:40]}”.")
+        return rows[key(cell)]
+
+    return find
+
+
+def _material_key(cell: object) -> str:
+    return text_of(cell).casefold().replace(" ", "").replace(",", ".")
+
+
+def _readers() -> dict[str, Callable[[object], Any]]:
+    types = {unit.name: unit for unit in UnitType.objects.all()}
+    materials = {
+        _material_key(name): material
+        for material in ShaftMaterial.objects.all()
+        for name in (material.steel, material.material_number)
+    }
+    return {
+        "currency": _currency,
+        "kind": lambda cell: text_of(cell).lower(),
+        "option": lambda cell: text_of(cell).lower(),
+        "type": _one_of(types, lambda cell: named_fields(cell)["name"], "type"),
+        "material": _one_of(materials, _material_key, "material"),
+    }
+
+
+def plan_prices(content: bytes) -> Plan:
+    """An empty price takes that price off the list. Rows that the file lacks stay."""
+    table = read_table(content, COLUMNS, "price")
+    plan, reader, readers = Plan(table.notes), RowReader(table, COLUMNS), _readers()
+    if table.rows and "currency" not in table.rows[0].cells:
+        reader.faults.append(Fault("The column “currency” is missing."))
+        reader.raise_faults()
+    stored = {str(price): price for price in _stored()}
+    currencies = set(PriceList.objects.values_list("currency", flat=True))
+    for row in table.rows:
+        values = reader.values(row, readers)
+        if len(values) < len(row.cells):
+            continue
+        wanted = _price(values)
+        with reader.blaming(row):
+            wanted.clean_fields(
+                exclude=["price_list", "item", *(["amount"] if values["price"] is None else [])]
+            )
+            wanted.check_item()
+        if reader.is_repeated(str(wanted), row, "price"):
+            continue
+        old = stored.get(str(wanted))
+        if cells := changed_cells({"price": old and old.amount}, {"price": values["price"]}):
+            if values["currency"] not in currencies:
+                currencies.add(values["currency"])
+                added = CellChange("currency", "", values["currency"])
+                plan.changes.append(RowChange(None, PriceList(values["currency"]), [added]))
+            new = copy.copy(old) if old else wanted
+            new.amount = values["price"]
+            plan.changes.append(RowChange(old, None if values["price"] is None else new, cells))
+    reader.raise_faults()
+    return plan
+
+
+def _price(values: dict[str, Any]) -> Price:
+    fields = {
+        COLUMNS[column].name: value for column, value in values.items() if value not in (None, "")
+    }
+    implied = "shaft" if "material" in fields else "option" if "option" in fields else "type"
+    return Price(price_list_id=fields.pop("price_list"), **{"kind": implied, **fields})

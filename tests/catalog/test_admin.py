@@ -1,0 +1,279 @@
+import io
+import re
+
+import pytest
+from django.conf import settings
+from django.contrib import admin
+from django.core.files.uploadedfile import SimpleUploadedFile
+from django.db import IntegrityError
+from django.urls import reverse
+from PIL import Image
+from pypdf import PdfReader
+
+from catalog.loading import differences, load_shipped_catalog
+from catalog.models import Advice, Company, Feature, Revision, Series, TypeFile, UnitType
+from configurator.quotes import issuing
+from configurator.services.snapshots import current_catalog
+from tests.desk import draft, list_price
+from tests.forms import Page
+from tests.helpers import NUT, TRAVERSE, made_up_figures, pdf_text, url
+
+pytestmark = pytest.mark.django_db
+
+
+def form_of(client, row):
+    return Page(client, reverse(f"admin:catalog_{row._meta.model_name}_change", args=[row.pk]))
+
+
+def add_form(client, model_name):
+    return Page(client, reverse(f"admin:catalog_{model_name}_add"))
+
+
+def submit(page, **fields):
+    return page.submit(None, fields, form=None)
+
+
+def confirm(page):
+    return submit(
+        page, confirmed=re.search(r'name="confirmed" value="(\w+)"', page.response.text)[1]
+    )
+
+
+def unit(name):
+    return UnitType.objects.get(name=name)
+
+
+def recommended(api, answers=NUT):
+    return (api(answers).json()["recommended"] or {}).get("type")
+
+
+def test_an_editor_reaches_the_catalog_and_nothing_else(editor, agent):
+    list_price("1", "RS4-25-4")
+    for model in admin.site._registry:
+        address = reverse(f"admin:{model._meta.app_label}_{model._meta.model_name}_changelist")
+        is_catalog = model._meta.app_label == "catalog"
+        assert editor.get(address, follow=True).status_code == (200 if is_catalog else 403)
+        assert agent.get(address).url.startswith("/admin/login/")
+        if is_catalog and (row := model.objects.first()):
+            assert "was changed successfully" in submit(form_of(editor, row)).text
+            assert form_of(editor, row).follow("History").response.status_code == 200
+    assert "RS4-25-4" in Page(editor, "/admin/changes/").text
+
+
+def test_the_front_page_shows_what_is_missing(editor):
+    page = Page(editor, "/admin/")
+    assert "RG3-30-2 idling torque (Ncm) , mass (kg) , reversal time (s)" in page.text
+    assert "RS4-25-4" not in page.text
+    assert page.address_of("mass (kg)").endswith("/change/#id_mass_kg")
+
+
+def test_an_edit_shows_its_impact_and_then_changes_the_next_result(editor, agent, api):
+    quote = draft(agent.user, NUT, name="Secret Ltd")
+    page = submit(form_of(editor, unit("RS3-08-4")), max_shaft_speed_rpm="2000")
+    assert (
+        "Example “Measuring slide”: the recommendation goes from RS3-08-4 (suitable) to RS4-08-4"
+        in page.text
+    )
+    assert f"Draft {quote.pk}: RS3-08-4 (suitable) becomes RS3-08-4 (not suitable)." in page.text
+    assert "Secret" not in page.text
+    assert (recommended(api), Revision.objects.get().number, unit("RS3-08-4").history.count()) == (
+        "RS3-08-4",
+        1,
+        1,
+    )
+    confirm(page)
+    assert (recommended(api), Revision.objects.get().number) == ("RS4-08-4", 2)
+
+
+@pytest.mark.parametrize(
+    ("fields", "warning"),
+    [
+        ({"idle_torque_ncm": "2000"}, "from 200 to 2000, a factor of ten"),
+        ({"rated_thrust_n": "1299"}, "less thrust than the smaller RS4-50-3"),
+    ],
+)
+def test_an_implausible_edit_needs_confirming(editor, fields, warning):
+    page = submit(form_of(editor, unit("RS4-60-3")), **fields)
+    assert warning in page.text
+    token = re.search(r'name="confirmed" value="(\w+)"', page.response.text)[1]
+    assert "Nothing is saved yet" in submit(page, confirmed=token, mass_kg="4.3").text
+    assert "was changed successfully" in confirm(page).text
+
+
+@pytest.mark.parametrize(
+    "fields",
+    [
+        {"rated_thrust_n": -5},
+        {"mass_kg": 0},
+        {"a1_mm": 84},
+        {"b_mm": 20},
+        {"load_rating_n": float("inf")},
+    ],
+)
+def test_no_impossible_rows(editor, fields):
+    assert "Please correct the error" in submit(form_of(editor, unit("RS4-25-4")), **fields).text
+    with pytest.raises(IntegrityError):
+        UnitType.objects.filter(name="RS4-25-4").update(**fields)
+
+
+def test_a_relation_between_fields_has_its_message(editor):
+    assert (
+        "must be above the lowest"
+        in submit(form_of(editor, Series.objects.get(pk="RS")), max_temperature_c="-20").text
+    )
+
+
+def test_a_new_type_feature_step_and_advice_need_no_code(editor, api, client):
+    figures = {
+        "rated_thrust_n": 60,
+        "idle_torque_ncm": 1,
+        "mass_kg": 0.1,
+        "max_shaft_speed_rpm": 9000,
+        "a_mm": 40,
+    }
+    name = {
+        "name": "RS3-09-4",
+        "series": "RS",
+        "rings": 3,
+        "shaft_diameter_mm": 9,
+        "design_category": 4,
+    }
+    submit(add_form(editor, "unittype"), **name, **figures, code_confirmed="on")
+    size_8 = [unit("RS3-08-4").pk, unit("RS4-08-4").pk]
+    submit(
+        add_form(editor, "feature"),
+        family="RS",
+        key="heated",
+        name="Heated housing",
+        letter="T",
+        not_for_types=size_8,
+    )
+    submit(add_form(editor, "pitchstep"), ratio="0.45")
+    submit(
+        add_form(editor, "advice"),
+        title="New",
+        body="Mind the gap.",
+        topic="gap",
+        condition="always",
+    )
+
+    page = Page(client, url("step", NUT, "all")).submit(
+        "result", extras=["heated"], pitch_ratio="0.45"
+    )
+    assert "1 × RS3-09-4R4.05T" in page.text
+    text = pdf_text(client.get(page.address_of("Download")).content)
+    assert all(
+        expected in text for expected in ("RS3-09-4R4.05T", "Heated housing", "Mind the gap.")
+    )
+    assert client.get("/api/v1/order-code?code=rs3-9-4r4,05t").json()["features"] == ["heated"]
+    assert client.get("/api/v1/order-code?code=RS3-08-4R4T").status_code == 422
+
+
+def test_a_retired_type_is_not_recommended_but_still_opens(api, client, agent):
+    list_price("5", "RS3-08-4")
+    quote = issuing.issue(draft(agent.user, NUT).pk)
+    UnitType.objects.filter(name="RS3-08-4").update(retired=True)
+    assert (recommended(api), recommended(api, NUT | {"type": "RS3-08-4"})) == ("RS4-08-4", None)
+    for address in (
+        url("result", NUT | {"type": "RS3-08-4"}),
+        "/code/?code=RS3-08-4R4",
+        "/catalog/RS3-08-4/",
+    ):
+        assert "This type is retired" in Page(client, address).text
+    assert "RS3-08-4R4" in Page(agent, f"/sales/quotes/{quote.pk}/").text
+
+
+def test_with_a_full_table_traverse_drives_rank_like_nuts(api):
+    for each in UnitType.objects.filter(series__family="RG"):
+        vars(each).update(made_up_figures(each.shaft_diameter_mm, each.rings), code_confirmed=True)
+        each.save()
+    result = api(
+        TRAVERSE | {"own_carriage": True, "friction_coefficient": 0, "shaft_length_mm": 600}
+    ).json()
+    # Worked: 2.5 · (5 + d/10) · 0.2 / 0.025 = 100 + 2·d, against 5·d (3 rings) and 10·d (4).
+    assert [c["type"] for c in result["candidates"][:5]] == [
+        "RG4-15-2",
+        "RG4-20-2",
+        "RG4-22-2",
+        "RG4-30-2",
+        "RG3-40-2",
+    ]
+    assert result["recommended"]["order"] == [{"code": "RG4-15-2MCR", "quantity": 1, "remarks": []}]
+    assert not result["recommended"]["preliminary"]
+
+
+def test_an_import_is_previewed_recorded_and_revertible(editor):
+    upload = SimpleUploadedFile("new.csv", b"type;idle_torque_ncm;q_mm\nRS4-60-3;2000;\n")
+    preview = submit(Page(editor, "/admin/catalog/unittype/import/"), file=upload)
+    assert "RS4-60-3 idle_torque_ncm 200 2000 q_mm 15 cleared" in preview.text
+    assert "Confirm the implausible figures" in submit(preview).text
+    assert unit("RS4-60-3").idle_torque_ncm == 200
+    submit(preview, confirmed="on")
+    assert "imported already" in submit(preview, confirmed="on").text
+
+    log = Page(editor, "/admin/changes/")
+    assert (
+        "editor Type RS4-60-3 : changed (Import of new.csv) idling torque (Ncm): 200 → 2000"
+        in log.text
+    )
+    confirm(submit(log.follow("Revert")))
+    assert (unit("RS4-60-3").idle_torque_ncm, unit("RS4-60-3").q_mm) == (200, 15)
+
+
+def test_revert_brings_back_restrictions_and_deleted_rows(editor):
+    rollers = Feature.objects.get(key="steady_rollers")
+    before = rollers.history.first()
+    submit(form_of(editor, rollers), not_for_types=[])
+    submit(
+        Page(editor, reverse("admin:catalog_feature_simple_history", args=[rollers.pk, before.pk]))
+    )
+    assert rollers.not_for_types.count() == 2
+    Advice.objects.get(topic="housing").delete()
+    submit(Page(editor, "/admin/changes/").follow("Revert"))
+    assert Advice.objects.filter(topic="housing").exists()
+
+
+def test_makers_files_are_downloaded_without_signing_in(editor, client):
+    def upload(name, content):
+        return submit(
+            add_form(editor, "typefile"),
+            unit_type=unit("RS3-08-4").pk,
+            file=SimpleUploadedFile(name, content),
+        )
+
+    assert "must end in" in upload("x.html", b"%PDF-").text
+    assert "not that of a .pdf" in upload("x.pdf", b"<script>").text
+    assert "larger than 20 MB" in upload("x.pdf", b"%PDF-" + bytes(20_000_000)).text
+    upload("Maß.step", b"ISO-10303-21;")
+    for address in (url("result", NUT), "/catalog/RS3-08-4/"):
+        response = client.get(Page(client, address).address_of("Maß.step"))
+        assert (response.content, response["Content-Disposition"][:10]) == (
+            b"ISO-10303-21;",
+            "attachment",
+        )
+    submit(Page(editor, reverse("admin:catalog_typefile_delete", args=[TypeFile.objects.get().pk])))
+    assert "Maß.step" not in Page(client, "/catalog/RS3-08-4/").text
+
+
+def test_the_logo_reaches_pages_and_pdfs(editor, api, client):
+    picture = io.BytesIO()
+    Image.new("RGB", (80, 20)).save(picture, "JPEG")
+    page = form_of(editor, Company.objects.get())
+    assert (
+        "no readable PNG or JPEG" in submit(page, logo=SimpleUploadedFile("a.png", b"<svg/>")).text
+    )
+    submit(page, logo=SimpleUploadedFile("a.jpg", picture.getvalue()))
+    assert client.get("/logo.png").content.startswith(b"\x89PNG")
+    assert len(PdfReader(io.BytesIO(api(NUT, "datasheet").content)).pages[0].images) == 1
+
+
+def test_an_upgrade_keeps_edits_and_shows_the_difference():
+    assert list(differences(settings.SHIPPED_CATALOG_DIR)) == []
+    UnitType.objects.filter(name="RS4-25-4").update(rated_thrust_n=610)
+    Advice.objects.filter(topic="housing").delete()
+    assert not load_shipped_catalog(settings.SHIPPED_CATALOG_DIR)
+    assert list(differences(settings.SHIPPED_CATALOG_DIR)) == [
+        "type RS4-25-4, rated_thrust_n: shipped 600, live 610",
+        "advice RS housing: only in the shipped catalog",
+    ]
+    assert len(current_catalog().families["RS"].types) == 10
