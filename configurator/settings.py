@@ -1,6 +1,8 @@
 """Settings. What differs between sites comes from the environment; see docs/operating.md."""
 
+from datetime import timedelta
 from pathlib import Path
+from typing import Any
 from urllib.parse import urlsplit
 
 import django_stubs_ext
@@ -20,34 +22,67 @@ SHIPPED_CATALOG_DIR = RESOURCE_DIR / "fixtures"
 DATA_DIR = data_folder()
 
 DEBUG = env.bool("RINGDRIVE_DEBUG", default=False)
-SECRET_KEY = env.str("RINGDRIVE_SECRET_KEY", default="") or secret_key(DATA_DIR)
-PUBLIC_URL: str = env.str("RINGDRIVE_PUBLIC_URL", default="").rstrip("/")
+DEMO: bool = env.bool("RINGDRIVE_DEMO", default=False)
+SECRET_KEY_IS_GIVEN = bool(env.str("RINGDRIVE_SECRET_KEY", default=""))
+SECRET_KEY = env.str("RINGDRIVE_SECRET_KEY") if SECRET_KEY_IS_GIVEN else secret_key(DATA_DIR)
+
+PUBLIC_URL_IS_GIVEN = bool(env.str("RINGDRIVE_PUBLIC_URL", default=""))
+PUBLIC_URL: str = env.str("RINGDRIVE_PUBLIC_URL", default="").rstrip("/") or "http://127.0.0.1:8000"
 ALLOWED_HOSTS = [
     "localhost",
     "127.0.0.1",
     "[::1]",
+    urlsplit(PUBLIC_URL).hostname or "localhost",
     *env.list("RINGDRIVE_ALLOWED_HOSTS", default=[]),
 ]
-if PUBLIC_URL:
-    ALLOWED_HOSTS.append(urlsplit(PUBLIC_URL).hostname)
+TRUSTED_PROXIES: list[str] = env.list("RINGDRIVE_TRUSTED_PROXIES", default=[])
+RATE_LIMITS_ON = env.str("RINGDRIVE_RATE_LIMITS", default="on").lower() != "off"
+
+if PUBLIC_URL.startswith("https://"):
     CSRF_TRUSTED_ORIGINS = [PUBLIC_URL]
+    SECURE_SSL_REDIRECT = SESSION_COOKIE_SECURE = CSRF_COOKIE_SECURE = True
+    SECURE_HSTS_INCLUDE_SUBDOMAINS = SECURE_HSTS_PRELOAD = True
+    SECURE_HSTS_SECONDS = 365 * 86_400
+    SECURE_REDIRECT_EXEMPT = ["^healthz$"]
+
+CONTENT_SECURITY_POLICY = {
+    "DIRECTIVES": {
+        **{
+            name: ["'self'"]
+            for name in (
+                "script-src",
+                "style-src",
+                "img-src",
+                "font-src",
+                "connect-src",
+                "form-action",
+            )
+        },
+        **{name: ["'none'"] for name in ("default-src", "base-uri", "frame-ancestors")},
+    }
+}
 
 INSTALLED_APPS = [
     "configurator",
+    "configurator.quotes",
     "catalog",
-    "django.contrib.admin",
+    "catalog.apps.CatalogAdminConfig",
     "django.contrib.auth",
     "django.contrib.contenttypes",
     "django.contrib.sessions",
     "django.contrib.messages",
     "django.contrib.staticfiles",
+    "axes",
     "django_htmx",
     "ninja",
+    "simple_history",
 ]
 
 MIDDLEWARE = [
     "django.middleware.security.SecurityMiddleware",
     "whitenoise.middleware.WhiteNoiseMiddleware",
+    "csp.middleware.CSPMiddleware",
+    "configurator.guards.middleware.GuardMiddleware",
     "django.contrib.sessions.middleware.SessionMiddleware",
     "django.middleware.common.CommonMiddleware",
     "django.middleware.csrf.CsrfViewMiddleware",
@@ -55,10 +90,14 @@ MIDDLEWARE = [
     "django.contrib.messages.middleware.MessageMiddleware",
     "django.middleware.clickjacking.XFrameOptionsMiddleware",
     "django_htmx.middleware.HtmxMiddleware",
+    "simple_history.middleware.HistoryRequestMiddleware",
+    "axes.middleware.AxesMiddleware",
 ]
 
 ROOT_URLCONF = "configurator.urls"
 WSGI_APPLICATION = "configurator.wsgi.application"
+CSRF_FAILURE_VIEW = "configurator.guards.error_pages.stale_form"
+CATALOG_IMPACT = "configurator.quotes.impact.impact_of"
 
 TEMPLATES = [
     {
@@ -80,25 +119,56 @@ TEMPLATES = [
     }
 ]
 
-DATABASES = {
-    "default": {
-        "ENGINE": "django.db.backends.sqlite3",
-        "NAME": DATA_DIR / "ringdrive.sqlite3",
-        "CONN_MAX_AGE": None,
-        "OPTIONS": {
-            # Without IMMEDIATE, simultaneous writers fail instead of waiting their turn.
-            "transaction_mode": "IMMEDIATE",
-            "init_command": "PRAGMA journal_mode=WAL",
-            "timeout": 30,
-        },
-    }
+_database: dict[str, Any] = {
+    "ENGINE": "django.db.backends.sqlite3",
+    "NAME": DATA_DIR / "ringdrive.sqlite3",
 }
+if env.str("DATABASE_URL", default=""):
+    _database = env.db_url("DATABASE_URL")
+if "sqlite" in _database["ENGINE"]:
+    _database["OPTIONS"] = {
+        # Without IMMEDIATE, simultaneous writers fail instead of waiting their turn.
+        "transaction_mode": "IMMEDIATE",
+        "init_command": "PRAGMA journal_mode=WAL",
+        "timeout": 60,
+    }
+else:
+    _database["OPTIONS"] = {"connect_timeout": 3, **_database.get("OPTIONS", {})}
+DATABASES = {"default": _database | {"CONN_MAX_AGE": None, "CONN_HEALTH_CHECKS": True}}
 DEFAULT_AUTO_FIELD = "django.db.models.BigAutoField"
 
+CACHES = {
+    "default": {"BACKEND": "django.core.cache.backends.dummy.DummyCache"},
+    "pdf": {
+        "BACKEND": "django.core.cache.backends.filebased.FileBasedCache",
+        "LOCATION": DATA_DIR / "pdf-cache",
+        "TIMEOUT": 86_400,
+        "OPTIONS": {"MAX_ENTRIES": 300},
+    },
+}
+
+AUTHENTICATION_BACKENDS = [
+    "axes.backends.AxesStandaloneBackend",
+    "django.contrib.auth.backends.ModelBackend",
+]
 AUTH_PASSWORD_VALIDATORS = [
     {"NAME": f"django.contrib.auth.password_validation.{name}Validator"}
     for name in ("UserAttributeSimilarity", "MinimumLength", "CommonPassword", "NumericPassword")
 ]
+LOGIN_URL = "sign_in"
+PASSWORD_RESET_TIMEOUT = 2 * 3600
+AXES_FAILURE_LIMIT = 5
+AXES_COOLOFF_TIME = timedelta(minutes=15)
+AXES_LOCKOUT_PARAMETERS = [["username", "ip_address"]]
+AXES_RESET_ON_SUCCESS = AXES_DISABLE_ACCESS_LOG = True
+AXES_CLIENT_IP_CALLABLE = "configurator.guards.clients.client_address"
+AXES_LOCKOUT_CALLABLE = "configurator.guards.error_pages.locked_out"
+
+MAIL_SERVER_IS_GIVEN = bool(env.str("RINGDRIVE_EMAIL_URL", default=""))
+if MAIL_SERVER_IS_GIVEN:
+    vars().update(env.email_url("RINGDRIVE_EMAIL_URL"))
+EMAIL_TIMEOUT = 20
+DEFAULT_FROM_EMAIL = env.str("RINGDRIVE_EMAIL_FROM", default="")
 
 LANGUAGE_CODE = "en"
 LANGUAGES = [("en", "English"), ("de", "Deutsch")]
@@ -110,22 +180,30 @@ STATICFILES_DIRS = [RESOURCE_DIR / "static"]
 # Served straight from the package, so that there is no collectstatic step.
 WHITENOISE_USE_FINDERS = True
 
-DATA_UPLOAD_MAX_MEMORY_SIZE = 1_000_000
+# The largest of the limits in guards/middleware.py, and the fields of the longest quote.
+DATA_UPLOAD_MAX_MEMORY_SIZE = 5_000_000
+DATA_UPLOAD_MAX_NUMBER_FIELDS = 2500
 
 LOGGING = {
     "version": 1,
     "disable_existing_loggers": False,
-    "formatters": {"plain": {"format": "{asctime} {levelname} {name}: {message}", "style": "{"}},
+    "formatters": {"impersonal": {"()": "configurator.log_format.ImpersonalFormatter"}},
     "handlers": {
         "stdout": {
             "class": "logging.StreamHandler",
             "stream": "ext://sys.stdout",
-            "formatter": "plain",
-        }
+            "formatter": "impersonal",
+        },
+        "none": {"class": "logging.NullHandler"},
     },
     "root": {"handlers": ["stdout"], "level": "WARNING"},
     "loggers": {
+        "configurator": {"level": "INFO"},
         "django": {"handlers": [], "level": "WARNING"},
         "django.request": {"level": "ERROR"},
+        # These would log user names, addresses and what visitors send.
+        **{
+            name: {"handlers": ["none"], "propagate": False} for name in ("axes", "django.security")
+        },
     },
 }

@@ -1,7 +1,7 @@
 """The few routes that belong to no part of the product."""
 
 from django.db import connection
-from django.http import Http404, HttpRequest, HttpResponse
+from django.http import Http404, HttpRequest, HttpResponse, JsonResponse
 from django.shortcuts import render
 from django.views.decorators.cache import cache_control, never_cache
 from django.views.decorators.http import require_safe
@@ -14,7 +14,7 @@ from configurator.services.snapshots import current_catalog
 @never_cache
 def healthz(request: HttpRequest) -> HttpResponse:
     with connection.cursor() as cursor:
-        cursor.execute("SELECT 1")
+        cursor.execute("SELECT 1 FROM catalog_revision LIMIT 1")
     return HttpResponse("ok\n", "text/plain")
 
 
@@ -29,4 +29,6 @@ def logo(request: HttpRequest) -> HttpResponse:
 
 @worded
 def not_found(request: HttpRequest, exception: Exception) -> HttpResponse:
+    if request.path.startswith("/api/"):
+        return JsonResponse({"detail": "Not Found"}, status=404)
     return render(request, "errors/404.html", status=404)

@@ -17,7 +17,7 @@ class _Forms(HTMLParser):
         if tag == "form":
             self.forms.append(attributes | {"fields": {}, "names": set()})
         elif tag == "a":
-            self._link = [attributes["href"], ""]
+            self._link = [attributes.get("href"), ""]
             self.links.append(self._link)
         elif tag == "option" and self._select:
             if "selected" in attributes or not self._select[1]:
@@ -30,7 +30,10 @@ class _Forms(HTMLParser):
             elif tag == "textarea":
                 values.append("")
                 self._text_of = values
-            elif attributes.get("type") not in ("radio", "checkbox") or "checked" in attributes:
+            elif (
+                attributes.get("type") not in ("radio", "checkbox", "submit", "file")
+                or "checked" in attributes
+            ):
                 values.append(attributes.get("value", "on" if "checked" in attributes else ""))
 
     def handle_data(self, data):
@@ -57,7 +60,8 @@ class Page:
         self._parsed.feed(self.response.text)
 
     def _form(self, form_id):
-        return next(form for form in self._parsed.forms if form.get("id") == form_id)
+        """By its id, or the last one on the page."""
+        return next(form for form in self._parsed.forms[::-1] if form_id in (None, form.get("id")))
 
     def value(self, name, form="answers"):
         return self._form(form)["fields"][name][0]

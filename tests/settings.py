@@ -12,6 +12,7 @@ os.environ["RINGDRIVE_DATA_DIR"] = _folder
 from configurator.settings import *  # noqa: E402, F403
 from configurator.settings import DATABASES  # noqa: E402
 
+RATE_LIMITS_ON = False
 PASSWORD_HASHERS = ["django.contrib.auth.hashers.MD5PasswordHasher"]
 
 if "sqlite" in DATABASES["default"]["ENGINE"]:

@@ -4,7 +4,6 @@ import json
 from collections.abc import Mapping
 from typing import Any
 
-from django.core.exceptions import RequestDataTooBig
 from django.http import HttpRequest
 from ninja.errors import HttpError, ValidationError
 
@@ -33,8 +32,6 @@ WORDING_QUESTIONS = tuple(
 def json_object(request: HttpRequest) -> dict[str, Any]:
     try:
         body = json.loads(request.body)
-    except RequestDataTooBig:
-        raise HttpError(413, "The body is larger than 1 MB.") from None
     except (ValueError, RecursionError) as error:
         raise HttpError(400, f"The body is not valid JSON: {error}") from None
     if not isinstance(body, dict):

@@ -2,12 +2,13 @@
 
 from typing import Any
 
+from csp.decorators import csp_update
 from django.http import HttpRequest, HttpResponse, JsonResponse
 from ninja import NinjaAPI
 from ninja.errors import ValidationError
 from ninja.openapi.schema import OpenAPISchema
 
-from configurator.api import sizing_routes
+from configurator.api import quote_routes, sizing_routes
 from configurator.api.answers_schema import answers_schemas
 from configurator.services.snapshots import current_catalog
 
@@ -25,8 +26,11 @@ api = RingdriveAPI(
     version="1",
     description="Sizing of rolling-ring drives. Every number is in the unit that its name carries.",
     urls_namespace="api",
+    # Swagger UI styles itself inline, and draws its icons from data addresses.
+    docs_decorator=csp_update({"style-src": ["'unsafe-inline'"], "img-src": ["data:"]}),
 )
 api.add_router("", sizing_routes.router)
+api.add_router("", quote_routes.router)
 
 
 @api.exception_handler(ValidationError)

@@ -36,6 +36,7 @@ class Candidate(Schema):
     checks: list[Check]
     notes: list[Note]
     preliminary: bool = Field(description="It rests on missing, entered or unconfirmed data.")
+    retired: bool
     missing_figures: list[str]
     entered_by_user: list[str]
 
@@ -65,6 +66,7 @@ class OrderCode(Schema):
     features: list[str]
     customer_specific: bool
     confirmed: bool
+    retired: bool
     parts: list[CodePart]
     remarks: list[str]
     assumptions: list[str]

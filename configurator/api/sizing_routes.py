@@ -7,8 +7,8 @@ from ninja import Router
 
 from configurator.api import schemas
 from configurator.api.bodies import json_object, read_answers
+from configurator.guards import rate_limits
 from configurator.services import datasheets
-from configurator.services.addresses import site_address
 from configurator.services.result_json import selection_json
 from configurator.services.snapshots import current_catalog
 from configurator.services.wording import Wording, speaking, wording_for
@@ -19,6 +19,7 @@ from configurator.sizing.selection import Selection, select
 router = Router(tags=["Sizing"])
 
 ERRORS = {400: schemas.Error, 413: schemas.Error, 422: schemas.Refusal}
+BUSY = {429: schemas.Error, 503: schemas.Error}
 PDF_REPLY = {
     200: {
         "description": "The PDF",
@@ -47,14 +48,15 @@ def selection(request: HttpRequest) -> HttpResponse:
 
 @router.post(
     "/datasheet",
-    response={200: None, **ERRORS},
+    response={200: None, **ERRORS, **BUSY},
     openapi_extra=_TAKES_ANSWERS | {"responses": PDF_REPLY},
 )
 def datasheet(request: HttpRequest) -> HttpResponse:
     """The PDF of `type` where given, else of the recommendation, else of why there is none."""
     selected, wording = _selected(request)
+    rate_limits.count(request, rate_limits.PDFS)
     with speaking(wording):
-        return datasheets.datasheet(selected, site_address(request))
+        return datasheets.datasheet(selected)
 
 
 @router.get("/order-code", response={200: schemas.OrderCode, 422: schemas.CodeRefusal})
@@ -83,6 +85,7 @@ def order_code(
             "features": [feature.key for feature in build.features],
             "customer_specific": line.code.endswith(CUSTOM_LETTER),
             "confirmed": line.confirmed,
+            "retired": unit.retired,
             "parts": [{"letters": p.letters, "meaning": say(p.meaning)} for p in line.parts],
             "remarks": [say(remark) for remark in line.remarks],
             "assumptions": [say(assumption) for assumption in read.assumptions],

@@ -5,7 +5,6 @@ from typing import Any
 from urllib.parse import urlencode
 
 from django.conf import settings
-from django.http import HttpRequest
 from django.urls import reverse
 
 from configurator.services.wording import Wording
@@ -44,6 +43,6 @@ def address(view: str, query: Mapping[str, Any], *args: object) -> str:
     return f"{path}?{urlencode(query, doseq=True, safe=',')}" if query else path
 
 
-def site_address(request: HttpRequest) -> str:
-    """Where links that leave the site point. Django has checked the Host header."""
-    return settings.PUBLIC_URL or f"{request.scheme}://{request.get_host()}"
+def public_address(view: str, query: Mapping[str, Any], *args: object) -> str:
+    """For mail and QR codes. Never built from the Host header, which a client chooses."""
+    return f"{settings.PUBLIC_URL}{address(view, query, *args)}"

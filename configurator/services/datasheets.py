@@ -3,15 +3,16 @@
 from typing import Any
 
 import segno
+from django.core.cache import caches
 from django.http import HttpResponse
 from django.template.loader import render_to_string
 from django.utils import timezone
 from django.utils.http import content_disposition_header
 from django.utils.safestring import SafeString, mark_safe
 
-from configurator.services.addresses import address, answers_query, wording_query
+from configurator.services.addresses import answers_query, public_address, wording_query
 from configurator.services.figures import dimension_rows, type_rows
-from configurator.services.pdf import render_pdf
+from configurator.services.pdf import Job, render_pdf
 from configurator.services.reports import Report
 from configurator.services.wording import current_wording
 from configurator.sizing.advice import general_notes
@@ -20,21 +21,21 @@ from configurator.sizing.selection import Selection
 from configurator.sizing.snapshot import Catalog, Family
 
 
-def datasheet_html(selection: Selection, site: str) -> str:
+def datasheet_html(selection: Selection) -> str:
     """Of the named type, else of the recommendation, else a report of why there is none."""
     report = Report(selection)
     query = answers_query(selection.application.answers) | wording_query(current_wording())
     template = "pdf/datasheet.html" if report.sheet else "pdf/no_recommendation.html"
     context = {"report": report, "sheet": report.sheet, "family": selection.family}
-    return _page(template, context, selection.catalog, site + address("result", query))
+    return _page(template, context, selection.catalog, public_address("result", query))
 
 
-def datasheet(selection: Selection, site: str) -> HttpResponse:
+def datasheet(selection: Selection) -> HttpResponse:
     name = selection.subject.unit.name if selection.subject else "sizing-report"
-    return pdf_response(to_pdf(datasheet_html(selection, site), selection.catalog), name)
+    return pdf_response(to_pdf(datasheet_html(selection), selection.catalog), name)
 
 
-def type_sheet_html(line: OrderLine, family: Family, catalog: Catalog, site: str) -> str:
+def type_sheet_html(line: OrderLine, family: Family, catalog: Catalog) -> str:
     unit = line.build.unit
     context = {
         "order": [line],
@@ -45,18 +46,22 @@ def type_sheet_html(line: OrderLine, family: Family, catalog: Catalog, site: str
         "notes": list(general_notes(line.build, family)),
     }
     query = {"code": line.code} | wording_query(current_wording())
-    return _page("pdf/type_sheet.html", context, catalog, site + address("code", query))
+    return _page("pdf/type_sheet.html", context, catalog, public_address("code", query))
 
 
-def type_sheet(line: OrderLine, family: Family, catalog: Catalog, site: str) -> HttpResponse:
-    return pdf_response(to_pdf(type_sheet_html(line, family, catalog, site), catalog), line.code)
+def type_sheet(line: OrderLine, family: Family, catalog: Catalog) -> HttpResponse:
+    return pdf_response(to_pdf(type_sheet_html(line, family, catalog), catalog), line.code)
 
 
-def to_pdf(html: str, catalog: Catalog) -> bytes:
-    letter_paper = current_wording().unit_system == "us"
-    return render_pdf(
-        html, letter_paper=letter_paper, logo_png=catalog.company.logo_png, most_pages=4
-    )
+def to_pdf(html: str, catalog: Catalog, *, patient: bool = False) -> bytes:
+    """Kept for a day under all that it is made from, so that the same sheet again is quick."""
+    job = Job(html, current_wording().unit_system == "us", catalog.company.logo_png, most_pages=4)
+    key = job.fingerprint()
+    pdf: bytes | None = caches["pdf"].get(key)
+    if pdf is None:
+        pdf = render_pdf(job, patient=patient)
+        caches["pdf"].set(key, pdf)
+    return pdf
 
 
 def pdf_response(pdf: bytes, name: str) -> HttpResponse:

@@ -1,64 +1,110 @@
-"""HTML to PDF. The renderer opens bundled fonts and nothing else."""
+"""PDF work, bounded in number and time.
 
-import atexit
+Each web process has one renderer as a child process. That keeps rendering away from the lock
+that Python's threads share, lets a stuck rendering be killed, and gives its memory back.
+"""
+
+import hashlib
+import logging
+import socket
+import subprocess
+import sys
 import threading
+from dataclasses import astuple, dataclass
 from functools import cache
-from typing import Any
+from multiprocessing.connection import Connection
+from pathlib import Path
 
 from django.conf import settings
 
-_STATIC = "bundled:"
-_FONTS = ("inter-regular.ttf", "inter-semibold.ttf")
+logger = logging.getLogger(__name__)
 
-# Pango's font map is shared by all renderings of a process and is not thread-safe.
-_rendering = threading.Lock()
-
-
-def render_pdf(
-    html: str, *, letter_paper: bool = False, logo_png: bytes = b"", most_pages: int | None = None
-) -> bytes:
-    """A document that would run over `most_pages` is set again, more densely."""
-    # Imported late: it takes most of a second, which other commands need not pay.
-    from weasyprint import HTML
-
-    with _rendering:
-        fonts, styles = _styles()
-        chosen = [styles["pdf"], styles["letter"]] if letter_paper else [styles["pdf"]]
-        source = HTML(string=html, url_fetcher=bundled_only_fetcher(logo_png))
-        document = source.render(stylesheets=chosen, font_config=fonts)
-        if most_pages and len(document.pages) > most_pages:
-            document = source.render(stylesheets=[*chosen, styles["dense"]], font_config=fonts)
-        pdf: bytes = document.write_pdf()
-        return pdf
+MOST_JOBS_IN_LINE = 4
+LONGEST_RENDERING_S = 60.0
+_JOBS_PER_RENDERER = 100
+_PROGRAM = Path(__file__).with_name("pdf_renderer.py")
 
 
-def bundled_only_fetcher(logo_png: bytes = b"") -> Any:
-    from weasyprint.urls import URLFetcher, URLFetcherResponse
+class PdfBusyError(RuntimeError):
+    """No PDF can be made right now; asking again shortly may work."""
 
-    class BundledOnly(URLFetcher):  # type: ignore[misc]
-        def fetch(self, url: str, headers: object = None) -> Any:
-            name = url.removeprefix(_STATIC)
-            if url == f"{_STATIC}logo.png" and logo_png:
-                return URLFetcherResponse(url, logo_png, {"Content-Type": "image/png"})
-            if url.startswith(_STATIC) and name in _FONTS:
-                font = (settings.RESOURCE_DIR / "static" / "fonts" / name).read_bytes()
-                return URLFetcherResponse(url, font, {"Content-Type": "font/ttf"})
-            raise ValueError(f"A PDF may hold bundled files only, not {url}")
 
-    return BundledOnly()
+@dataclass(frozen=True)
+class Job:
+    html: str
+    letter_paper: bool = False
+    logo_png: bytes = b""
+    most_pages: int | None = None
+
+    def fingerprint(self) -> str:
+        return hashlib.sha256(repr((astuple(self), _style_sheet())).encode()).hexdigest()
 
 
 @cache
-def _styles() -> tuple[Any, dict[str, Any]]:
-    from weasyprint import CSS
-    from weasyprint.text.fonts import FontConfiguration
+def _style_sheet() -> str:
+    return (settings.RESOURCE_DIR / "static" / "css" / "pdf.css").read_text("utf-8")
 
-    # The font configuration removes its temporary folder, and cannot once Python is shutting down.
-    atexit.register(_styles.cache_clear)
-    fonts = FontConfiguration()
-    source = (settings.RESOURCE_DIR / "static" / "css" / "pdf.css").read_text("utf-8")
-    return fonts, {
-        "pdf": CSS(string=source, font_config=fonts, url_fetcher=bundled_only_fetcher()),
-        "letter": CSS(string="@page { size: Letter }"),
-        "dense": CSS(string="html { font-size: 7.5pt } .new-page { break-before: auto }"),
-    }
+
+class _Child:
+    def __init__(self) -> None:
+        ours, theirs = socket.socketpair()
+        with theirs:
+            arguments = [str(_PROGRAM), str(theirs.fileno()), str(settings.RESOURCE_DIR / "static")]
+            self.process = subprocess.Popen(
+                [sys.executable, "-P", *arguments],
+                pass_fds=[theirs.fileno()],
+                stdin=subprocess.DEVNULL,
+            )
+        self.connection, self.jobs_done = Connection(ours.detach()), 0
+
+    def render(self, job: Job) -> bytes:
+        self.connection.send(astuple(job))
+        if not self.connection.poll(LONGEST_RENDERING_S):
+            raise TimeoutError
+        self.jobs_done += 1
+        return self.connection.recv_bytes()
+
+    def stop(self, *, at_once: bool) -> None:
+        self.connection.close()
+        if at_once:
+            self.process.kill()
+        threading.Thread(target=self.process.wait, daemon=True).start()
+
+
+_line = threading.BoundedSemaphore(MOST_JOBS_IN_LINE)
+_turn = threading.Lock()
+_child: _Child | None = None
+
+
+def render_pdf(job: Job, *, patient: bool = False) -> bytes:
+    """Raises `PdfBusyError` at once if the line is full. Issuing is `patient`, and waits."""
+    if patient:
+        return _in_turn(job)
+    if not _line.acquire(blocking=False):
+        raise PdfBusyError
+    try:
+        return _in_turn(job)
+    finally:
+        _line.release()
+
+
+def _in_turn(job: Job) -> bytes:
+    global _child
+    if not _turn.acquire(timeout=LONGEST_RENDERING_S):
+        raise PdfBusyError
+    try:
+        if _child is None or _child.process.poll() is not None:
+            _child = _Child()
+        try:
+            pdf = _child.render(job)
+        except (OSError, EOFError) as error:
+            logger.error("The PDF renderer was stopped: %s", type(error).__name__)
+            _child.stop(at_once=True)
+            _child = None
+            raise PdfBusyError from error
+        if _child.jobs_done >= _JOBS_PER_RENDERER:
+            _child.stop(at_once=False)
+            _child = _Child()
+        return pdf
+    finally:
+        _turn.release()

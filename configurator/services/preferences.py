@@ -4,12 +4,14 @@ from collections.abc import Callable
 from functools import wraps
 from typing import Concatenate, ParamSpec
 
-from django.http import HttpRequest, HttpResponse
+from django.core.exceptions import SuspiciousOperation
+from django.http import HttpRequest, HttpResponseBase
+from django.template.response import SimpleTemplateResponse
 from django.utils.cache import patch_vary_headers
 from django.utils.translation import get_language_from_request
 
 from configurator.services.addresses import address
-from configurator.services.wording import LANGUAGES, UNIT_SYSTEMS, speaking, wording_for
+from configurator.services.wording import LANGUAGES, UNIT_SYSTEMS, Wording, speaking, wording_for
 
 P = ParamSpec("P")
 
@@ -35,19 +37,29 @@ def link(request: HttpRequest, view: str, query: dict[str, str], *args: object) 
     return address(view, query | preferences(request), *args)
 
 
+def wording_of(request: HttpRequest) -> Wording:
+    """The language of the address, or else of the browser."""
+    try:
+        named = preferences(request)
+    except SuspiciousOperation:
+        named = {}
+    language = named.get("language") or get_language_from_request(request)
+    return wording_for(language, named.get("unit_system", "metric"))
+
+
 def worded(
-    view: Callable[Concatenate[HttpRequest, P], HttpResponse],
-) -> Callable[Concatenate[HttpRequest, P], HttpResponse]:
-    """Run a view in the language of its address, or else of the browser."""
+    view: Callable[Concatenate[HttpRequest, P], HttpResponseBase],
+) -> Callable[Concatenate[HttpRequest, P], HttpResponseBase]:
+    """Run a view in the visitor's language and units."""
 
     @wraps(view)
-    def worded_view(request: HttpRequest, /, *args: P.args, **kwargs: P.kwargs) -> HttpResponse:
-        named = preferences(request)
-        language = named.get("language") or get_language_from_request(request)
-        with speaking(wording_for(language, named.get("unit_system", "metric"))):
+    def worded_view(request: HttpRequest, /, *args: P.args, **kwargs: P.kwargs) -> HttpResponseBase:
+        with speaking(wording_of(request)) as wording:
             response = view(request, *args, **kwargs)
+            if isinstance(response, SimpleTemplateResponse):
+                response.render()
         patch_vary_headers(response, ["Accept-Language", "HX-Request"])
-        response.headers.setdefault("Content-Language", language)
+        response.headers.setdefault("Content-Language", wording.language)
         return response
 
     return worded_view

@@ -204,12 +204,8 @@ class Sheet:
 class Report:
     def __init__(self, selection: Selection) -> None:
         self.selection = selection
+        self.best = selection.best
         self.sheet = Sheet(selection.subject) if selection.subject else None
-
-    @cached_property
-    def best(self) -> Candidate | None:
-        """What we would recommend if no type were named."""
-        return next((c for c in self.selection.ranked if c.verdict.fits), None)
 
     @cached_property
     def ranked(self) -> list[Ranked]:

@@ -5,8 +5,9 @@ from typing import Any
 from configurator.services.wording import Wording
 from configurator.sizing.candidate import Candidate
 from configurator.sizing.orders import OrderLine
-from configurator.sizing.reasons import why_none
+from configurator.sizing.reasons import RETIRED, why_none
 from configurator.sizing.selection import Selection
+from configurator.sizing.text import Text
 
 
 def selection_json(selection: Selection, wording: Wording) -> dict[str, Any]:
@@ -19,9 +20,11 @@ def selection_json(selection: Selection, wording: Wording) -> dict[str, Any]:
     }
 
 
-def _reasons(selection: Selection) -> list[Any]:
+def _reasons(selection: Selection) -> list[Text]:
     if selection.recommended:
         return []
+    if selection.subject and selection.subject.unit.retired:
+        return [RETIRED]
     if selection.subject:
         return [check.message for check in selection.subject.deciding_checks]
     return why_none(selection)
@@ -48,6 +51,7 @@ def candidate_json(candidate: Candidate, wording: Wording) -> dict[str, Any]:
         ],
         "notes": [{"id": note.id, "message": say(note.message)} for note in candidate.notes],
         "preliminary": candidate.is_preliminary,
+        "retired": candidate.unit.retired,
         "missing_figures": candidate.missing_figures,
         "entered_by_user": sorted(candidate.unit.entered_by_user),
     }

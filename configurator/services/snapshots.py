@@ -4,10 +4,9 @@ from dataclasses import fields
 from typing import Any, TypeVar
 from uuid import UUID
 
-from django.db.models import Model
+from django.db.models import Model, Prefetch
 
 from catalog import models
-from catalog.loading import LIFE_COLUMNS
 from configurator.sizing import snapshot
 from configurator.sizing.text import Localized
 
@@ -24,7 +23,7 @@ def current_catalog() -> snapshot.Catalog:
     number, token = _revision()
     held = _held
     while held is None or held[0] != token:
-        held = token, _read_catalog(number)
+        held = token, read_catalog(number)
         # Read again if an edit landed meanwhile: half of it would be in the snapshot.
         number, token = _revision()
     _held = held
@@ -46,7 +45,8 @@ def _copy(row: Model, into: type[S], **given: Any) -> S:
     return into(**given)
 
 
-def _read_catalog(revision: int) -> snapshot.Catalog:
+def read_catalog(revision: int) -> snapshot.Catalog:
+    """Straight from the database, and not kept."""
     company = models.Company.objects.first() or models.Company(name="Ringdrive")
     return snapshot.Catalog(
         revision=revision,
@@ -60,7 +60,11 @@ def _read_catalog(revision: int) -> snapshot.Catalog:
 
 def _family(family: models.Family) -> snapshot.Family:
     steps = list(family.pitch_steps.all())
-    types = models.UnitType.objects.filter(series__family=family).select_related("life", "series")
+    types = (
+        models.UnitType.objects.filter(series__family=family)
+        .select_related("series")
+        .prefetch_related(Prefetch("files", models.TypeFile.objects.defer("content")))
+    )
     advice = models.Advice.objects.filter(family=family) | models.Advice.objects.filter(family=None)
     return _copy(
         family,
@@ -89,7 +93,6 @@ def _excluded(row: models.Feature | models.Advice) -> frozenset[str]:
 
 
 def _unit_type(row: models.UnitType) -> snapshot.UnitType:
-    life = getattr(row, "life", None)
     return _copy(
         row,
         snapshot.UnitType,
@@ -98,5 +101,5 @@ def _unit_type(row: models.UnitType) -> snapshot.UnitType:
             name[0]: getattr(row, name) for name in _OTHER_DIMENSIONS if getattr(row, name)
         },
         entered_by_user=frozenset(),
-        **{name: getattr(life, name, None) for name in LIFE_COLUMNS},
+        files=tuple(_copy(file, snapshot.MakerFile) for file in row.files.all()),
     )

@@ -3,10 +3,13 @@
 import math
 import re
 from dataclasses import dataclass
+from datetime import date, datetime
 from typing import Any
 
 from django import template
+from django.conf import settings
 from django.http import HttpRequest
+from django.utils import timezone
 from django.utils.html import escape, format_html
 from django.utils.safestring import SafeString, mark_safe
 
@@ -52,6 +55,13 @@ def stated(value: float | None, unit: str = "") -> str:
 def printed_code(line: OrderLine | str) -> str:
     wording = current_wording()
     return (line if isinstance(line, str) else line.code).replace(".", wording.decimal_mark)
+
+
+@register.filter
+def day(when: date) -> str:
+    return current_wording().date(
+        timezone.localdate(when) if isinstance(when, datetime) else when, "medium"
+    )
 
 
 @register.filter
@@ -144,6 +154,7 @@ class Frame:
     catalog: Catalog
     preferences: dict[str, str]
     settings: list[list[Setting]]
+    is_demo: bool
 
 
 @register.simple_tag(takes_context=True)
@@ -162,4 +173,5 @@ def page_frame(context: dict[str, Any]) -> Frame:
         context.get("catalog") or current_catalog(),
         preferences.preferences(request),
         [[setting(name, v) for v in values] for name, values in preferences.PREFERENCES.items()],
+        settings.DEMO,
     )

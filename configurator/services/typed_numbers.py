@@ -4,6 +4,7 @@ import math
 import re
 import unicodedata
 from dataclasses import dataclass
+from decimal import Decimal
 
 from configurator.services.wording import Wording
 from configurator.sizing.orders import plain_number
@@ -77,15 +78,7 @@ class TypedNumber:
 
 def read_number(typed: str, metric_unit: str, wording: Wording) -> TypedNumber:
     """Read what was typed into a field, or raise `RefusedError`. Never guesses."""
-    # Normalising would turn 10³ into 103 and 1½ into 11/2.
-    if len(typed) > _MAX_LENGTH or re.search(r"\d\s*[⁰¹²³⁴-⁹⁻₀-₉]", typed):
-        raise RefusedError(NOT_A_NUMBER)
-    spaced = re.sub("([¼-¾⅐-⅞])", r" \1", typed.translate(_LOOKALIKES))
-    if any(unicodedata.category(char) == "No" for char in re.sub("[¼-¾⅐-⅞²¹]", "", spaced)):
-        raise RefusedError(NOT_A_NUMBER)
-    plain = unicodedata.normalize("NFKC", spaced).translate(_LOOKALIKES).replace("⁄", "/")
-    plain = " ".join("".join(c for c in plain if unicodedata.category(c) != "Cf").lower().split())
-    plain = plain.replace(" 1/min", " /min")
+    plain = _tidied(typed)
     if fraction := _FRACTION.fullmatch(plain):
         whole, numerator, denominator, typed_unit = fraction.groups()
         value = int(whole or 0) + int(numerator) / int(denominator)
@@ -103,6 +96,14 @@ def read_number(typed: str, metric_unit: str, wording: Wording) -> TypedNumber:
     return TypedNumber(metric_value, not math.isclose(unit.size, field_unit.size))
 
 
+def read_decimal(typed: str, wording: Wording) -> Decimal:
+    """An exact number without a unit, such as a price, or `RefusedError`."""
+    match = _NUMBER.fullmatch(_tidied(typed).removesuffix("%").strip())
+    if not match or match["unit"] or match["exponent"]:
+        raise RefusedError(NOT_A_NUMBER)
+    return Decimal(match["sign"] + _plain_digits(match["digits"], wording.decimal_mark)) + 0
+
+
 def field_text(metric_value: float, metric_unit: str, wording: Wording) -> str:
     """A value as it stands in a field: without digit groups, which would have to be read back."""
     unit = wording.unit(metric_unit)
@@ -115,15 +116,28 @@ def field_text(metric_value: float, metric_unit: str, wording: Wording) -> str:
     return spelled.replace(".", wording.decimal_mark)
 
 
+def _tidied(typed: str) -> str:
+    # Normalising would turn 10³ into 103 and 1½ into 11/2.
+    if len(typed) > _MAX_LENGTH or re.search(r"\d\s*[⁰¹²³⁴-⁹⁻₀-₉]", typed):
+        raise RefusedError(NOT_A_NUMBER)
+    spaced = re.sub("([¼-¾⅐-⅞])", r" \1", typed.translate(_LOOKALIKES))
+    if any(unicodedata.category(char) == "No" for char in re.sub("[¼-¾⅐-⅞²¹]", "", spaced)):
+        raise RefusedError(NOT_A_NUMBER)
+    plain = unicodedata.normalize("NFKC", spaced).translate(_LOOKALIKES).replace("⁄", "/")
+    plain = " ".join("".join(c for c in plain if unicodedata.category(c) != "Cf").lower().split())
+    return plain.replace(" 1/min", " /min")
+
+
 def _plain_digits(digits: str, decimal_mark: str) -> str:
     """Drop the group marks and make the decimal mark a point."""
     if re.fullmatch(r"[0-9]*[.,]?[0-9]*", digits):
         if decimal_mark not in digits and _GROUPED.fullmatch(digits):
             whole, fraction = digits[:-4], digits[-3:]
+            small = f"{whole}{decimal_mark}{fraction}".rstrip("0").rstrip(decimal_mark)
             raise RefusedError(
                 text(
                     "Do you mean {small} or {large}? Type it that way.",
-                    small=f"{whole}{decimal_mark}{fraction}".rstrip("0").rstrip(decimal_mark),
+                    small=small,
                     large=whole + fraction,
                 )
             )

@@ -101,9 +101,9 @@ class Wording:
         step = 10.0 ** min(0, math.floor(math.log10(value)) + 1 - USUAL_DIGITS)
         return Amount(unit.to_metric(math.ceil(value / step - 1e-9) * step), metric_unit)
 
-    def date(self, day: date) -> str:
+    def date(self, day: date, length: str = "long") -> str:
         british = self.language == "en" and self.unit_system == "metric"
-        return format_date(day, "long", "en_GB" if british else self.language)
+        return format_date(day, length, "en_GB" if british else self.language)
 
 
 _SUPERSCRIPTS = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")

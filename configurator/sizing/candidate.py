@@ -69,8 +69,10 @@ class Candidate:
     @cached_property
     def order(self) -> tuple[OrderLine, ...]:
         """Empty for a candidate that fails: it must not be ordered."""
-        if self.verdict is Status.FAIL:
-            return ()
+        return () if self.verdict is Status.FAIL else self.lines_whatever_the_verdict()
+
+    def lines_whatever_the_verdict(self) -> tuple[OrderLine, ...]:
+        """For a sales agent who knowingly quotes a unit that fails."""
         case, method = self.case, METHODS[self.case.family.code]
         return tuple(
             method.write_code(replace(build, wishes=self._thrust_wish()), case.family, case.units)
@@ -92,6 +94,10 @@ class Candidate:
         if app.max_housing_mm is not None:
             needed += ("b_mm",)
         return tuple(name for name in needed if getattr(self.unit, name) is None)
+
+    @property
+    def can_be_recommended(self) -> bool:
+        return self.verdict.fits and not self.unit.retired
 
     @property
     def is_preliminary(self) -> bool:

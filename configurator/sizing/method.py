@@ -89,7 +89,8 @@ class Method(ABC, Generic[A]):
         """Read what stands before and after the type's name."""
 
     def types(self, app: A, family: Family) -> tuple[UnitType, ...]:
-        return family.types
+        """Those on offer, and a retired one only where the application names it."""
+        return tuple(unit for unit in family.types if not unit.retired or unit.name == app.type)
 
     def needed_figures(self, app: A) -> tuple[str, ...]:
         """The figures that this application's checks and values need."""

@@ -7,9 +7,13 @@ from configurator.sizing.limits import Status
 from configurator.sizing.selection import Selection
 from configurator.sizing.text import Text, text
 
+RETIRED = text("This type is retired and no longer recommended. Ask whether it can be supplied.")
+
 
 def rank_reasons(candidate: Candidate, selection: Selection) -> list[Text]:
-    leader = selection.ranked[0]
+    if candidate.unit.retired:
+        return [RETIRED]
+    leader = selection.best or candidate
     if candidate.verdict is Status.UNKNOWN:
         figures = candidate.case.lacks(*candidate.missing_figures)
         if figures:

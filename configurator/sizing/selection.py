@@ -36,7 +36,12 @@ class Selection:
 
     @property
     def recommended(self) -> Candidate | None:
-        return next((c for c in self.candidates if c.verdict.fits), None)
+        return next((c for c in self.candidates if c.can_be_recommended), None)
+
+    @property
+    def best(self) -> Candidate | None:
+        """What would be recommended if no type were named."""
+        return next((c for c in self.ranked if c.can_be_recommended), None)
 
     @property
     def subject(self) -> Candidate | None:

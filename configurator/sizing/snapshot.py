@@ -38,6 +38,13 @@ class Series:
     turns_both_ways: bool
 
 
+@dataclass(frozen=True)
+class MakerFile:
+    id: int
+    name: str
+    size_bytes: int
+
+
 @dataclass(frozen=True, eq=False)
 class UnitType:
     name: str
@@ -46,6 +53,7 @@ class UnitType:
     shaft_diameter_mm: int
     design_category: int | None
     code_confirmed: bool
+    retired: bool
     rated_thrust_n: float | None
     idle_torque_ncm: float | None
     max_pitch_mm: float | None
@@ -62,6 +70,7 @@ class UnitType:
     c_mm: float | None
     other_dimensions: Mapping[str, float | str]
     """By the maker's letter: a length in mm, or a thread."""
+    files: tuple[MakerFile, ...]
     entered_by_user: frozenset[str] = frozenset()
 
 
@@ -133,6 +142,8 @@ class Company:
     phone: str
     website: str
     logo_png: bytes
+    legal_footer: str
+    privacy_notice: Localized
 
 
 @dataclass(frozen=True, eq=False)

@@ -14,6 +14,7 @@ from configurator.sizing.questions import Question
 from configurator.sizing.selection import all_variants, evaluate
 from configurator.sizing.snapshot import Family, UnitType
 from configurator.sizing.units import Unit
+from configurator.sizing.variants import Variants
 
 UnitOf: TypeAlias = Callable[[str], Unit]
 """From a metric unit to the one that the user reads, in which offered values should be round."""
@@ -58,7 +59,7 @@ class TypeMap:
 
 def type_map(app: Application, family: Family, masses_kg: Array, speeds_m_s: Array) -> TypeMap:
     """The recommendation for every pair of mass and speed, all other answers as they are."""
-    variants = all_variants(app, family)
+    variants = Variants([row for row in all_variants(app, family).rows if not row.unit.retired])
     swept = app.swept("mass_kg", masses_kg[:, None, None])
     swept = swept.swept(app.speed_question, speeds_m_s[None, :, None])
     verdicts = evaluate(swept, family, variants).verdicts

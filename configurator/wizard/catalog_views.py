@@ -4,12 +4,15 @@ from dataclasses import dataclass
 from typing import Any
 
 from django.http import Http404, HttpRequest, HttpResponse
-from django.shortcuts import redirect, render
+from django.shortcuts import get_object_or_404, redirect, render
+from django.utils.http import content_disposition_header
 from django.views.decorators.http import require_safe
 from django_htmx.http import replace_url
 
+from catalog.models import TypeFile
+from configurator.guards import rate_limits
 from configurator.services import datasheets
-from configurator.services.addresses import address, answers_query, site_address, spelled
+from configurator.services.addresses import address, answers_query, spelled
 from configurator.services.figures import dimension_rows, type_rows
 from configurator.services.preferences import link, preferences_after_form, worded
 from configurator.services.snapshots import current_catalog
@@ -126,8 +129,17 @@ def type_sheet(request: HttpRequest, name: str) -> HttpResponse:
     questions = order_questions(unit, family)
     answers = from_address(request.GET, (question.name for question in questions))
     if line := _pick(unit, family, questions, answers).line:
-        return datasheets.type_sheet(line, family, catalog, site_address(request))
+        rate_limits.count(request, rate_limits.PDFS)
+        return datasheets.type_sheet(line, family, catalog)
     return redirect(link(request, "type", answers, unit.name))
+
+
+@require_safe
+def maker_file(request: HttpRequest, file_id: int) -> HttpResponse:
+    """Always as an attachment of no known kind, so that no browser runs what is in it."""
+    file = get_object_or_404(TypeFile, pk=file_id)
+    headers = {"Content-Disposition": content_disposition_header(True, file.name)}
+    return HttpResponse(bytes(file.content), "application/octet-stream", headers=headers)
 
 
 @require_safe

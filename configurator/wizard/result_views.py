@@ -1,15 +1,17 @@
 """The result, its datasheet, and the comparison of candidates."""
 
+import json
 from collections.abc import Callable
 from functools import wraps
 from typing import Any
 
-from django.http import HttpRequest, HttpResponse
+from django.http import HttpRequest, HttpResponse, HttpResponseBase
 from django.shortcuts import render
 from django.views.decorators.http import require_safe
 
+from configurator.guards import rate_limits
 from configurator.services import datasheets
-from configurator.services.addresses import answers_query, site_address
+from configurator.services.addresses import answers_query
 from configurator.services.charts.type_map import map_chart
 from configurator.services.comparison import MOST_COMPARED, comparison_rows
 from configurator.services.preferences import PREFERENCES, link, worded
@@ -31,7 +33,7 @@ _NO_ANSWERS = ("family", "read", "compare", "fbclid", "gclid", "msclkid", *PREFE
 
 def with_selection(
     view: Callable[[HttpRequest, State, Selection], HttpResponse],
-) -> Callable[[HttpRequest], HttpResponse]:
+) -> Callable[[HttpRequest], HttpResponseBase]:
     """Size the answers in the address, or lead to the step where one is missing or wrong."""
 
     @wraps(view)
@@ -71,6 +73,7 @@ def result(request: HttpRequest, state: State, selection: Selection) -> HttpResp
         "sheet": report.sheet,
         "family": selection.family,
         "query": query,
+        "answers_json": json.dumps(answers, separators=(",", ":")),
         "notices": reading_notices(readings_in(request, state), state) + _ignored(request, state),
         "review_address": link(request, "step", query, REVIEW.slug),
         "one_page_address": link(request, "step", query, "all"),
@@ -121,7 +124,8 @@ def _ignored(request: HttpRequest, state: State) -> list[Text]:
 @require_safe
 @with_selection
 def datasheet(request: HttpRequest, state: State, selection: Selection) -> HttpResponse:
-    return datasheets.datasheet(selection, site_address(request))
+    rate_limits.count(request, rate_limits.PDFS)
+    return datasheets.datasheet(selection)
 
 
 @require_safe

@@ -11,5 +11,6 @@ urlpatterns = [
     path("catalog/", catalog_views.type_list, name="catalog"),
     path("catalog/<str:name>/", catalog_views.type_page, name="type"),
     path("catalog/<str:name>/datasheet.pdf", catalog_views.type_sheet, name="type_sheet"),
+    path("files/<int:file_id>/", catalog_views.maker_file, name="maker_file"),
     path("code/", catalog_views.code, name="code"),
 ]

@@ -27,3 +27,13 @@ document.addEventListener("htmx:afterRequest", ({ detail }) => {
 
 document.addEventListener("htmx:afterSettle", showCopyButtons);
 showCopyButtons();
+
+// Typed prices must not vanish with a click on the menu.
+let hasUnsavedChanges = false;
+document.addEventListener("input", ({ target }) => {
+  hasUnsavedChanges ||= Boolean(target.closest("[data-guard-changes]"));
+});
+document.addEventListener("submit", ({ target }) => {
+  if (target.matches("[data-guard-changes]")) hasUnsavedChanges = false;
+});
+addEventListener("beforeunload", (event) => hasUnsavedChanges && event.preventDefault());

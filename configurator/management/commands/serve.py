@@ -1,14 +1,18 @@
+import os
 import socket
+import sys
 from argparse import ArgumentParser
-from typing import Any
+from typing import Any, NoReturn
 
 from django.conf import settings
+from django.core.management import call_command
 from django.core.management.base import BaseCommand, CommandError
 from django.core.wsgi import get_wsgi_application
 from django.db import connections
 from gunicorn.app.base import BaseApplication
 
-from configurator import first_start, system_packages
+from configurator import background, first_start, system_packages
+from configurator.quotes.demo import fill_demo
 
 _EVERY_INTERFACE = ("0.0.0.0", "::")
 
@@ -33,8 +37,15 @@ class Command(BaseCommand):
         parser.add_argument("--host", default="127.0.0.1")
         parser.add_argument("--port", type=int, default=8000)
         parser.add_argument("--workers", type=int, default=2)
+        parser.add_argument(
+            "--demo", action="store_true", help="With sample data, in a data folder of its own."
+        )
 
-    def handle(self, *args: Any, host: str, port: int, workers: int, **options: Any) -> None:
+    def handle(
+        self, *args: Any, host: str, port: int, workers: int, demo: bool, **options: Any
+    ) -> None:
+        if demo and not settings.DEMO:
+            _restart_as_demo()
         if workers < 1:
             raise CommandError("--workers must be at least 1.")
         if not system_packages.is_present("pango"):
@@ -43,11 +54,16 @@ class Command(BaseCommand):
         name = socket.gethostname() if host in _EVERY_INTERFACE else host
         name = f"[{name}]" if ":" in name else name
         settings.ALLOWED_HOSTS.append(name)
-        address = f"http://{name}:{listener.getsockname()[1]}/"
+        address = f"http://{name}:{listener.getsockname()[1]}"
+        if not settings.PUBLIC_URL_IS_GIVEN:
+            settings.PUBLIC_URL = address
 
-        first_start.prepare_database()
+        call_command("prepare")
         if password := first_start.make_first_admin():
             self._say(f"Admin: user {first_start.ADMIN_NAME}, password {password} (shown only now)")
+        if demo:
+            for user, password in fill_demo().items():
+                self._say(f"Demo: user {user}, password {password}")
         # A connection must not be carried into the forked workers.
         connections.close_all()
         self._say(f"Data folder: {settings.DATA_DIR}")
@@ -62,12 +78,22 @@ class Command(BaseCommand):
             graceful_timeout=10,
             loglevel="warning",
             control_socket_disable=True,
-            when_ready=lambda server: self._say(f"Ringdrive is running at {address}"),
+            forwarded_allow_ips=",".join(settings.TRUSTED_PROXIES),
+            post_worker_init=lambda worker: background.start(),
+            when_ready=lambda server: self._say(f"Ringdrive is running at {address}/"),
         ).run()
 
     def _say(self, line: str) -> None:
         self.stdout.write(line)
         self.stdout.flush()
+
+
+def _restart_as_demo() -> NoReturn:
+    """The settings are read by now, so start over: away from the real data and mail server."""
+    real = ("DATABASE_URL", "RINGDRIVE_EMAIL_URL", "RINGDRIVE_SECRET_KEY")
+    environment = {name: value for name, value in os.environ.items() if name not in real}
+    environment |= {"RINGDRIVE_DEMO": "true", "RINGDRIVE_DATA_DIR": str(settings.DATA_DIR / "demo")}
+    os.execve(sys.executable, [sys.executable, *sys.orig_argv[1:]], environment)
 
 
 def _listen(host: str, port: int) -> socket.socket:

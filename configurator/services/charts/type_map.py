@@ -22,7 +22,7 @@ _COLOURS = (
 
 def map_chart(selection: Selection) -> Chart | None:
     app, family = selection.application, selection.family
-    if not any(unit.mass_kg is not None for unit in family.types):
+    if not any(c.unit.mass_kg and not c.unit.retired for c in selection.ranked):
         return None
     speed_question = questions_of(family)[app.speed_question]
     speed_m_s = current_value(app, speed_question.name) or 0.0

@@ -73,12 +73,11 @@ class RgMethod(Method[RgApplication]):
         )
 
     def types(self, app: RgApplication, family: Family) -> tuple[UnitType, ...]:
+        types = super().types(app, family)
         if not app.unit_data:
-            return family.types
+            return types
         entered: dict[str, Any] = {**app.unit_data, "entered_by_user": frozenset(app.unit_data)}
-        return tuple(
-            replace(unit, **entered) if unit.name == app.type else unit for unit in family.types
-        )
+        return tuple(replace(unit, **entered) if unit.name == app.type else unit for unit in types)
 
     def needed_figures(self, app: RgApplication) -> tuple[str, ...]:
         unused = {"load_rating_n", "standstill_load_rating_n"} - {app.load_rating_figure}

@@ -28,13 +28,17 @@ _DIRECTIONS = {
 _AFTER_TYPE = re.compile(r"-?([RL]?)-?([0-9]*\.?[0-9]+)?-?([A-Z]*)")
 
 
+def has_specific_pitch(build: Build, family: Family) -> bool:
+    return build.pitch_mm not in (None, *pitch_steps_mm(build.unit, family))
+
+
 def write_code(build: Build, family: Family, quantity: int = 1) -> OrderLine:
     direction, pitch_mm = build.direction, build.pitch_mm
     if direction is None or pitch_mm is None:
         raise ValueError("A drive nut needs a direction and a pitch")
     # Code and remarks state millimetres in every unit system, as the factory reads them.
     pitch = Amount(pitch_mm, digits=15)
-    if pitch_mm not in pitch_steps_mm(build.unit, family):
+    if has_specific_pitch(build, family):
         wish = text("Specific pitch of {pitch} mm", pitch=pitch)
         build = replace(build, wishes=(wish, *build.wishes))
     parts = [

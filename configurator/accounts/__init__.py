@@ -1,0 +1,1 @@
+"""Users: roles, signing in, password reset and API tokens."""

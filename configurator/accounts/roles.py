@@ -1,0 +1,48 @@
+"""The three roles, each a group of Django's."""
+
+import secrets
+
+from django.contrib.auth.models import Group, Permission, User
+from django.db import transaction
+from django.db.models import Q, QuerySet
+
+USE_DESK, MANAGE_DESK = "quotes.use_desk", "quotes.manage_desk"
+
+_PERMISSIONS = {
+    "agent": Q(codename="use_desk"),
+    "manager": Q(codename__in=["use_desk", "manage_desk"]),
+    "editor": Q(content_type__app_label="catalog")
+    & ~Q(content_type__model__regex="^historical|^revision$|^pendingimport$"),
+}
+ROLES = tuple(_PERMISSIONS)
+
+
+def role_group(role: str) -> Group:
+    group, _ = Group.objects.get_or_create(name=role)
+    group.permissions.add(*Permission.objects.filter(_PERMISSIONS[role]))
+    return group
+
+
+def random_password() -> str:
+    return secrets.token_urlsafe(12)
+
+
+@transaction.atomic
+def make_user(name: str, role: str, *, email: str = "", password: str | None = None) -> User:
+    """Raises `ValidationError` for a name that is taken or malformed."""
+    user = User(username=name, email=email, is_staff=role == "editor")
+    user.set_password(password)
+    user.full_clean()
+    user.save()
+    user.groups.add(role_group(role))
+    return user
+
+
+def users_who_may(permission: str) -> QuerySet[User]:
+    return User.objects.with_perm(
+        permission, backend="django.contrib.auth.backends.ModelBackend"
+    ).order_by("username")
+
+
+def display_name(user: User) -> str:
+    return user.get_full_name() or user.get_username()

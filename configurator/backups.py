@@ -1,0 +1,175 @@
+"""Everything stored, in one file that any later version and either database can read.
+
+The file is a ZIP archive. `manifest.json` holds the format's number, the migrations that were
+applied and each table's row count; `tables/APP.MODEL.jsonl` holds one JSON object per row.
+Restoring rebuilds the schema as it was, loads the rows, and migrates forward from there.
+"""
+
+import base64
+import json
+import tempfile
+import zipfile
+import zlib
+from collections.abc import Iterator
+from contextlib import contextmanager
+from itertools import islice
+from pathlib import Path
+from typing import Any
+
+from django.apps.registry import Apps
+from django.core.management.color import no_style
+from django.db import connection, models, transaction
+from django.db.migrations.executor import MigrationExecutor
+from django.utils import timezone
+
+FORMAT = 1
+# Gone within hours anyway, and not worth keeping visitors' addresses for.
+_PASSING = ("sessions.", "axes.", "configurator.ratecount", "catalog.pendingimport")
+_SIGNS_OF_USE = ("auth_user", "catalog_revision")
+
+Migration = tuple[str, str]
+
+
+class BackupError(Exception):
+    pass
+
+
+def _tables(apps: Apps) -> dict[str, type[models.Model]]:
+    return {
+        model._meta.label_lower: model
+        for model in apps.get_models(include_auto_created=True)
+        if not model._meta.proxy and not model._meta.label_lower.startswith(_PASSING)
+    }
+
+
+def _models_at(executor: MigrationExecutor, applied: list[Migration]) -> Apps:
+    return executor.loader.project_state(applied).apps
+
+
+def _has_blobs(model: type[models.Model]) -> bool:
+    return any(isinstance(field, models.BinaryField) for field in model._meta.concrete_fields)
+
+
+@contextmanager
+def _one_moment() -> Iterator[None]:
+    """Read all tables as of one moment, without holding up the running site."""
+    if connection.vendor == "postgresql":
+        with transaction.atomic(), connection.cursor() as cursor:
+            cursor.execute("SET TRANSACTION ISOLATION LEVEL REPEATABLE READ READ ONLY")
+            yield
+    else:
+        # Not atomic(): that would take SQLite's write lock.
+        with connection.cursor() as cursor:
+            cursor.execute("BEGIN DEFERRED")
+            try:
+                yield
+            finally:
+                cursor.execute("ROLLBACK")
+
+
+def _as_json(value: object) -> str:
+    return base64.b64encode(value).decode() if isinstance(value, bytes | memoryview) else str(value)
+
+
+def write_backup(target: Path) -> int:
+    """Return the number of rows. The file appears whole or not at all, for its owner only."""
+    with tempfile.NamedTemporaryFile(dir=target.parent, prefix=".backup-", delete=False) as draft:
+        try:
+            with _one_moment(), zipfile.ZipFile(draft, "w", zipfile.ZIP_DEFLATED) as archive:
+                counts = _write_tables(archive)
+            draft.flush()
+            Path(draft.name).replace(target)
+        finally:
+            Path(draft.name).unlink(missing_ok=True)
+    return sum(counts.values())
+
+
+def _write_tables(archive: zipfile.ZipFile) -> dict[str, int]:
+    executor = MigrationExecutor(connection)
+    applied = sorted(executor.loader.applied_migrations)
+    if set(applied) - set(executor.loader.graph.nodes):
+        raise BackupError("The database is from a newer version. Back it up with that version.")
+    counts = {}
+    for label, model in _tables(_models_at(executor, applied)).items():
+        counts[label] = 0
+        rows = model._base_manager.order_by("pk").values()
+        with archive.open(f"tables/{label}.jsonl", "w", force_zip64=True) as file:
+            for row in rows.iterator(chunk_size=5 if _has_blobs(model) else 1000):
+                file.write(json.dumps(row, default=_as_json).encode() + b"\n")
+                counts[label] += 1
+    manifest = {
+        "format": FORMAT,
+        "made_at": str(timezone.now()),
+        "migrations": applied,
+        "rows": counts,
+    }
+    archive.writestr("manifest.json", json.dumps(manifest))
+    return counts
+
+
+def holds_data() -> bool:
+    tables = set(connection.introspection.table_names())
+    with connection.cursor() as cursor:
+        for table in tables.intersection(_SIGNS_OF_USE):
+            cursor.execute(f"SELECT 1 FROM {table} LIMIT 1")
+            if cursor.fetchone():
+                return True
+    return False
+
+
+def restore_backup(source: Path) -> int:
+    """Replace the database's content, in one transaction. Return the number of rows."""
+    try:
+        with zipfile.ZipFile(source) as archive:
+            manifest = json.loads(archive.read("manifest.json"))
+            applied = [(app, name) for app, name in manifest["migrations"]]
+            known = MigrationExecutor(connection).loader.graph.nodes
+            if manifest["format"] > FORMAT or set(applied) - set(known):
+                raise BackupError("This backup is from a newer version. Upgrade first.")
+            # SQLite changes its schema within a transaction only with these checks off.
+            with connection.constraint_checks_disabled(), transaction.atomic():
+                _drop_our_tables({app for app, _ in known})
+                return _load(archive, applied, manifest["rows"])
+    except (zipfile.BadZipFile, zlib.error, KeyError, ValueError, TypeError) as error:
+        raise BackupError(
+            f"{source} is no backup, or it is damaged. Nothing was changed."
+        ) from error
+
+
+def _drop_our_tables(apps: set[str]) -> None:
+    ours = ("django_", *(f"{app}_" for app in apps))
+    cascade = " CASCADE" if connection.vendor == "postgresql" else ""
+    with connection.cursor() as cursor:
+        for table in connection.introspection.table_names():
+            if table.startswith(ours):
+                cursor.execute(f"DROP TABLE {connection.ops.quote_name(table)}{cascade}")
+
+
+def _load(archive: zipfile.ZipFile, applied: list[Migration], counts: dict[str, int]) -> int:
+    executor = MigrationExecutor(connection)
+    graph = executor.loader.graph
+    steps = dict.fromkeys(step for target in applied for step in graph.forwards_plan(target))
+    executor.migrate(applied, plan=[(graph.nodes[step], False) for step in steps])
+    if connection.vendor == "postgresql":
+        # Migrating has made some checks immediate, but rows may come before those they refer to.
+        with connection.cursor() as cursor:
+            cursor.execute("SET CONSTRAINTS ALL DEFERRED")
+    tables = _tables(_models_at(executor, applied))
+    for label, expected in counts.items():
+        model = tables[label]
+        with archive.open(f"tables/{label}.jsonl") as file:
+            rows = (_row(model, json.loads(line)) for line in file)
+            while batch := list(islice(rows, 5 if _has_blobs(model) else 500)):
+                model._base_manager.bulk_create(batch)
+        if model._base_manager.count() != expected:
+            raise ValueError(label)
+    connection.check_constraints()
+    with connection.cursor() as cursor:
+        for statement in connection.ops.sequence_reset_sql(no_style(), list(tables.values())):
+            cursor.execute(statement)
+    return sum(counts.values())
+
+
+def _row(model: type[models.Model], values: dict[str, Any]) -> models.Model:
+    fields = model._meta.concrete_fields
+    return model(**{field.attname: field.to_python(values[field.attname]) for field in fields})

@@ -1,0 +1,16 @@
+from typing import Any
+
+from django.core.management.base import BaseCommand, CommandError
+from django.db import OperationalError
+
+from configurator.first_start import prepare_database
+
+
+class Command(BaseCommand):
+    help = "Migrate, and load the shipped catalog into an empty database. Overwrites nothing."
+
+    def handle(self, *args: Any, **options: Any) -> None:
+        try:
+            prepare_database()
+        except OperationalError as error:
+            raise CommandError(f"The database cannot be used: {error}") from error

@@ -1,0 +1,67 @@
+"""What the hosts of one site share, apart from catalog and quotes."""
+
+import uuid
+
+from django.conf import settings
+from django.db import models
+from django.utils import timezone
+
+
+class SiteSecret(models.Model):
+    """The key that signs sessions, so that a sign-in on one host holds on every other."""
+
+    key = models.CharField(max_length=200)
+
+    def __str__(self) -> str:
+        return "Secret key"
+
+
+class RateCount(models.Model):
+    key = models.CharField(primary_key=True, max_length=64)
+    count = models.PositiveIntegerField(default=0)
+    ends_at = models.DateTimeField(db_index=True)
+
+    def __str__(self) -> str:
+        return self.key
+
+
+class ApiToken(models.Model):
+    user = models.ForeignKey(settings.AUTH_USER_MODEL, models.CASCADE, related_name="+")
+    name = models.CharField(max_length=80)
+    digest = models.CharField(max_length=64, unique=True)
+    created_at = models.DateTimeField(default=timezone.now)
+    revoked_at = models.DateTimeField(null=True, blank=True)
+
+    def __str__(self) -> str:
+        return self.name
+
+
+class OutgoingMail(models.Model):
+    class Status(models.TextChoices):
+        WAITING = "waiting"
+        SENT = "sent"
+        LOGGED = "logged"
+        FAILED = "failed"
+
+    key = models.CharField(max_length=120, unique=True)
+    """Queuing the same key twice makes one mail."""
+    topic = models.CharField(max_length=40, db_index=True)
+    """What it is about, such as `quote 12`."""
+    message_id = models.UUIDField(default=uuid.uuid4)
+    recipients = models.JSONField()
+    reply_to = models.EmailField(blank=True)
+    subject = models.CharField(max_length=300)
+    body = models.TextField()
+    attachment_name = models.CharField(max_length=120, blank=True)
+    attachment = models.BinaryField(default=b"")
+    status = models.CharField(max_length=10, choices=Status, default=Status.WAITING)
+    attempts = models.PositiveIntegerField(default=0)
+    last_error = models.CharField(max_length=80, blank=True)
+    created_at = models.DateTimeField(default=timezone.now)
+    due_at = models.DateTimeField(default=timezone.now)
+
+    class Meta:
+        indexes = (models.Index(fields=["status", "due_at"], name="mail_due"),)
+
+    def __str__(self) -> str:
+        return self.subject

@@ -1,0 +1,1 @@
+"""Enquiries, customers and quotes, and the sales desk that works on them."""

@@ -1,0 +1,234 @@
+"""The ways into a quote: a new one, a sizing from the wizard, and a shaft."""
+
+import contextlib
+import math
+from typing import Any
+
+from django import forms
+from django.contrib.auth.models import User
+from django.db import transaction
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import get_object_or_404, redirect
+from django.utils.translation import gettext
+from django.utils.translation import gettext_lazy as _
+
+from catalog.models.prices import MAX_QUANTITY
+from configurator.quotes import access, drafts, lines
+from configurator.quotes.desk import base
+from configurator.quotes.enquiry_views import selection_in
+from configurator.quotes.errors import QuoteRefusedError
+from configurator.quotes.form_fields import TypedIntegerField
+from configurator.quotes.models import Customer, Quote, QuoteLine
+from configurator.services.snapshots import current_catalog
+from configurator.services.wording import current_wording
+from configurator.sizing.code_reader import WrongCodeError, read_code
+from configurator.sizing.selection import Selection
+from configurator.sizing.snapshot import Catalog
+from configurator.sizing.text import text
+
+DRAFT_IN_HAND, REOPENED_LINE = "draft_in_hand", "reopened_line"
+"""Session keys: where an agent left the desk for the wizard. They only preselect a choice."""
+
+
+def _customer_field(*, required: bool) -> forms.CharField:
+    return forms.CharField(
+        label=_("Customer"),
+        help_text=_("Pick one of yours, or type a new name."),
+        max_length=200,
+        required=required,
+        widget=forms.TextInput({"list": "customers", "autocomplete": "off"}),
+    )
+
+
+def _customer_named(name: str, user: User) -> Customer:
+    known = access.customers_of(user).filter(name=name, erased_at=None).order_by("pk").last()
+    return known or Customer.objects.create(
+        name=name, owner=user, language=current_wording().language
+    )
+
+
+def _customer_names(user: User) -> Any:
+    recent = access.customers_of(user).filter(erased_at=None).order_by("-pk")
+    return recent.values_list("name", flat=True)[:500]
+
+
+def _refuse(form: forms.Form, field: str | None, error: QuoteRefusedError) -> None:
+    form.add_error(field, current_wording().say(error.problems[""]))
+
+
+class NewQuoteForm(forms.Form):
+    customer = _customer_field(required=True)
+    code = forms.CharField(
+        label=_("Order code"),
+        required=False,
+        help_text=_("For the first line. You can add more next."),
+    )
+
+
+@base.desk_view
+def new_quote(request: HttpRequest, user: User) -> HttpResponse:
+    given = (
+        access.customers_of(user).filter(pk=base.number_in(request.GET.get("customer", ""))).first()
+    )
+    form = NewQuoteForm(request.POST or None, initial={"customer": given.name if given else ""})
+    if form.is_valid():
+        name, code = form.cleaned_data["customer"], form.cleaned_data["code"]
+        try:
+            first = [lines.code_line(code, current_catalog())] if code else []
+        except QuoteRefusedError as error:
+            _refuse(form, "code", error)
+        else:
+            customer = given if given and given.name == name else _customer_named(name, user)
+            return redirect("desk:quote", drafts.create_draft(customer, user, first).pk)
+    return base.page(request, "new_quote", {"form": form, "customers": _customer_names(user)})
+
+
+class AddSizingForm(forms.Form):
+    target = forms.ChoiceField(label=_("Where should it go?"), widget=forms.RadioSelect)
+    customer = _customer_field(required=False)
+    axes = TypedIntegerField(
+        label=_("Number of axes"), min_value=1, max_value=MAX_QUANTITY, initial=1
+    )
+
+    def __init__(self, request: HttpRequest, user: User) -> None:
+        open_drafts = access.quotes_of(user).filter(status=Quote.Status.DRAFT)
+        in_hand = open_drafts.filter(pk=request.session.get(DRAFT_IN_HAND) or 0).first()
+        reopened = (
+            in_hand and in_hand.lines.filter(pk=request.session.get(REOPENED_LINE) or 0).first()
+        )
+        recent = [
+            draft
+            for draft in open_drafts.filter(owner=user).order_by("-pk")[:8]
+            if draft != in_hand
+        ]
+        choices = [
+            (f"{d.pk}:", f"{d} · {d.summary['customer']}") for d in filter(None, [in_hand, *recent])
+        ]
+        if in_hand and reopened:
+            label = gettext("Replace %(line)s in %(quote)s") % {"line": reopened, "quote": in_hand}
+            choices.insert(0, (f"{in_hand.pk}:{reopened.pk}", label))
+        choices.insert(len(choices) if in_hand else 0, ("new", gettext("A new quote")))
+        initial = {
+            "target": choices[0][0],
+            "axes": in_hand.enquiry.quantity if in_hand and in_hand.enquiry else 1,
+        }
+        super().__init__(request.POST or None, initial=initial)
+        target: Any = self.fields["target"]
+        target.choices = choices
+        self.fields["customer"].label = _("Customer, for a new quote")
+
+    def clean(self) -> None:
+        if self.cleaned_data.get("target") == "new" and not self.data.get("customer", "").strip():
+            self.add_error("customer", gettext("A new quote needs a customer."))
+
+
+@base.desk_view
+def add_sizing(request: HttpRequest, user: User) -> HttpResponse:
+    selection = selection_in(request)
+    if selection is None or selection.subject is None:
+        raise QuoteRefusedError(text("Choose a type on the result first."))
+    form = AddSizingForm(request, user)
+    if form.is_valid():
+        try:
+            quote = _add_sizing(selection, user, **form.cleaned_data)
+        except QuoteRefusedError as error:
+            _refuse(form, "target", error)
+        else:
+            request.session.update({DRAFT_IN_HAND: None, REOPENED_LINE: None})
+            return redirect("desk:quote", quote.pk)
+    context = {"form": form, "candidate": selection.subject, "customers": _customer_names(user)}
+    return base.page(request, "add_sizing", context)
+
+
+@transaction.atomic
+def _add_sizing(selection: Selection, user: User, target: str, customer: str, axes: int) -> Quote:
+    if target == "new":
+        return drafts.create_draft(
+            _customer_named(customer, user), user, lines.sized_lines(selection, axes)
+        )
+    quote_id, _, line_id = target.partition(":")
+    with drafts.editing(int(quote_id)) as quote:
+        if line_id:
+            drafts.replace_sizing(quote, int(line_id), selection)
+        else:
+            drafts.add_lines(quote, lines.sized_lines(selection, axes))
+    return quote
+
+
+class ShaftForm(forms.Form):
+    diameter_mm = forms.TypedChoiceField(label=_("Shaft diameter"), coerce=int)
+    material = forms.ChoiceField(label=_("Material"), widget=forms.RadioSelect)
+    runout = forms.ChoiceField(
+        label=_("Run-out"),
+        choices=(("standard", _("Standard")), ("fine", _("Precision grade"))),
+        initial="standard",
+        widget=forms.RadioSelect,
+    )
+    length_mm = TypedIntegerField(label=_("Overall length (mm)"), min_value=1, max_value=25_000)
+    quantity = TypedIntegerField(
+        label=_("Quantity"), min_value=1, max_value=MAX_QUANTITY, initial=1
+    )
+
+    def __init__(self, request: HttpRequest, catalog: Catalog, matched: QuoteLine | None) -> None:
+        super().__init__(request.POST or None)
+        fields: Any = self.fields
+        say = current_wording().say
+        self.materials = {
+            material.material_number: material for material in catalog.shaft_materials
+        }
+        sizes = sorted(
+            {u.shaft_diameter_mm for family in catalog.families.values() for u in family.types}
+        )
+        fields["diameter_mm"].choices = [(size, f"{size} mm") for size in sizes]
+        fields["material"].choices = [
+            (key, f"{say(m.name)}: {m.steel}") for key, m in self.materials.items()
+        ]
+        self.initial = {"material": next(iter(self.materials), None)}
+        self.span_mm = 0
+        if matched:
+            self._match(matched, catalog)
+
+    def _match(self, line: QuoteLine, catalog: Catalog) -> None:
+        with contextlib.suppress(WrongCodeError):
+            self.initial["diameter_mm"] = read_code(
+                line.code, catalog
+            ).line.build.unit.shaft_diameter_mm
+        result: Any = line.sizing["result"] if line.sizing else {"units": 1, "values": {}}
+        self.initial["quantity"] = -(-line.quantity // result["units"])
+        self.span_mm = math.ceil(result["values"].get("shaft_length_mm") or 0)
+        if self.span_mm:
+            # Not filled in: a shaft cut to the distance between its bearings would be too short.
+            self.fields["length_mm"].help_text = gettext(
+                "The sizing has %(span)s mm between the bearing centres. "
+                "Add the ends for bearings and coupling."
+            ) % {"span": self.span_mm}
+
+    def clean(self) -> None:
+        said = self.cleaned_data
+        if said.get("length_mm", self.span_mm) < self.span_mm:
+            self.add_error(
+                "length_mm", gettext("This is shorter than the distance between the bearings.")
+            )
+        material = self.materials.get(said.get("material", ""))
+        if material and said.get("runout") == "fine" and material.fine_runout_mm_per_m is None:
+            self.add_error("runout", gettext("This material has no precision grade."))
+
+
+@base.desk_view
+def add_shaft(request: HttpRequest, user: User, key: int) -> HttpResponse:
+    quote = get_object_or_404(access.quotes_of(user), pk=key)
+    matched = quote.lines.filter(pk=base.number_in(request.GET.get("line", ""))).first()
+    form = ShaftForm(request, current_catalog(), matched)
+    if form.is_valid():
+        said = form.cleaned_data
+        line = lines.shaft_line(
+            form.materials[said["material"]],
+            said["diameter_mm"],
+            said["length_mm"],
+            fine_runout=said["runout"] == "fine",
+        )
+        line.quantity = said["quantity"]
+        with drafts.editing(key) as draft:
+            drafts.add_lines(draft, [line])
+        return redirect("desk:quote", key)
+    return base.page(request, "add_shaft", {"form": form, "quote": quote})

@@ -1,0 +1,148 @@
+"""What every page of the desk shares: the gate, paging, and handing work to a colleague."""
+
+import re
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from functools import wraps
+from typing import Any, Concatenate, ParamSpec, TypeVar
+
+from django.conf import settings
+from django.contrib import messages
+from django.contrib.auth.models import User
+from django.contrib.auth.views import redirect_to_login
+from django.core.exceptions import PermissionDenied
+from django.db.models import Model, Q, QuerySet
+from django.http import HttpRequest, HttpResponse, HttpResponseBase, HttpResponseNotAllowed
+from django.shortcuts import redirect, render
+from django.utils.cache import add_never_cache_headers
+
+from configurator.accounts.roles import MANAGE_DESK, USE_DESK, users_who_may
+from configurator.quotes.errors import QuoteRefusedError
+from configurator.quotes.models import Quote
+from configurator.quotes.models.customers import Owned, searchable
+from configurator.services.preferences import preferences, worded
+from configurator.services.wording import current_wording
+from configurator.sizing.text import Sayable, text
+
+P = ParamSpec("P")
+M = TypeVar("M", bound=Model)
+
+PAGE_SIZE = 25
+
+
+def desk_view(
+    view: Callable[Concatenate[HttpRequest, User, P], HttpResponse],
+) -> Callable[Concatenate[HttpRequest, P], HttpResponseBase]:
+    """For agents and managers only. Unlike a visitor's, their language is remembered."""
+
+    @wraps(view)
+    def gated(request: HttpRequest, /, *args: P.args, **kwargs: P.kwargs) -> HttpResponse:
+        if not isinstance(request.user, User):
+            return redirect_to_login(request.get_full_path())
+        if not request.user.has_perm(USE_DESK):
+            raise PermissionDenied
+        if request.method not in ("GET", "HEAD", "POST"):
+            return HttpResponseNotAllowed(["GET", "HEAD", "POST"])
+        try:
+            response = view(request, request.user, *args, **kwargs)
+        except QuoteRefusedError as error:
+            for problem in error.problems.values():
+                tell(request, problem, messages.ERROR)
+            response = _after_refusal(request)
+        if language := preferences(request).get("language"):
+            response.set_cookie(
+                settings.LANGUAGE_COOKIE_NAME, language, 365 * 86_400, samesite="Lax"
+            )
+        add_never_cache_headers(response)
+        return response
+
+    return worded(gated)
+
+
+def _after_refusal(request: HttpRequest) -> HttpResponse:
+    """Back to the quote that it was about if that is still there, else to the list."""
+    match = re.match(r"/sales/quotes/([0-9]+)/", request.path)
+    if match and Quote.objects.filter(pk=match[1]).exists():
+        return redirect("desk:quote", match[1])
+    return redirect("desk:inbox" if "/enquiries/" in request.path else "desk:quotes")
+
+
+def page(
+    request: HttpRequest, template: str, context: dict[str, Any], status: int = 200
+) -> HttpResponse:
+    form = context.get("form")
+    frame = {"is_desk": True, "errors": form and form.errors}
+    return render(request, f"desk/{template}.html", frame | context, status=status)
+
+
+def tell(request: HttpRequest, what: Sayable, level: int = messages.SUCCESS) -> None:
+    messages.add_message(request, level, current_wording().say(what))
+
+
+def number_in(typed: str) -> int:
+    """A key from an address or a form; 0, which no row has, for anything else."""
+    return int(typed) if typed.isascii() and typed.isdecimal() and len(typed) < 18 else 0
+
+
+def matching(request: HttpRequest, field: str) -> Q:
+    """Every word of the search must stand in the field."""
+    words = searchable(*request.GET.get("q", "")[:100].split()).split()
+    return Q(*(Q(**{f"{field}__contains": word}) for word in words))
+
+
+def owned_as_asked(request: HttpRequest, user: User, path: str = "") -> Q:
+    owner = request.GET.get("owner", "")
+    if not owner:
+        return Q()
+    return Q(**{f"{path}owner": {"me": user.pk, "nobody": None}.get(owner, number_in(owner))})
+
+
+@dataclass(frozen=True)
+class Slice:
+    rows: Sequence[Any]
+    older: str | None
+    newer: str | None
+
+
+def slice_of(request: HttpRequest, rows: QuerySet[M, Any]) -> Slice:
+    """A page of the newest rows. It is cut by key and never counted, so any page is as quick."""
+    before, after = (number_in(request.GET.get(name, "")) for name in ("before", "after"))
+    if after:
+        found = list(rows.filter(pk__gt=after).order_by("pk")[: PAGE_SIZE + 1])
+    else:
+        found = list(
+            (rows.filter(pk__lt=before) if before else rows).order_by("-pk")[: PAGE_SIZE + 1]
+        )
+    has_more, shown = len(found) > PAGE_SIZE, found[:PAGE_SIZE]
+    if after:
+        shown.reverse()
+
+    def beyond(name: str, row: Any) -> str:
+        query = request.GET.copy()
+        for old in ("before", "after"):
+            query.pop(old, None)
+        query[name] = str(row if isinstance(row, int) else row.pk)
+        return f"?{query.urlencode()}"
+
+    has_older, has_newer = (True, has_more) if after else (has_more, bool(before))
+    return Slice(
+        shown,
+        beyond("before", shown[-1]) if shown and has_older else None,
+        beyond("after", shown[0]) if shown and has_newer else None,
+    )
+
+
+def colleagues(user: User) -> QuerySet[User]:
+    """Those to whom this user may hand work: none, unless they manage."""
+    return users_who_may(USE_DESK) if user.has_perm(MANAGE_DESK) else User.objects.none()
+
+
+def reassign(request: HttpRequest, user: User, row: Owned) -> None:
+    if not user.has_perm(MANAGE_DESK):
+        raise PermissionDenied
+    wanted = request.POST.get("owner", "")
+    row.owner = colleagues(user).filter(pk=number_in(wanted)).first()
+    if wanted and row.owner is None:
+        raise QuoteRefusedError(text("That user cannot use the sales desk."))
+    row.save(update_fields=["owner"])
+    tell(request, text("Reassigned."))

@@ -1,0 +1,97 @@
+"""Customers, and their personal data."""
+
+from typing import ClassVar
+
+from django import forms
+from django.contrib.auth.models import User
+from django.core.exceptions import PermissionDenied
+from django.http import HttpRequest, HttpResponse, JsonResponse
+from django.shortcuts import get_object_or_404, redirect
+
+from configurator.accounts.roles import MANAGE_DESK
+from configurator.quotes import access, drafts, privacy
+from configurator.quotes.desk import base
+from configurator.quotes.models import Customer, Quote
+from configurator.sizing.text import text
+
+
+class CustomerForm(forms.ModelForm[Customer]):
+    class Meta:
+        model = Customer
+        fields = ("name", "contact", "address", "email", "phone", "language")
+        widgets: ClassVar = {"address": forms.Textarea({"rows": 3})}
+
+
+@base.desk_view
+def customer_list(request: HttpRequest, user: User) -> HttpResponse:
+    rows = access.customers_of(user).filter(
+        base.matching(request, "search_text"), base.owned_as_asked(request, user), erased_at=None
+    )
+    context = {
+        "slice": base.slice_of(request, rows.select_related("owner")),
+        "colleagues": base.colleagues(user),
+    }
+    return base.page(request, "customers", context)
+
+
+@base.desk_view
+def customer(request: HttpRequest, user: User, key: int | None = None) -> HttpResponse:
+    found = (
+        Customer(owner=user)
+        if key is None
+        else get_object_or_404(access.customers_of(user), pk=key)
+    )
+    if found.pk and request.POST.get("go") == "reassign":
+        base.reassign(request, user, found)
+        return redirect("desk:customer", found.pk)
+    heading = found.name
+    form = CustomerForm(None if found.erased_at else request.POST or None, instance=found)
+    if form.is_valid():
+        drafts.save_customer(form.instance)
+        base.tell(request, text("Saved."))
+        if came_from := base.number_in(request.GET.get("quote", "")):
+            return redirect("desk:quote", came_from)
+        return redirect("desk:customer", found.pk)
+    context = {
+        "customer": found,
+        "heading": heading,
+        "form": form,
+        "colleagues": base.colleagues(user),
+        "quotes": access.quotes_of(user).filter(customer=key).order_by("-pk")[: base.PAGE_SIZE],
+        "enquiries": access.enquiries_of(user)
+        .filter(customer=key)
+        .order_by("-pk")[: base.PAGE_SIZE],
+    }
+    return base.page(request, "customer", context)
+
+
+def _for_a_manager(user: User, key: int) -> Customer:
+    if not user.has_perm(MANAGE_DESK):
+        raise PermissionDenied
+    return get_object_or_404(Customer, pk=key)
+
+
+@base.desk_view
+def export(request: HttpRequest, user: User, key: int) -> HttpResponse:
+    return JsonResponse(
+        privacy.personal_data(_for_a_manager(user, key)),
+        json_dumps_params={"indent": 2, "ensure_ascii": False},
+        headers={"Content-Disposition": f'attachment; filename="customer-{key}.json"'},
+    )
+
+
+@base.desk_view
+def erase(request: HttpRequest, user: User, key: int) -> HttpResponse:
+    found = _for_a_manager(user, key)
+    if request.method == "POST":
+        privacy.erase(found)
+        base.tell(request, text("The customer's personal data has been erased."))
+        return redirect("desk:customers")
+    context = {
+        "customer": found,
+        "kept": found.quotes.exclude(status=Quote.Status.DRAFT).count(),
+        "twins": Customer.objects.filter(email__iexact=found.email)
+        .exclude(pk=key)
+        .exclude(email="")[:20],
+    }
+    return base.page(request, "erase", context)

@@ -1,0 +1,156 @@
+"""The draft as one form: its head, and a row of fields for each line."""
+
+from decimal import Decimal
+from typing import Any, ClassVar
+
+from django import forms
+from django.http import QueryDict
+from django.utils.translation import gettext_lazy as _
+
+from catalog.models import Company
+from configurator.quotes.drafts import standard_terms
+from configurator.quotes.form_fields import TypedDecimalField, TypedIntegerField
+from configurator.quotes.models import Quote, QuoteLine
+from configurator.quotes.pricing import PriceBook, follow_steps
+from configurator.sizing.text import Text, text
+
+
+class HeadForm(forms.ModelForm[Quote]):
+    class Meta:
+        model = Quote
+        fields = (
+            "currency",
+            "tax_percent",
+            "discount_percent",
+            "valid_days",
+            "delivery_time",
+            "language",
+            "note",
+            "terms",
+        )
+        field_classes: ClassVar = {
+            "tax_percent": TypedDecimalField,
+            "discount_percent": TypedDecimalField,
+            "valid_days": TypedIntegerField,
+        }
+        widgets: ClassVar = {name: forms.Textarea({"rows": 3}) for name in ("note", "terms")}
+
+    def clean_currency(self) -> str:
+        return str(self.cleaned_data["currency"]).upper()
+
+
+class LineForm(forms.ModelForm[QuoteLine]):
+    acknowledged = forms.BooleanField(
+        label=_("I acknowledge this. It is printed on the quote."), required=False
+    )
+
+    class Meta:
+        model = QuoteLine
+        fields = ("quantity", "unit_price", "discount_percent", "description")
+        field_classes: ClassVar = {
+            "quantity": TypedIntegerField,
+            "unit_price": TypedDecimalField,
+            "discount_percent": TypedDecimalField,
+        }
+        widgets: ClassVar = {"description": forms.Textarea({"rows": 1})}
+
+    def __init__(self, posted: QueryDict | None, line: QuoteLine) -> None:
+        prefix = f"line{line.pk}"
+        # A line that was added in another tab is not in what this one sends.
+        data = posted if posted and f"{prefix}-quantity" in posted else None
+        super().__init__(
+            data, instance=line, prefix=prefix, initial={"acknowledged": bool(line.acknowledged_by)}
+        )
+        price: Any = self.fields["unit_price"]
+        price.currency = line.quote.currency
+        self.fields["discount_percent"].required = False
+
+    def clean_discount_percent(self) -> Any:
+        return self.cleaned_data["discount_percent"] or Decimal(0)
+
+
+class DraftForm:
+    """Validating writes the typed values into the quote and its lines, without saving them."""
+
+    def __init__(self, quote: Quote, posted: QueryDict | None, agent_name: str) -> None:
+        self.quote, self.lines = quote, list(quote.lines.all())
+        self.posted, self.agent_name = posted, agent_name
+        self.head = HeadForm(posted, instance=quote)
+        self.line_forms = [LineForm(posted, line) for line in self.lines]
+
+    @property
+    def _bound(self) -> list[LineForm]:
+        return [form for form in self.line_forms if form.is_bound]
+
+    @property
+    def _all_bound(self) -> list[forms.ModelForm[Any]]:
+        return [self.head, *self._bound]
+
+    def is_valid(self) -> bool:
+        if not self.head.is_bound or self.faulty_fields:
+            return False
+        for form in self._bound:
+            line = form.instance
+            if "unit_price" in form.changed_data:
+                line.price_is_typed = line.unit_price is not None
+            if "acknowledged" in form.changed_data:
+                line.acknowledged_by = self.agent_name if form.cleaned_data["acknowledged"] else ""
+            follow_steps(line)
+        if self.currency_has_changed:
+            book = PriceBook(self.quote.currency, self.lines)
+            for line in self.lines:
+                book.take(line)
+        if "language" in self.head.changed_data:
+            self._translate_standard_terms()
+        return True
+
+    @property
+    def currency_has_changed(self) -> bool:
+        return bool(self.quote.currency != self.head.initial["currency"])
+
+    def _translate_standard_terms(self) -> None:
+        company = Company.objects.first() or Company()
+        if (
+            self.quote.terms.split()
+            == standard_terms(company, self.head.initial["language"]).split()
+        ):
+            self.quote.terms = standard_terms(company, self.quote.language)
+
+    def save_lines(self) -> None:
+        for form in self.line_forms:
+            if self.currency_has_changed or (form.is_bound and form.has_changed()):
+                form.instance.save()
+
+    @property
+    def faulty_fields(self) -> list[forms.BoundField]:
+        return [field for form in self._all_bound for field in form if field.errors]
+
+    def conflicts(self) -> list[Text]:
+        """For a stale form: where it differs from what has been saved elsewhere."""
+        assert self.posted is not None
+        present = {form.prefix for form in self.line_forms}
+        found = [
+            text(
+                "The line “{label}” has been deleted, so your changes to it cannot be saved.",
+                label=str(label),
+            )
+            for name, label in self.posted.items()
+            if name.endswith("-label") and name.removesuffix("-label") not in present
+        ]
+        for form in self._all_bound:
+            for name in form.changed_data:
+                field = form[name]
+                label = (
+                    f"{form.instance}, {field.label}"
+                    if isinstance(form, LineForm)
+                    else str(field.label)
+                )
+                saved = field.field.prepare_value(field.initial)
+                found.append(
+                    text(
+                        "{label}: the saved value is “{value}”.",
+                        label=label,
+                        value=str("" if saved is None else saved)[:80],
+                    )
+                )
+        return found

@@ -1,0 +1,189 @@
+"""Editing a draft. Every button first saves what is typed, and then does its own job."""
+
+from dataclasses import dataclass
+from decimal import Decimal
+from typing import Any
+
+from django.contrib import messages
+from django.contrib.auth.models import User
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import get_object_or_404, redirect
+
+from configurator.accounts.roles import display_name
+from configurator.quotes import access, drafts, lines
+from configurator.quotes.desk import base
+from configurator.quotes.desk.adding import DRAFT_IN_HAND, REOPENED_LINE
+from configurator.quotes.desk.draft_forms import DraftForm, LineForm
+from configurator.quotes.desk.issued import issued_page
+from configurator.quotes.errors import QuoteRefusedError
+from configurator.quotes.models import Quote, QuoteLine
+from configurator.quotes.pricing import PriceBook
+from configurator.services.addresses import address, answers_query
+from configurator.services.snapshots import current_catalog
+from configurator.sizing.text import text
+
+
+@dataclass(frozen=True)
+class Row:
+    line: QuoteLine
+    form: LineForm
+    list_price: Decimal | None
+    """Today's, where the line has another."""
+    unpriced_items: list[str]
+    is_on_older_catalog: bool
+    has_changed: bool
+
+
+class _NotSavedError(Exception):
+    """Leaves the transaction, so that the form is shown again with all that was typed."""
+
+    def __init__(self, **context: Any) -> None:
+        self.context = context
+
+
+@base.desk_view
+def quote(request: HttpRequest, user: User, key: int) -> HttpResponse:
+    found = get_object_or_404(access.quotes_of(user), pk=key)
+    if request.method == "POST":
+        try:
+            return _save(request, user, key)
+        except _NotSavedError as error:
+            form = DraftForm(Quote.objects.get(pk=key), request.POST, display_name(user))
+            context = error.context | {
+                "conflicts": form.conflicts() if "is_stale" in error.context else []
+            }
+            form.is_valid()
+            return _editor(request, user, form, context)
+    if not found.is_draft:
+        return issued_page(request, user, found)
+    return _editor(request, user, DraftForm(found, None, display_name(user)), {})
+
+
+def _save(request: HttpRequest, user: User, key: int) -> HttpResponse:
+    with drafts.editing(key) as draft:
+        if request.POST.get("version") != str(draft.version):
+            raise _NotSavedError(is_stale=True)
+        form = DraftForm(draft, request.POST, display_name(user))
+        if not form.is_valid():
+            raise _NotSavedError
+        form.save_lines()
+        action, _, argument = request.POST.get("go", "save").partition(":")
+        try:
+            onward = _add(request, draft, action) or _on_line(
+                request, form, action, base.number_in(argument)
+            )
+        except QuoteRefusedError as error:
+            raise _NotSavedError(refusal=error.problems[""]) from None
+    if form.currency_has_changed:
+        notice = text(
+            "The currency has changed. List prices were taken anew; check those that you typed."
+        )
+        base.tell(request, notice, messages.WARNING)
+    elif action == "save":
+        base.tell(request, text("Saved."))
+    return redirect(onward or _page_after(request, draft, action, argument))
+
+
+def _add(request: HttpRequest, draft: Quote, action: str) -> str | None:
+    # A pasted code is added whichever button is pressed, so that it is never dropped.
+    code = request.POST.get("code", "").strip()
+    new = [lines.code_line(code, current_catalog())] if code or action == "code" else []
+    drafts.add_lines(draft, new + ([lines.text_line()] if action == "text" else []))
+    return address("desk:quote", {}, draft.pk) + "#add" if action in ("code", "text") else None
+
+
+def _on_line(request: HttpRequest, form: DraftForm, action: str, line_id: int) -> str | None:
+    line = next((line for line in form.lines if line.pk == line_id), None)
+    if line is None:
+        return None
+    if action == "remove":
+        line.delete()
+    elif action == "up":
+        _move_up(form.lines, line)
+    elif action == "list-price":
+        line.price_is_typed = False
+        PriceBook(form.quote.currency, [line]).take(line)
+        line.save()
+    elif action == "resize" and line.sizing:
+        selection = lines.resized(line.sizing["answers"], current_catalog())
+        if selection is None:
+            raise QuoteRefusedError(
+                text("The catalog no longer accepts these answers. Reopen the sizing.")
+            )
+        drafts.replace_sizing(form.quote, line.pk, selection)
+    elif action == "reopen" and line.sizing:
+        request.session.update({DRAFT_IN_HAND: form.quote.pk, REOPENED_LINE: line.pk})
+        return address("result", answers_query(line.sizing["answers"]))
+    return None
+
+
+def _move_up(in_order: list[QuoteLine], line: QuoteLine) -> None:
+    index = in_order.index(line)
+    in_order.insert(max(index - 1, 0), in_order.pop(index))
+    for position, each in enumerate(in_order, 1):
+        if each.position != position:
+            each.position = position
+            each.save()
+
+
+def _page_after(request: HttpRequest, draft: Quote, action: str, argument: str) -> str:
+    if action == "size":
+        request.session.update({DRAFT_IN_HAND: draft.pk, REOPENED_LINE: None})
+        if draft.enquiry and not draft.lines.exists():
+            return address("result", answers_query(draft.enquiry.answers))
+        return address("step", {}, "all")
+    if action == "customer":
+        return address("desk:customer", {"quote": draft.pk}, draft.customer_id)
+    if action == "shaft":
+        return address("desk:shaft", {"line": argument} if argument else {}, draft.pk)
+    return address("desk:issue" if action == "issue" else "desk:quote", {}, draft.pk)
+
+
+def _editor(
+    request: HttpRequest, user: User, form: DraftForm, context: dict[str, Any]
+) -> HttpResponse:
+    catalog, book = current_catalog(), PriceBook(form.quote.currency, form.lines)
+    rows = []
+    for line, line_form in zip(form.lines, form.line_forms, strict=True):
+        is_older = bool(line.sizing and line.sizing["revision"] != catalog.revision)
+        has_changed = bool(line.sizing and lines.sizing_has_changed(line.sizing, catalog))
+        rows.append(
+            Row(
+                line,
+                line_form,
+                book.other_price(line),
+                book.missing_items(line),
+                is_older,
+                has_changed,
+            )
+        )
+    faulty = form.faulty_fields if form.posted else []
+    return base.page(
+        request,
+        "draft",
+        context
+        | {
+            "catalog": catalog,
+            "quote": form.quote,
+            "head": form.head,
+            "rows": rows,
+            "errors": faulty,
+            "totals": None if faulty else form.quote.totals(form.lines),
+            "colleagues": base.colleagues(user),
+        },
+    )
+
+
+@base.desk_view
+def live_totals(request: HttpRequest, user: User, key: int) -> HttpResponse:
+    """The totals of what is typed. Saves nothing."""
+    form = DraftForm(get_object_or_404(access.quotes_of(user), pk=key), request.POST or None, "")
+    is_valid = form.is_valid()
+    context = {
+        "quote": form.quote,
+        "lines": form.lines,
+        "is_valid": is_valid,
+        "errors": form.faulty_fields,
+        "totals": form.quote.totals(form.lines) if is_valid else None,
+    }
+    return base.page(request, "live_totals", context)

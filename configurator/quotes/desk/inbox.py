@@ -1,0 +1,57 @@
+"""The inbox of enquiries."""
+
+from django.contrib.auth.models import User
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import get_object_or_404, redirect
+
+from configurator.models import OutgoingMail
+from configurator.quotes import access, enquiries
+from configurator.quotes.desk import base
+from configurator.quotes.models import Enquiry
+from configurator.services.addresses import address, answers_query
+
+
+@base.desk_view
+def inbox(request: HttpRequest, user: User) -> HttpResponse:
+    status = request.GET.get("status", Enquiry.Status.OPEN)
+    rows = access.enquiries_of(user).filter(
+        base.matching(request, "search_text"), base.owned_as_asked(request, user)
+    )
+    if status in Enquiry.Status.values:
+        rows = rows.filter(status=status)
+    context = {
+        "slice": base.slice_of(request, rows.select_related("owner").defer("result", "message")),
+        "status": status,
+        "statuses": Enquiry.Status.choices,
+        "colleagues": base.colleagues(user),
+    }
+    return base.page(request, "inbox", context)
+
+
+@base.desk_view
+def enquiry(request: HttpRequest, user: User, key: int) -> HttpResponse:
+    found = get_object_or_404(access.enquiries_of(user), pk=key)
+    if request.method == "POST":
+        return _act(request, user, found)
+    context = {
+        "enquiry": found,
+        "quotes": access.quotes_of(user).filter(enquiry=found),
+        "mails": OutgoingMail.objects.filter(topic=f"enquiry {key}").defer("attachment"),
+        "result_address": address("result", answers_query(found.answers)),
+        "colleagues": base.colleagues(user),
+    }
+    return base.page(request, "enquiry", context)
+
+
+def _act(request: HttpRequest, user: User, found: Enquiry) -> HttpResponse:
+    action = request.POST.get("go")
+    if action == "quote":
+        return redirect("desk:quote", enquiries.quote_for(found.pk, user).pk)
+    if action == "take":
+        enquiries.take_over(found.pk, user)
+    elif action == "reassign":
+        base.reassign(request, user, found)
+    elif action in (Enquiry.Status.OPEN, Enquiry.Status.CLOSED):
+        found.status = action
+        found.save(update_fields=["status"])
+    return redirect("desk:enquiry", found.pk)

@@ -1,0 +1,155 @@
+"""Receiving an enquiry, and turning it into a draft."""
+
+import hashlib
+import secrets
+from dataclasses import asdict, dataclass
+
+from django.contrib.auth.models import User
+from django.db import IntegrityError, transaction
+from django.template.loader import render_to_string
+
+from catalog.models import Company
+from configurator.accounts.roles import MANAGE_DESK, users_who_may
+from configurator.quotes.drafts import create_draft
+from configurator.quotes.errors import QuoteRefusedError
+from configurator.quotes.lines import resized, sized_lines
+from configurator.quotes.models import Customer, Enquiry, Quote, QuoteLine
+from configurator.services.addresses import answers_query, public_address, wording_query
+from configurator.services.outbox import queue_mail
+from configurator.services.reports import Report
+from configurator.services.result_json import selection_json
+from configurator.services.snapshots import current_catalog
+from configurator.services.wording import current_wording, speaking, wording_for
+from configurator.sizing.selection import Selection
+from configurator.sizing.text import text
+
+# Without characters that are mistaken for each other on the phone.
+_REFERENCE_CHARACTERS = "23456789ACDEFHJKMNPQRTUVWXY"
+
+
+@dataclass(frozen=True)
+class Asked:
+    contact: str
+    company: str
+    email: str
+    phone: str
+    quantity: int
+    message: str
+
+
+def submission_key(form_token: str, asked: Asked, selection: Selection) -> str:
+    """A second click gives the same key; a corrected form gives another."""
+    said = (form_token, asdict(asked), selection.application.answers)
+    return hashlib.sha256(repr(said).encode()).hexdigest()
+
+
+def receive(asked: Asked, selection: Selection, key: str) -> Enquiry:
+    """Store the enquiry together with its two mails, once."""
+    try:
+        with transaction.atomic():
+            enquiry = _stored(asked, selection, key)
+            _queue_mails(enquiry)
+            return enquiry
+    except IntegrityError:
+        return Enquiry.objects.get(submission_key=key)
+
+
+def _stored(asked: Asked, selection: Selection, key: str) -> Enquiry:
+    wording, subject = current_wording(), selection.subject
+    contact = {
+        "name": asked.company or asked.contact,
+        "contact": asked.contact if asked.company else "",
+        "email": asked.email,
+        "phone": asked.phone,
+        "language": wording.language,
+    }
+    # A visitor's words never overwrite a customer that we know.
+    known = Customer.objects.filter(name=contact["name"], email__iexact=asked.email).first()
+    rows = [
+        [wording.say(row.label), wording.say(row.value)] for row in Report(selection).answer_rows
+    ]
+    return Enquiry.objects.create(
+        **contact,
+        reference="E-" + "".join(secrets.choice(_REFERENCE_CHARACTERS) for _ in range(8)),
+        submission_key=key,
+        customer=known or Customer.objects.create(**contact),
+        quantity=asked.quantity,
+        message=asked.message,
+        unit_system=wording.unit_system,
+        answers=selection.application.answers,
+        result=selection_json(selection, wording) | {"answer_rows": rows},
+        type_name=subject.unit.name if subject else "",
+        codes=", ".join(line.code for line in subject.order) if subject else "",
+    )
+
+
+def _queue_mails(enquiry: Enquiry) -> None:
+    company, wording = Company.objects.first() or Company(), current_wording()
+    result_query = answers_query(enquiry.answers) | wording_query(wording)
+    # Only what we computed: a stranger's address must not be made to carry a visitor's words.
+    confirmation = {
+        "reference": enquiry.reference,
+        "codes": enquiry.codes,
+        "company": company.name,
+        "link": public_address("result", result_query),
+    }
+    topic = f"enquiry {enquiry.pk}"
+    queue_mail(
+        key=f"{topic} confirmation",
+        topic=topic,
+        recipients=[enquiry.email],
+        subject=wording.say(text("Your enquiry {reference}", reference=enquiry.reference)),
+        body=render_to_string("mail/enquiry_confirmation.txt", confirmation),
+        reply_to=company.sales_email or company.email,
+    )
+    managers = users_who_may(MANAGE_DESK).exclude(email="").values_list("email", flat=True)
+    with speaking(wording_for()) as english:
+        context = {"enquiry": enquiry, "link": public_address("desk:enquiry", {}, enquiry.pk)}
+        queue_mail(
+            key=f"{topic} sales",
+            topic=topic,
+            recipients=[company.sales_email]
+            if company.sales_email
+            else list(managers) or list(filter(None, [company.email])),
+            subject=english.say(text("New enquiry {reference}", reference=enquiry.reference)),
+            body=render_to_string("mail/enquiry_for_sales.txt", context),
+            reply_to=enquiry.email,
+        )
+
+
+@transaction.atomic
+def take_over(enquiry_id: int, user: User) -> Enquiry:
+    enquiry = Enquiry.objects.select_for_update().get(pk=enquiry_id)
+    if enquiry.owner_id is None:
+        enquiry.owner = user
+        enquiry.save(update_fields=["owner"])
+        Customer.objects.filter(pk=enquiry.customer_id, owner=None).update(owner=user)
+    elif enquiry.owner_id != user.pk and not user.has_perm(MANAGE_DESK):
+        raise QuoteRefusedError(text("A colleague has just taken this over."))
+    return enquiry
+
+
+@transaction.atomic
+def quote_for(enquiry_id: int, user: User) -> Quote:
+    """A draft of the type that the customer saw. A second click gives the same one."""
+    enquiry = take_over(enquiry_id, user)
+    if existing := enquiry.quotes.order_by("pk").last():
+        return existing
+    enquiry.status = Enquiry.Status.QUOTED
+    enquiry.save(update_fields=["status"])
+    return create_draft(
+        enquiry.customer,
+        enquiry.owner or user,
+        _lines(enquiry),
+        enquiry=enquiry,
+        language=enquiry.language,
+    )
+
+
+def _lines(enquiry: Enquiry) -> list[QuoteLine]:
+    """None where there is no unit that could be built; the agent then starts from the sizing."""
+    selection = resized(enquiry.answers | {"type": enquiry.type_name or None}, current_catalog())
+    try:
+        return sized_lines(selection, enquiry.quantity) if selection else []
+    except QuoteRefusedError:
+        return []

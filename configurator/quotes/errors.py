@@ -1,0 +1,13 @@
+from configurator.sizing.text import Sayable
+
+
+class QuoteRefusedError(ValueError):
+    """The desk cannot do this. `problems` says why, by the field or line concerned."""
+
+    def __init__(self, problem: Sayable | dict[str, Sayable]) -> None:
+        self.problems = problem if isinstance(problem, dict) else {"": problem}
+        super().__init__(", ".join(self.problems))
+
+
+class FrozenError(RuntimeError):
+    """Code tried to change what an issued quote shows."""

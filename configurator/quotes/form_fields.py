@@ -1,0 +1,46 @@
+"""Form fields that read numbers as the wizard does."""
+
+from decimal import Decimal
+from typing import Any
+
+from django import forms
+from django.core.exceptions import ValidationError
+
+from configurator.quotes.money import without_padding
+from configurator.services.typed_numbers import NOT_A_NUMBER, read_decimal
+from configurator.services.wording import current_wording
+from configurator.sizing.questions import RefusedError
+
+
+def _typed(value: Any) -> Decimal | None:
+    if not isinstance(value, str):
+        return None if value is None else Decimal(value)
+    try:
+        return without_padding(read_decimal(value, current_wording())) if value.strip() else None
+    except RefusedError as error:
+        raise ValidationError(current_wording().say(error.message)) from None
+    except ArithmeticError:
+        raise ValidationError(current_wording().say(NOT_A_NUMBER)) from None
+
+
+class TypedDecimalField(forms.DecimalField):
+    widget = forms.TextInput({"inputmode": "decimal", "autocomplete": "off"})
+    currency: str | None = None
+
+    def to_python(self, value: Any) -> Any:
+        return _typed(value)
+
+    def prepare_value(self, value: Any) -> Any:
+        if not isinstance(value, Decimal):
+            return value
+        return format(without_padding(value, self.currency), "f").replace(
+            ".", current_wording().decimal_mark
+        )
+
+
+class TypedIntegerField(forms.IntegerField):
+    widget = forms.TextInput({"inputmode": "numeric", "autocomplete": "off"})
+
+    def to_python(self, value: Any) -> int | None:
+        number = _typed(value)
+        return super().to_python(None if number is None else format(number, "f"))

@@ -1,0 +1,91 @@
+"""What a catalog change would do to the built-in examples and to open quotes.
+
+Catalog editors read this, so it names quotes by number and nothing of their customers.
+"""
+
+import json
+from collections.abc import Callable, Iterator
+
+from django.db import transaction
+from django.db.models import Q
+from django.utils import timezone
+
+from configurator.quotes.lines import resized
+from configurator.quotes.models import Quote, QuoteLine
+from configurator.services.examples import EXAMPLES
+from configurator.services.snapshots import read_catalog
+from configurator.services.wording import wording_for
+from configurator.sizing.candidate import Candidate
+from configurator.sizing.code_reader import WrongCodeError, read_code
+from configurator.sizing.questions import Answers
+from configurator.sizing.snapshot import Catalog
+
+MOST_LINES_CHECKED = 2000
+
+_VERDICTS = ("suitable", "maker to confirm", "not confirmed", "not suitable")
+
+
+def impact_of(apply: Callable[[], None]) -> list[str]:
+    with transaction.atomic():
+        before = read_catalog(0)
+        apply()
+        after = read_catalog(0)
+        transaction.set_rollback(True)
+    found = [
+        f"Example “{wording_for().say(example.name)}”: {change}"
+        for example in EXAMPLES
+        for change in _changes(example.answers, before, after)
+    ]
+    return found + list(dict.fromkeys(_open_quotes(before, after)))
+
+
+def _open_quotes(before: Catalog, after: Catalog) -> Iterator[str]:
+    is_open = Q(quote__status=Quote.Status.DRAFT) | Q(
+        quote__status__in=Quote.AWAITING_ANSWER, quote__valid_until__gte=timezone.localdate()
+    )
+    lines = QuoteLine.objects.filter(is_open).exclude(code="").order_by("-quote_id")
+    rows = list(
+        lines.values_list("quote_id", "quote__number", "code", "sizing")[: MOST_LINES_CHECKED + 1]
+    )
+    known: dict[str, list[str]] = {}
+    for quote_id, number, code, sizing in rows[:MOST_LINES_CHECKED]:
+        key = json.dumps(sizing["answers"]) if sizing else code
+        if key not in known:
+            known[key] = list(
+                _changes(sizing["answers"], before, after)
+                if sizing
+                else _code_changes(code, before, after)
+            )
+        yield from (f"{number or f'Draft {quote_id}'}: {change}" for change in known[key])
+    if len(rows) > MOST_LINES_CHECKED:
+        yield f"Only the newest {MOST_LINES_CHECKED} lines of open quotes were checked."
+
+
+def _changes(answers: Answers, before: Catalog, after: Catalog) -> Iterator[str]:
+    old, new = resized(answers, before), resized(answers, after)
+    if old is None or new is None:
+        yield from ["its answers would no longer be accepted."] * (old is not None)
+        return
+    if answers.get("type") and _outcome(old.subject) != _outcome(new.subject):
+        yield f"{_outcome(old.subject)} becomes {_outcome(new.subject)}."
+    elif _outcome(old.best) != _outcome(new.best):
+        yield f"the recommendation goes from {_outcome(old.best)} to {_outcome(new.best)}."
+
+
+def _code_changes(code: str, before: Catalog, after: Catalog) -> Iterator[str]:
+    def standing(catalog: Catalog) -> str:
+        try:
+            return "retired" if read_code(code, catalog).line.build.unit.retired else "valid"
+        except WrongCodeError:
+            return "invalid"
+
+    if standing(before) != standing(after):
+        yield f"the code {code} becomes {standing(after)}."
+
+
+def _outcome(candidate: Candidate | None) -> str:
+    if candidate is None:
+        return "none"
+    count = f"{candidate.case.units} × " if candidate.case.units > 1 else ""
+    retired = ", retired" if candidate.unit.retired else ""
+    return f"{count}{candidate.unit.name} ({_VERDICTS[candidate.verdict]}{retired})"

@@ -1,0 +1,145 @@
+"""Issuing a quote, and what happens to it afterwards."""
+
+from datetime import timedelta
+
+from django.db import transaction
+from django.utils import timezone
+
+from configurator.quotes import letters
+from configurator.quotes.drafts import locked, store
+from configurator.quotes.errors import QuoteRefusedError
+from configurator.quotes.lines import code_line, sizing_has_changed
+from configurator.quotes.models import NumberCounter, Quote, QuoteDocument, QuoteLine
+from configurator.services.fonts import unprintable
+from configurator.services.outbox import queue_mail
+from configurator.services.snapshots import current_catalog
+from configurator.services.wording import wording_for
+from configurator.sizing.snapshot import Catalog
+from configurator.sizing.text import Sayable, Text, text
+
+CHANGED_MEANWHILE = text("The draft has changed meanwhile. Look at it again before you issue it.")
+
+
+def obstacles(lines: list[QuoteLine], catalog: Catalog) -> dict[str, Sayable]:
+    """What must be mended before issuing, by field as the API names it."""
+    if not lines:
+        return {"lines": text("The quote has no lines.")}
+    return {
+        f"lines.{index}.{field}": text(
+            "Line {number}: {problem}", number=index + 1, problem=problem
+        )
+        for index, line in enumerate(lines)
+        for field, problem in _line_obstacles(line, catalog).items()
+    }
+
+
+def _line_obstacles(line: QuoteLine, catalog: Catalog) -> dict[str, Sayable]:
+    found: dict[str, Sayable] = {}
+    if line.unit_price is None:
+        found["unit_price"] = text("Enter a price.")
+    if line.kind == QuoteLine.Kind.TEXT and not line.description:
+        found["description"] = text("Enter a description.")
+    if line.needs_acknowledgement and not line.acknowledged_by:
+        found["acknowledged"] = text("Acknowledge its warning.")
+    if line.sizing:
+        if sizing_has_changed(line.sizing, catalog):
+            found["code"] = text("Today's catalog gives another result. Size it again.")
+    elif line.code:
+        try:
+            today = code_line(line.code, catalog)
+        except QuoteRefusedError as error:
+            return found | {"code": error.problems[""]}
+        if (
+            today.needs_acknowledgement
+            and today.texts["en"]["warning"] != line.texts["en"]["warning"]
+        ):
+            found["code"] = text("The catalog now warns of this type. Add its code again.")
+    return found
+
+
+def font_warning(quote: Quote, lines: list[QuoteLine], catalog: Catalog) -> Text | None:
+    html = letters.letter_html(quote, lines, letters.frozen_facts(quote, [], catalog), catalog)
+    if missing := unprintable(html):
+        return text(
+            "No font on this server has these characters, so the PDF would show boxes: "
+            "{characters}",
+            characters=" ".join(missing[:20]),
+        )
+    return None
+
+
+def issue(quote_id: int, *, seen_version: int | None = None) -> Quote:
+    """Number, frozen facts and PDF are stored together or not at all. Again: the same quote."""
+    with transaction.atomic():
+        draft = locked(quote_id)
+        lines = list(draft.lines.all())
+    if not draft.is_draft:
+        return draft
+    if seen_version not in (None, draft.version):
+        raise QuoteRefusedError(CHANGED_MEANWHILE)
+    catalog = current_catalog()
+    if found := obstacles(lines, catalog):
+        raise QuoteRefusedError(found)
+    # The slow part needs no number, so nobody has to wait for it.
+    attached = letters.attachments(draft, lines, catalog, patient=True)
+
+    with transaction.atomic():
+        quote = locked(quote_id)
+        if not quote.is_draft:
+            return quote
+        if quote.version != draft.version:
+            raise QuoteRefusedError(CHANGED_MEANWHILE)
+        quote.frozen = letters.frozen_facts(quote, lines, catalog)
+        quote.issued_on = timezone.localdate()
+        quote.valid_until = quote.issued_on + timedelta(days=quote.valid_days)
+        quote.number, quote.status = _next_number(quote, quote.issued_on.year), Quote.Status.ISSUED
+        html = letters.letter_html(quote, lines, quote.frozen, catalog)
+        pdf = letters.letter_pdf(html, attached, catalog, patient=True)
+        store(quote)
+        QuoteDocument(quote=quote, pdf=pdf).save()
+        Quote.objects.filter(pk=quote.revises_id or 0).update(status=Quote.Status.SUPERSEDED)
+    return quote
+
+
+def _next_number(quote: Quote, year: int) -> str:
+    """A revision keeps its quote's number. The counter stays locked until the transaction ends."""
+    if quote.revises:
+        return f"{str(quote.revises.number).partition('-R')[0]}-R{quote.revision}"
+    counter, _ = NumberCounter.objects.select_for_update().get_or_create(year=year)
+    counter.last += 1
+    counter.save()
+    return f"Q-{year}-{counter.last:04}"
+
+
+def _standing(quote_id: int) -> Quote:
+    quote = locked(quote_id)
+    if quote.status in (Quote.Status.DRAFT, Quote.Status.SUPERSEDED):
+        raise QuoteRefusedError(text("This is open only to the latest issued revision."))
+    return quote
+
+
+@transaction.atomic
+def mark(quote_id: int, status: str) -> None:
+    quote = _standing(quote_id)
+    quote.status = status
+    quote.save(update_fields=["status"])
+
+
+@transaction.atomic
+def send(quote_id: int, *, to: str, message: str, reply_to: str, key: str) -> None:
+    quote = _standing(quote_id)
+    assert quote.frozen
+    subject = text(
+        "Quote {number} from {company}", number=str(quote), company=quote.frozen["company"]["name"]
+    )
+    queue_mail(
+        key=f"quote {quote.pk} {key}",
+        topic=f"quote {quote.pk}",
+        recipients=[to],
+        subject=wording_for(quote.language).say(subject),
+        body=message,
+        reply_to=reply_to or quote.frozen["company"]["email"],
+        attachment=(f"{quote}.pdf", bytes(quote.document.pdf)),
+    )
+    if quote.status == Quote.Status.ISSUED:
+        mark(quote.pk, Quote.Status.SENT)

@@ -1,0 +1,122 @@
+"""The quote as a business letter, with its datasheets attached."""
+
+import io
+import json
+from dataclasses import asdict
+from typing import Any
+
+from django.conf import settings
+from django.template.loader import render_to_string
+from django.utils import timezone
+from pypdf import PdfWriter
+
+from catalog.models import PriceList
+from configurator.accounts.roles import display_name
+from configurator.quotes.lines import resized
+from configurator.quotes.models import Quote, QuoteLine
+from configurator.services import datasheets
+from configurator.services.figures import dimension_rows, type_rows
+from configurator.services.pdf import Job, render_pdf
+from configurator.services.wording import speaking, wording_for
+from configurator.sizing.code_reader import WrongCodeError, read_code
+from configurator.sizing.snapshot import Catalog
+
+MAX_ATTACHMENTS = 20
+
+
+def frozen_facts(quote: Quote, lines: list[QuoteLine], catalog: Catalog) -> dict[str, Any]:
+    """All that the letter shows and that lives outside the quote."""
+    say, figures = wording_for().say, {}
+    for code in {line.code for line in lines if line.code}:
+        try:
+            read = read_code(code, catalog)
+        except WrongCodeError:
+            continue
+        unit = read.line.build.unit
+        rows = (*type_rows(unit, read.family), *dimension_rows(unit))
+        figures[unit.name] = {say(row.label): say(row.value) for row in rows}
+    company = asdict(catalog.company)
+    return {
+        "company": {name: value for name, value in company.items() if isinstance(value, str)},
+        "customer": quote.customer.letterhead(),
+        "agent": {"name": display_name(quote.owner), "email": quote.owner.email}
+        if quote.owner
+        else {},
+        "catalog_revision": catalog.revision,
+        "catalog_figures": figures,
+        "is_sample": settings.DEMO
+        or PriceList.objects.filter(pk=quote.currency, is_sample=True).exists(),
+    }
+
+
+def _distinct_units(lines: list[QuoteLine]) -> list[QuoteLine]:
+    """One line for each datasheet: a pair shares one, and so do lines with the same code."""
+    firsts: dict[str, QuoteLine] = {}
+    for line in lines:
+        if line.code:
+            key = json.dumps(line.sizing["answers"], sort_keys=True) if line.sizing else line.code
+            firsts.setdefault(key, line)
+    return list(firsts.values())
+
+
+def attachments(
+    quote: Quote, lines: list[QuoteLine], catalog: Catalog, *, patient: bool
+) -> list[bytes]:
+    with speaking(wording_for(quote.language)):
+        pages = (
+            _datasheet_html(line, catalog) for line in _distinct_units(lines)[:MAX_ATTACHMENTS]
+        )
+        return [datasheets.to_pdf(html, catalog, patient=patient) for html in pages if html]
+
+
+def _datasheet_html(line: QuoteLine, catalog: Catalog) -> str | None:
+    if line.sizing:
+        selection = resized(line.sizing["answers"], catalog)
+        return datasheets.datasheet_html(selection) if selection else None
+    try:
+        read = read_code(line.code, catalog)
+    except WrongCodeError:
+        return None
+    return datasheets.type_sheet_html(read.line, read.family, catalog)
+
+
+def letter_html(
+    quote: Quote, lines: list[QuoteLine], facts: dict[str, Any], catalog: Catalog
+) -> str:
+    with speaking(wording_for(quote.language)) as wording:
+        units = _distinct_units(lines)
+        context = {
+            **facts,
+            "company": facts["company"] | {"logo_png": bool(catalog.company.logo_png)},
+            "quote": quote,
+            "lines": lines,
+            "totals": quote.totals(lines),
+            "language": quote.language,
+            "date": wording.date(quote.issued_on or timezone.localdate()),
+            "valid_until": quote.valid_until and wording.date(quote.valid_until),
+            "attached": [line.code for line in units[:MAX_ATTACHMENTS]],
+            "has_more_datasheets": len(units) > MAX_ATTACHMENTS,
+        }
+        return render_to_string("pdf/quote.html", context)
+
+
+def letter_pdf(html: str, attached: list[bytes], catalog: Catalog, *, patient: bool) -> bytes:
+    letter = render_pdf(Job(html, logo_png=catalog.company.logo_png), patient=patient)
+    if not attached:
+        return letter
+    writer, buffer = PdfWriter(clone_from=io.BytesIO(letter)), io.BytesIO()
+    for datasheet in attached:
+        writer.append(io.BytesIO(datasheet), import_outline=False)
+    writer.write(buffer)
+    return buffer.getvalue()
+
+
+def pdf_of(quote: Quote, catalog: Catalog) -> bytes:
+    """The stored file of an issued quote, or a preview of a draft, marked as one."""
+    if not quote.is_draft:
+        return bytes(quote.document.pdf)
+    lines = list(quote.lines.all())
+    html = letter_html(quote, lines, frozen_facts(quote, lines, catalog), catalog)
+    return letter_pdf(
+        html, attachments(quote, lines, catalog, patient=False), catalog, patient=False
+    )

@@ -1,0 +1,179 @@
+"""Making a quote's lines, unsaved, from a sizing, an order code, a shaft or free text."""
+
+import uuid
+from collections.abc import Sequence
+from typing import Any
+
+from catalog.models.prices import MAX_QUANTITY, option_item, shaft_item, type_item
+from configurator.quotes.errors import QuoteRefusedError
+from configurator.quotes.models import QuoteLine
+from configurator.services.reports import Sheet
+from configurator.services.result_json import candidate_json
+from configurator.services.wording import LANGUAGES, wording_for
+from configurator.sizing.answers import read_application
+from configurator.sizing.candidate import Candidate
+from configurator.sizing.code_reader import WrongCodeError, read_code
+from configurator.sizing.families.rs.code import has_specific_pitch
+from configurator.sizing.limits import Status
+from configurator.sizing.orders import TO_BE_CONFIRMED, OrderLine
+from configurator.sizing.questions import Answers, InvalidAnswersError
+from configurator.sizing.reasons import RETIRED
+from configurator.sizing.selection import Selection, select
+from configurator.sizing.snapshot import Catalog, Family, ShaftMaterial
+from configurator.sizing.text import Sayable, exact, text
+
+UNNAMED_WISHES = "customer-specific wishes (X)"
+"""No price list has this item, so a code with an X that nobody has spelled out has no price."""
+
+_CODE_UNCONFIRMED = text("The order code is to be confirmed by the maker.")
+
+
+def _texts(
+    title: Sayable, details: Sequence[Sayable], warnings: Sequence[Sayable] = ()
+) -> dict[str, Any]:
+    return {
+        language: {
+            "title": (say := wording_for(language).say)(title),
+            "details": [say(detail) for detail in details],
+            "warning": " ".join(map(say, warnings)),
+        }
+        for language in LANGUAGES
+    }
+
+
+def _unit_line(
+    order: OrderLine,
+    family: Family,
+    details: list[Sayable],
+    warnings: list[Sayable],
+    *,
+    reduced: bool,
+) -> QuoteLine:
+    build, name = order.build, order.build.unit.name
+    options = [feature.key for feature in build.features]
+    options += ["specific_pitch"] * has_specific_pitch(build, family) + ["reduced_thrust"] * reduced
+    items = [[type_item(name)], *([option_item(key, name), option_item(key)] for key in options)]
+    if build.has_unnamed_wishes and not has_specific_pitch(build, family):
+        items.append([UNNAMED_WISHES])
+    named = [feature.name for feature in build.features if feature.letter]
+    remarks = [remark for remark in order.remarks if remark is not TO_BE_CONFIRMED]
+    warnings = [*warnings, *[RETIRED] * build.unit.retired]
+    return QuoteLine(
+        kind=QuoteLine.Kind.UNIT,
+        code=order.code,
+        texts=_texts(family.name, [*named, *remarks, *details], warnings),
+        price_items=items,
+    )
+
+
+def code_line(typed: str, catalog: Catalog) -> QuoteLine:
+    try:
+        read = read_code(typed, catalog)
+    except WrongCodeError as error:
+        raise QuoteRefusedError(wrong_code_message(error)) from None
+    warnings: list[Sayable] = [] if read.line.confirmed else [_CODE_UNCONFIRMED]
+    return _unit_line(read.line, read.family, list(read.assumptions), warnings, reduced=False)
+
+
+def wrong_code_message(error: WrongCodeError) -> Sayable:
+    if not error.nearest:
+        return error.faults[0]
+    return text("{fault} Nearest: {codes}.", fault=error.faults[0], codes=error.nearest)
+
+
+def resized(answers: Answers, catalog: Catalog) -> Selection | None:
+    """None where the catalog no longer accepts the answers."""
+    try:
+        return select(read_application(answers, catalog), catalog)
+    except InvalidAnswersError:
+        return None
+
+
+def sized_lines(selection: Selection, axes: int) -> list[QuoteLine]:
+    """One line, or two for an opposed pair."""
+    candidate = selection.subject
+    if candidate is None:
+        raise QuoteRefusedError(text("Choose a type on the result first."))
+    if axes * candidate.case.units > MAX_QUANTITY:
+        raise QuoteRefusedError(
+            text("A line holds {most} units at most.", most=exact(MAX_QUANTITY))
+        )
+    sizing = {
+        "answers": selection.application.answers | {"type": candidate.unit.name},
+        "result": candidate_json(candidate, wording_for()),
+        "revision": selection.catalog.revision,
+        "group": uuid.uuid4().hex,
+    }
+    case, lines = candidate.case, []
+    details: list[Sayable] = [text("To be linked in sets of {units}", units=case.units)] * (
+        case.units > 1
+    )
+    is_reduced = case.duty.thrust_cap_n < (case.unit.rated_thrust_n or float("inf"))
+    for order in candidate.lines_whatever_the_verdict():
+        # Even a failing unit must be one that can be built.
+        code_line(order.code, selection.catalog)
+        line = _unit_line(order, case.family, details, _warnings(candidate), reduced=is_reduced)
+        line.sizing, line.quantity = sizing, axes * case.units
+        lines.append(line)
+    return lines
+
+
+def _warnings(candidate: Candidate) -> list[Sayable]:
+    found: list[Sayable] = []
+    if candidate.verdict is Status.FAIL:
+        found.append(text("Not suitable for the stated application."))
+    if candidate.verdict is not Status.UNKNOWN:
+        found += [check.message for check in candidate.deciding_checks]
+    if reasons := Sheet(candidate).preliminary_reasons:
+        found += [text("The sizing is preliminary."), *reasons]
+    return found
+
+
+def sizing_has_changed(sizing: dict[str, Any], catalog: Catalog) -> bool:
+    """Whether today's catalog gives anything else for a stored sizing."""
+    selection = resized(sizing["answers"], catalog)
+    if selection is None or selection.subject is None:
+        return True
+    return _substance(candidate_json(selection.subject, wording_for())) != _substance(
+        sizing["result"]
+    )
+
+
+def _substance(result: dict[str, Any]) -> list[Any]:
+    """Without wording, and to the digits that survive any database's JSON."""
+    values = {name: value and f"{value:.9g}" for name, value in result["values"].items()}
+    checks = [(check["id"], check["status"]) for check in result["checks"]]
+    codes = [line["code"] for line in result["order"]]
+    return [
+        values,
+        checks,
+        codes,
+        *(result[name] for name in ("units", "bearings", "preliminary", "retired")),
+    ]
+
+
+def shaft_line(
+    material: ShaftMaterial, diameter_mm: int, length_mm: int, *, fine_runout: bool
+) -> QuoteLine:
+    runout = material.fine_runout_mm_per_m if fine_runout else material.runout_mm_per_m
+    steel = text(
+        "{name}: {steel} ({number}), {low}–{high} HRC",
+        name=material.name,
+        steel=material.steel,
+        number=material.material_number,
+        low=material.min_hardness_hrc,
+        high=material.max_hardness_hrc,
+    )
+    return QuoteLine(
+        kind=QuoteLine.Kind.SHAFT,
+        texts=_texts(
+            text("Shaft Ø {diameter} h6 × {length} mm", diameter=diameter_mm, length=length_mm),
+            [steel, text("Run-out at most {runout} mm/m", runout=exact(runout))],
+        ),
+        price_items=[[shaft_item(material.material_number, diameter_mm, fine_runout=fine_runout)]],
+        length_mm=length_mm,
+    )
+
+
+def text_line(description: str = "") -> QuoteLine:
+    return QuoteLine(kind=QuoteLine.Kind.TEXT, description=description)

@@ -1,0 +1,18 @@
+from configurator.quotes.models.customers import Customer, Enquiry
+from configurator.quotes.models.quotes import (
+    NumberCounter,
+    Quote,
+    QuoteDocument,
+    QuoteIndex,
+    QuoteLine,
+)
+
+__all__ = [
+    "Customer",
+    "Enquiry",
+    "NumberCounter",
+    "Quote",
+    "QuoteDocument",
+    "QuoteIndex",
+    "QuoteLine",
+]

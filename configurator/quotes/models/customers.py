@@ -1,0 +1,91 @@
+"""Who asks, and what they asked."""
+
+import re
+import unicodedata
+from typing import Any
+
+from django.conf import settings
+from django.db import models
+from django.utils import timezone
+from django.utils.translation import gettext_lazy as _
+
+
+def searchable(*parts: str) -> str:
+    """One spelling for stored text and for what is typed, so that a code's spaces do not matter."""
+    folded = (unicodedata.normalize("NFKC", part).casefold().replace(",", ".") for part in parts)
+    return " ".join(re.sub(r"[\s\0\-‐-―−]", "", part) for part in dict.fromkeys(folded) if part)
+
+
+class Owned(models.Model):
+    owner = models.ForeignKey(
+        settings.AUTH_USER_MODEL, models.PROTECT, null=True, blank=True, related_name="+"
+    )
+    created_at = models.DateTimeField(default=timezone.now)
+
+    class Meta:
+        abstract = True
+
+
+class Contact(Owned):
+    name = models.CharField(_("Company or name"), max_length=200)
+    contact = models.CharField(_("Contact person"), max_length=200, blank=True)
+    email = models.EmailField(_("Email"), blank=True)
+    phone = models.CharField(_("Phone"), max_length=40, blank=True)
+    language = models.CharField(
+        _("Language"), max_length=2, choices=settings.LANGUAGES, default="en"
+    )
+    search_text = models.TextField(editable=False)
+
+    class Meta:
+        abstract = True
+
+    def __str__(self) -> str:
+        return self.name
+
+    def save(self, *args: Any, **kwargs: Any) -> None:
+        self.search_text = searchable(*self.search_parts())
+        super().save(*args, **kwargs)
+
+    def search_parts(self) -> tuple[str, ...]:
+        return self.name, self.contact, self.email
+
+
+class Customer(Contact):
+    address = models.TextField(_("Address"), max_length=400, blank=True)
+    erased_at = models.DateTimeField(null=True, editable=False)
+
+    class Meta:
+        indexes = (models.Index(fields=["name"], name="customer_by_name"),)
+
+    def letterhead(self) -> dict[str, str]:
+        return {field: getattr(self, field) for field in ("name", "contact", "address", "email")}
+
+
+class Enquiry(Contact):
+    """With the answers and the result as the customer saw them."""
+
+    class Status(models.TextChoices):
+        OPEN = "open", _("Open")
+        QUOTED = "quoted", _("Quoted")
+        CLOSED = "closed", _("Closed")
+
+    reference = models.CharField(max_length=12, unique=True)
+    submission_key = models.CharField(max_length=64, unique=True)
+    """The same for a form that is sent twice."""
+    customer = models.ForeignKey(Customer, models.PROTECT, related_name="enquiries")
+    status = models.CharField(max_length=10, choices=Status, default=Status.OPEN, db_index=True)
+    quantity = models.PositiveIntegerField()
+    message = models.TextField(blank=True)
+    unit_system = models.CharField(max_length=6, default="metric")
+    answers = models.JSONField()
+    result = models.JSONField()
+    type_name = models.CharField(max_length=20, blank=True)
+    codes = models.CharField(max_length=120, blank=True)
+
+    def search_parts(self) -> tuple[str, ...]:
+        return *super().search_parts(), self.reference, self.codes
+
+    @property
+    def subject(self) -> dict[str, Any] | None:
+        """The candidate that the customer was looking at."""
+        return next((c for c in self.result["candidates"] if c["type"] == self.type_name), None)

@@ -1,0 +1,237 @@
+"""Quotes. Once issued, a quote and its lines refuse to be changed or deleted."""
+
+from datetime import date
+from decimal import Decimal
+from typing import Any
+
+from django.db import models
+from django.utils import timezone
+from django.utils.translation import gettext
+from django.utils.translation import gettext_lazy as _
+
+from catalog.models.fields import between
+from catalog.models.prices import MAX_QUANTITY, PRICE_PLACES, validate_currency
+from configurator.quotes import money
+from configurator.quotes.errors import FrozenError
+from configurator.quotes.models.customers import Customer, Enquiry, Owned
+
+MAX_LINES = 300
+MAX_NOTE_LENGTH = 10_000
+MAX_DESCRIPTION_LENGTH = 2000
+PERCENT_PLACES = 3
+EXPIRED = "expired"
+
+
+def _percent(label: Any) -> "models.DecimalField[Decimal, Decimal]":
+    return models.DecimalField(
+        label,
+        max_digits=6,
+        decimal_places=PERCENT_PLACES,
+        default=Decimal(0),
+        validators=between(0, 100),
+    )
+
+
+class Quote(Owned):
+    class Status(models.TextChoices):
+        DRAFT = "draft", _("Draft")
+        ISSUED = "issued", _("Issued")
+        SENT = "sent", _("Sent")
+        WON = "won", _("Won")
+        LOST = "lost", _("Lost")
+        SUPERSEDED = "superseded", _("Superseded")
+
+    AWAITING_ANSWER = (Status.ISSUED, Status.SENT)
+    CHANGEABLE_WHEN_ISSUED = frozenset({"status", "owner"})
+
+    customer = models.ForeignKey(Customer, models.PROTECT, related_name="quotes")
+    enquiry = models.ForeignKey(Enquiry, models.PROTECT, null=True, related_name="quotes")
+    revises = models.OneToOneField("self", models.PROTECT, null=True, related_name="revised_by")
+    revision = models.PositiveIntegerField(default=1)
+    number = models.CharField(max_length=30, null=True, unique=True)  # noqa: DJ001 (drafts have none)
+    status = models.CharField(max_length=12, choices=Status, default=Status.DRAFT)
+    version = models.PositiveIntegerField(default=1)
+    """Moves with every edit, so that a stale form is noticed."""
+
+    language = models.CharField(
+        _("Language of the quote"), max_length=2, choices=(("en", "English"), ("de", "Deutsch"))
+    )
+    currency = models.CharField(_("Currency"), max_length=3, validators=[validate_currency])
+    tax_percent = _percent(_("Tax rate (%)"))
+    discount_percent = _percent(_("Discount on the quote (%)"))
+    valid_days = models.PositiveSmallIntegerField(_("Valid for (days)"), validators=between(1, 730))
+    delivery_time = models.CharField(_("Delivery time"), max_length=200, blank=True)
+    note = models.TextField(_("Note to the customer"), max_length=MAX_NOTE_LENGTH, blank=True)
+    terms = models.TextField(_("Terms"), max_length=MAX_NOTE_LENGTH, blank=True)
+
+    issued_on = models.DateField(null=True)
+    valid_until = models.DateField(null=True)
+    frozen = models.JSONField(null=True)
+    """Company, customer, agent and catalog figures as they were when it was issued."""
+    summary = models.JSONField(default=dict)
+    """Customer's name, codes and totals, so that a list needs no lines."""
+
+    class Meta:
+        permissions = (
+            ("use_desk", "Can use the sales desk"),
+            ("manage_desk", "Can manage the sales desk"),
+        )
+        indexes = (models.Index(fields=["status", "id"], name="quote_by_status"),)
+        constraints = (
+            models.CheckConstraint(
+                name="only_drafts_lack_a_number",
+                condition=models.Q(status="draft", number=None)
+                | (
+                    ~models.Q(status="draft") & models.Q(number__isnull=False, frozen__isnull=False)
+                ),
+            ),
+        )
+
+    def __str__(self) -> str:
+        return self.number or gettext("Draft %(id)s") % {"id": self.pk}
+
+    def save(self, *args: Any, **kwargs: Any) -> None:
+        if not set(kwargs.get("update_fields") or ["all"]) <= self.CHANGEABLE_WHEN_ISSUED:
+            _refuse_if_issued(self.pk)
+        super().save(*args, **kwargs)
+
+    def delete(self, *args: Any, **kwargs: Any) -> Any:
+        _refuse_if_issued(self.pk)
+        return super().delete(*args, **kwargs)
+
+    @property
+    def is_draft(self) -> bool:
+        return self.status == self.Status.DRAFT
+
+    @property
+    def state(self) -> str:
+        """The status, or `expired` once an unanswered quote's last day is over."""
+        last_day = self.valid_until or date.max
+        is_over = self.status in self.AWAITING_ANSWER and last_day < timezone.localdate()
+        return EXPIRED if is_over else self.status
+
+    @property
+    def state_label(self) -> str:
+        return str(STATE_LABELS[self.state])
+
+    @property
+    def addressee(self) -> dict[str, str]:
+        return self.frozen["customer"] if self.frozen else self.customer.letterhead()
+
+    def totals(self, lines: list["QuoteLine"]) -> money.Totals | None:
+        """None while a line has no price."""
+        nets = [net for line in lines if (net := line.net) is not None]
+        if len(nets) < len(lines):
+            return None
+        return money.totals(nets, self.discount_percent, self.tax_percent, self.currency)
+
+
+STATE_LABELS: dict[str, Any] = {**dict(Quote.Status.choices), EXPIRED: _("Expired")}
+
+
+def _refuse_if_issued(quote_id: int | None) -> None:
+    if quote_id and Quote.objects.filter(pk=quote_id, number__isnull=False).exists():
+        raise FrozenError(f"Quote {quote_id} is issued")
+
+
+class QuoteLine(models.Model):
+    class Kind(models.TextChoices):
+        UNIT = "unit"
+        SHAFT = "shaft"
+        TEXT = "text"
+
+    quote = models.ForeignKey(Quote, models.CASCADE, related_name="lines")
+    position = models.PositiveIntegerField()
+    kind = models.CharField(max_length=5, choices=Kind)
+    code = models.CharField(max_length=120, blank=True)
+    texts = models.JSONField(default=dict)
+    """By language: `title`, `details` and `warning`, copied from the catalog and the sizing."""
+    description = models.TextField(_("Description"), max_length=MAX_DESCRIPTION_LENGTH, blank=True)
+    sizing = models.JSONField(null=True)
+    """`answers`, `result`, catalog `revision`, and a `group` that the lines of a pair share."""
+    acknowledged_by = models.CharField(max_length=320, blank=True)
+
+    quantity = models.PositiveIntegerField(
+        _("Quantity"), default=1, validators=between(1, MAX_QUANTITY)
+    )
+    unit_price = models.DecimalField(
+        _("Unit price"),
+        max_digits=11,
+        decimal_places=PRICE_PLACES,
+        null=True,
+        blank=True,
+        validators=between(0, 9_999_999),
+    )
+    discount_percent = _percent(_("Discount (%)"))
+    price_is_typed = models.BooleanField(default=False)
+    price_items = models.JSONField(default=list)
+    """What makes up its list price: for each part, the price list's items, most specific first."""
+    price_steps = models.JSONField(default=list)
+    """Pairs of quantity and list price, as they were when the line was priced."""
+    length_mm = models.PositiveIntegerField(null=True)
+
+    class Meta:
+        ordering = ("position", "pk")
+        constraints = (
+            models.CheckConstraint(
+                name="line_figures_in_range",
+                condition=models.Q(
+                    quantity__gte=1, unit_price__gte=0, discount_percent__range=(0, 100)
+                ),
+            ),
+        )
+
+    def __str__(self) -> str:
+        return self.code or self.description[:40] or self.texts.get("en", {}).get("title", "")
+
+    def save(self, *args: Any, **kwargs: Any) -> None:
+        _refuse_if_issued(self.quote_id)
+        super().save(*args, **kwargs)
+
+    def delete(self, *args: Any, **kwargs: Any) -> Any:
+        _refuse_if_issued(self.quote_id)
+        return super().delete(*args, **kwargs)
+
+    @property
+    def net(self) -> Decimal | None:
+        if self.unit_price is None:
+            return None
+        return money.line_net(
+            self.quantity, self.unit_price, self.discount_percent, self.quote.currency
+        )
+
+    @property
+    def needs_acknowledgement(self) -> bool:
+        return bool(self.texts.get("en", {}).get("warning"))
+
+
+class QuoteDocument(models.Model):
+    quote = models.OneToOneField(Quote, models.PROTECT, primary_key=True, related_name="document")
+    pdf = models.BinaryField()
+
+    def __str__(self) -> str:
+        return f"PDF of {self.quote}"
+
+    def save(self, *args: Any, **kwargs: Any) -> None:
+        """Written once."""
+        super().save(*args, **{**kwargs, "force_insert": True})
+
+
+class QuoteIndex(models.Model):
+    """A narrow table to search, which is quick to scan however wide the quotes are."""
+
+    id = models.BigAutoField(primary_key=True)
+    """Set to the quote's, so that the table itself is in the order of the list."""
+    quote = models.OneToOneField(Quote, models.CASCADE, related_name="+")
+    text = models.TextField()
+
+    def __str__(self) -> str:
+        return self.text
+
+
+class NumberCounter(models.Model):
+    year = models.PositiveSmallIntegerField(primary_key=True)
+    last = models.PositiveIntegerField(default=0)
+
+    def __str__(self) -> str:
+        return f"{self.year}: {self.last}"

@@ -1,0 +1,49 @@
+"""Money: exact, and rounded half up in three places only."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+from decimal import ROUND_HALF_UP, Decimal
+
+from babel.numbers import format_currency, get_currency_precision
+
+
+def rounded(amount: Decimal, currency: str) -> Decimal:
+    return amount.quantize(Decimal(1).scaleb(-get_currency_precision(currency)), ROUND_HALF_UP)
+
+
+def line_net(
+    quantity: int, unit_price: Decimal, discount_percent: Decimal, currency: str
+) -> Decimal:
+    return rounded(quantity * unit_price * (100 - discount_percent) / 100, currency)
+
+
+@dataclass(frozen=True)
+class Totals:
+    lines: Decimal
+    discount: Decimal
+    net: Decimal
+    tax: Decimal
+    gross: Decimal
+
+
+def totals(
+    line_nets: Iterable[Decimal], discount_percent: Decimal, tax_percent: Decimal, currency: str
+) -> Totals:
+    lines = sum(line_nets, rounded(Decimal(0), currency))
+    discount = rounded(lines * discount_percent / 100, currency)
+    net = lines - discount
+    tax = rounded(net * tax_percent / 100, currency)
+    return Totals(lines, discount, net, tax, net + tax)
+
+
+def without_padding(amount: Decimal, currency: str | None = None) -> Decimal:
+    """Without the database's trailing zeros, but with as many places as the currency has."""
+    exponent = min(int(amount.normalize().as_tuple().exponent), 0)
+    places = max(-exponent, get_currency_precision(currency) if currency else 0)
+    return amount.quantize(Decimal(1).scaleb(-places))
+
+
+def shown(amount: Decimal, currency: str, language: str) -> str:
+    """With the currency's code, since a sign such as $ stands for many."""
+    pattern = "#,##0.00\N{NO-BREAK SPACE}¤¤"
+    return format_currency(amount, currency, pattern, language, decimal_quantization=False)

@@ -1,0 +1,38 @@
+"""Filters for quotes, on the desk and in the letter."""
+
+from decimal import Decimal
+from typing import Any
+
+from django import template
+
+from configurator.quotes import money as amounts
+from configurator.quotes.models import QuoteLine
+from configurator.services.wording import current_wording
+from configurator.sizing.limits import Status
+
+register = template.Library()
+
+
+@register.filter
+def money(amount: Decimal | str | None, currency: str) -> str:
+    if amount is None or amount == "":
+        return "–"
+    return amounts.shown(Decimal(amount), currency, current_wording().language)
+
+
+@register.filter
+def rate(percent: Decimal) -> str:
+    number = format(amounts.without_padding(percent), "f").replace(
+        ".", current_wording().decimal_mark
+    )
+    return f"{number}\N{NO-BREAK SPACE}%"
+
+
+@register.filter
+def worded(line: QuoteLine) -> Any:
+    return line.texts.get(current_wording().language, {})
+
+
+@register.filter
+def as_status(key: str) -> Status:
+    return Status[key.upper()]

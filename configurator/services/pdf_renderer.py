@@ -1,0 +1,72 @@
+"""The program that turns HTML into PDF, run as a child of a web process. It knows no Django.
+
+Arguments: the number of its end of a socket, and the folder of the static files.
+"""
+
+import os
+import signal
+import sys
+from multiprocessing.connection import Connection
+from pathlib import Path
+from typing import Any
+
+from weasyprint import CSS, HTML
+from weasyprint.text.fonts import FontConfiguration
+from weasyprint.urls import URLFetcher, URLFetcherResponse
+
+_FONTS = ("inter-regular.ttf", "inter-semibold.ttf")
+
+
+class BundledOnly(URLFetcher):  # type: ignore[misc]
+    """Serves the bundled fonts and the company's logo, and opens nothing else."""
+
+    def __init__(self, static: Path, logo_png: bytes = b"") -> None:
+        super().__init__()
+        self.static, self.logo_png = static, logo_png
+
+    def fetch(self, url: str, headers: object = None) -> Any:
+        if url == "bundled:logo.png" and self.logo_png:
+            return URLFetcherResponse(url, self.logo_png, {"Content-Type": "image/png"})
+        for name in _FONTS:
+            if url == f"bundled:{name}":
+                font = (self.static / "fonts" / name).read_bytes()
+                return URLFetcherResponse(url, font, {"Content-Type": "font/ttf"})
+        raise ValueError("A PDF may hold bundled files only")
+
+
+class Renderer:
+    def __init__(self, static: Path) -> None:
+        self.static, self.fonts = static, FontConfiguration()
+        source = (static / "css" / "pdf.css").read_text("utf-8")
+        self.style = CSS(string=source, font_config=self.fonts, url_fetcher=BundledOnly(static))
+        self.letter = CSS(string="@page { size: Letter }")
+        self.dense = CSS(string="html { font-size: 7.5pt } .new-page { break-before: auto }")
+
+    def render(
+        self, html: str, letter_paper: bool, logo_png: bytes, most_pages: int | None
+    ) -> bytes:
+        """A document that would run over `most_pages` is set again, more densely."""
+        styles = [self.style, self.letter] if letter_paper else [self.style]
+        source = HTML(string=html, url_fetcher=BundledOnly(self.static, logo_png))
+        document = source.render(stylesheets=styles, font_config=self.fonts)
+        if most_pages and len(document.pages) > most_pages:
+            document = source.render(stylesheets=[*styles, self.dense], font_config=self.fonts)
+        pdf: bytes = document.write_pdf()
+        return pdf
+
+
+def main() -> None:
+    # Pages come first: a visitor who is typing should not feel somebody else's PDF.
+    os.nice(10)
+    # Ctrl-C reaches the whole process group; this program ends when its parent hangs up.
+    signal.signal(signal.SIGINT, signal.SIG_IGN)
+    parent, renderer = Connection(int(sys.argv[1])), Renderer(Path(sys.argv[2]))
+    try:
+        while True:
+            parent.send_bytes(renderer.render(*parent.recv()))
+    except (EOFError, ConnectionError):
+        return
+
+
+if __name__ == "__main__":
+    main()

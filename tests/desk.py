@@ -1,0 +1,66 @@
+"""Drafts and prices for tests. Every price is made up."""
+
+import json
+from decimal import Decimal
+
+from catalog.models import Price, PriceList, UnitType
+from configurator.quotes import drafts, lines
+from configurator.quotes.models import Customer
+from configurator.services.addresses import address
+from configurator.services.snapshots import current_catalog
+from tests.forms import Page
+
+CONTACT = {
+    "contact": "Buyer",
+    "company": "Example Ltd",
+    "email": "buyer@example.com",
+    "quantity": "3",
+}
+
+
+def list_price(amount, type_name=None, currency="EUR", min_quantity=1, **item):
+    price_list, _ = PriceList.objects.get_or_create(currency=currency)
+    kind = "option" if "option" in item else "shaft" if "material" in item else "type"
+    unit_type = UnitType.objects.filter(name=type_name).first()
+    key = {
+        "price_list": price_list,
+        "kind": kind,
+        "unit_type": unit_type,
+        "min_quantity": min_quantity,
+    }
+    return Price.objects.update_or_create(**key, **item, defaults={"amount": Decimal(amount)})[0]
+
+
+def priced_text(price="10", description="Packing"):
+    line = lines.text_line(description)
+    line.unit_price, line.price_is_typed = Decimal(price), True
+    return line
+
+
+def draft(user, *items, name="Example Ltd", **fields):
+    """Each item is an order code, answers to size, or a line."""
+    made = []
+    for item in items or [priced_text()]:
+        if isinstance(item, dict):
+            made += lines.sized_lines(lines.resized(item, current_catalog()), 1)
+        else:
+            made.append(lines.code_line(item, current_catalog()) if isinstance(item, str) else item)
+    customer = Customer.objects.create(name=name, owner=user, email="buyer@example.com")
+    return drafts.create_draft(customer, user, made, **fields)
+
+
+def editor_of(client, quote):
+    return Page(client, f"/sales/quotes/{quote.pk}/")
+
+
+def save(page, line=None, go="save", head=None, **line_fields):
+    typed = {f"line{line.pk}-{name}": value for name, value in line_fields.items()}
+    return page.submit(go, typed | (head or {}), form="draft")
+
+
+def enquiry_page(client, answers, **query):
+    return Page(client, address("enquiry", {"answers": json.dumps(answers), **query}))
+
+
+def enquire(client, answers, **typed):
+    return enquiry_page(client, answers).submit(None, CONTACT | typed, form="enquiry")

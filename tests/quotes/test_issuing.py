@@ -1,0 +1,179 @@
+import threading
+from concurrent.futures import ThreadPoolExecutor
+from datetime import timedelta
+
+import pytest
+from django.db import connection
+from django.utils import timezone
+
+from catalog.models import Company, UnitType
+from configurator.accounts.roles import make_user
+from configurator.quotes import drafts, issuing, letters
+from configurator.quotes.errors import FrozenError, QuoteRefusedError
+from configurator.quotes.models import Quote
+from configurator.services import fonts
+from configurator.services.outbox import send_due_mail
+from configurator.services.pdf import PdfBusyError
+from tests.desk import draft, editor_of, list_price, priced_text, save
+from tests.forms import Page
+from tests.helpers import NUT, pdf_pages, pdf_text
+
+ODD_NAME = "Łódź Иванов <b>x</b> =1+1"
+
+
+def number(count, suffix=""):
+    return f"Q-{timezone.localdate().year}-{count:04}{suffix}"
+
+
+def pdf_of(client, quote):
+    return client.get(f"/sales/quotes/{quote.pk}/pdf").content
+
+
+def test_an_issued_quote_is_frozen_to_the_byte(agent):
+    list_price("82.50", "RS3-08-4")
+    quote = draft(agent.user, NUT, name=ODD_NAME, tax_percent=19)
+    page = save(
+        editor_of(agent, quote), quote.lines.get(), "issue", quantity="10", discount_percent="15"
+    )
+    page = page.submit(None, form="issue")
+    pdf = pdf_of(agent, quote)
+    for expected in (number(1), ODD_NAME, "701.25 EUR", "834.49 EUR"):
+        assert expected in page.text
+        assert expected in pdf_text(pdf)
+    assert "Which rules are ours" in pdf_text(pdf)
+
+    shown = editor_of(agent, quote).text.partition("Sign out")[2].partition("Ringdrive")[0]
+    list_price("99", "RS3-08-4")
+    UnitType.objects.filter(name="RS3-08-4").update(rated_thrust_n=5)
+    Company.objects.update(phone="1")
+    quote.customer.name = "Renamed"
+    drafts.save_customer(quote.customer)
+    assert pdf_of(agent, quote) == pdf
+    assert shown in editor_of(agent, quote).text
+
+
+def test_nothing_changes_an_issued_quote(agent):
+    quote = draft(agent.user)
+    stale = editor_of(agent, quote)
+    issued, line = issuing.issue(quote.pk), quote.lines.get()
+    for change in (issued.save, issued.delete, line.save, line.delete):
+        with pytest.raises(FrozenError):
+            change()
+    assert "Make a new revision" in save(stale, line, quantity="2").text
+    assert "cannot be deleted" in stale.submit("delete", form="actions").text
+
+
+def test_a_draft_is_issued_only_as_it_was_seen(agent):
+    quote = draft(agent.user)
+    checked = save(editor_of(agent, quote), go="issue")
+    save(editor_of(agent, quote), quote.lines.get(), unit_price="1")
+    assert "has changed meanwhile" in checked.submit(None, form="issue").text
+    assert Quote.objects.get().is_draft
+
+
+def test_a_line_without_a_price_blocks_issuing(agent):
+    quote = draft(agent.user, priced_text(), "RS4-25-4")
+    with pytest.raises(QuoteRefusedError) as refusal:
+        issuing.issue(quote.pk)
+    assert list(refusal.value.problems) == ["lines.1.unit_price"]
+    assert "DRAFT, not an offer" in pdf_pages(pdf_of(agent, quote))[0]
+
+
+def test_a_failed_rendering_uses_no_number(agent, monkeypatch):
+    def fail(*args, **kwargs):
+        raise PdfBusyError
+
+    quote = draft(agent.user)
+    with monkeypatch.context() as patch:
+        patch.setattr(letters, "letter_pdf", fail)
+        with pytest.raises(PdfBusyError):
+            issuing.issue(quote.pk)
+    assert issuing.issue(quote.pk).number == number(1)
+
+
+def test_twenty_at_once_get_twenty_numbers_without_a_gap(committed_db):
+    user = make_user("agent", "agent")
+    keys = [draft(user).pk for _ in range(21)]
+    drafts.delete_draft(keys.pop(3))
+    # Four of them are issued twice at the same moment.
+    calls = keys + keys[:4]
+    start = threading.Barrier(len(calls))
+
+    def issue(key):
+        start.wait()
+        try:
+            return key, issuing.issue(key).number
+        finally:
+            connection.close()
+
+    with ThreadPoolExecutor(len(calls)) as pool:
+        issued = set(pool.map(issue, calls))
+    assert sorted(given for _, given in issued) == [number(count) for count in range(1, 21)]
+
+
+def test_a_change_is_a_new_revision(agent):
+    first = issuing.issue(draft(agent.user).pk)
+    pdf, page = pdf_of(agent, first), editor_of(agent, first)
+    editor = [page.submit("revise", form="actions") for _ in range(2)][-1]
+    second = Quote.objects.get(revises=first)
+    save(editor, second.lines.get(), "issue", unit_price="8").submit(None, form="issue")
+    assert f"{number(1, '-R2')} Issued" in editor_of(agent, second).text
+    assert f"{number(1)} Superseded" in editor_of(agent, first).text
+    assert pdf_of(agent, first) == pdf
+    assert issuing.issue(draft(agent.user).pk).number == number(2)
+
+
+def test_send_mark_duplicate_and_expire(agent, smtp):
+    Company.objects.update(name="Drives\nBcc: x@example.com")
+    quote = issuing.issue(draft(agent.user, language="de").pk)
+    form = editor_of(agent, quote).follow("Send by mail")
+    page = [form.submit(None, form="form") for _ in range(2)][-1]
+    send_due_mail()
+    (mail,) = smtp.mails
+    assert (mail["To"], mail["Bcc"]) == ("buyer@example.com", None)
+    assert mail["Subject"].startswith(f"Angebot {number(1)}")
+    assert next(mail.iter_attachments()).get_content() == pdf_of(agent, quote)
+
+    Quote.objects.update(valid_until=timezone.localdate())
+    assert f"{number(1)} Sent" in editor_of(agent, quote).text
+    Quote.objects.update(valid_until=timezone.localdate() - timedelta(days=1))
+    assert number(1) in Page(agent, "/sales/quotes/?status=expired").text
+    assert f"{number(1)} Won" in page.submit("won", form="actions").text
+    assert "Total 10.00 EUR" in page.submit("duplicate", form="actions").text
+    assert Quote.objects.filter(status="draft").count() == 1
+
+
+def test_the_acknowledgement_is_printed(agent):
+    quote = draft(agent.user, NUT | {"type": "RS3-08-4", "mass_kg": 500})
+    save(editor_of(agent, quote), quote.lines.get(), unit_price="5", acknowledged="on")
+    letter, *datasheet = pdf_pages(pdf_of(agent, issuing.issue(quote.pk)))
+    assert "Not suitable for the stated application." in letter
+    assert "Warning acknowledged by agent" in letter
+    assert all("NOT SUITABLE" in page for page in datasheet)
+
+
+def test_200_lines_and_a_long_note_run_over_the_pages(agent):
+    note = " ".join(f"word{index:05}" for index in range(500))
+    quote = draft(
+        agent.user, *(priced_text("1", f"Item{index:03}") for index in range(200)), note=note
+    )
+    assert "Saved." in save(editor_of(agent, quote), head={"delivery_time": "W" * 200}).text
+    pages = pdf_pages(pdf_of(agent, issuing.issue(quote.pk)))
+    assert all("Unit price" in page for page in pages if "Item" in page)
+    text = " ".join(pages)
+    assert (text.count("Item"), text.count("word"), "200.00 EUR" in text) == (200, 500, True)
+
+
+def test_a_script_without_any_font_is_warned_of(agent, monkeypatch):
+    quote = draft(agent.user, name="株式会社")
+    monkeypatch.setattr(fonts, "_system_ranges", lambda: [range(0x4E00, 0x9FFF)])
+    assert "No font" not in Page(agent, f"/sales/quotes/{quote.pk}/issue/").text
+    monkeypatch.setattr(fonts, "_system_ranges", list)
+    assert "would show boxes: 株 式 会 社" in Page(agent, f"/sales/quotes/{quote.pk}/issue/").text
+
+
+def test_a_system_font_fills_in_for_the_bundled_one(agent):
+    # Armenian is in DejaVu, which fontconfig brings along, and not in the bundled font.
+    quote = draft(agent.user, name="Երևան")
+    assert fonts.unprintable("Երևան \U0010fffd") == ["\U0010fffd"]
+    assert "Երևան" in pdf_text(pdf_of(agent, quote))
