@@ -99,3 +99,23 @@ def running_site(folder, *arguments, command=RINGDRIVE, **settings):
         yield site
     finally:
         site.kill()
+
+
+QUOTE = {
+    "customer": {"name": "Example Ltd"},
+    "lines": [{"description": "Packing", "unit_price": "12"}],
+}
+
+
+def token_for(folder, name="erp", **settings):
+    return ringdrive(
+        folder, "add_user", name, "--role", "manager", "--token", **settings
+    ).stdout.split()[-1]
+
+
+def new_draft(site, token):
+    return json.loads(site.request("/api/v1/quotes", QUOTE, token)[1])["id"]
+
+
+def issued_number(site, token, key):
+    return json.loads(site.request(f"/api/v1/quotes/{key}/issue", {}, token)[1])["number"]

@@ -2,10 +2,11 @@ import io
 import re
 
 import pytest
+from django.conf import settings
 from pypdf import PdfReader
 
 from catalog.models import Company
-from configurator.services.pdf import bundled_only_fetcher
+from configurator.services.pdf_renderer import BundledOnly
 from tests.cases import WORKED
 from tests.helpers import ENTERED, NUT, TRAVERSE, WINDER, pdf_pages, pdf_text
 
@@ -86,7 +87,7 @@ def test_the_datasheet_holds_all_that_an_order_needs(pdf):
 def test_the_link_leads_back_to_the_same_result(pdf, client):
     page = PdfReader(io.BytesIO(pdf(DOOR))).pages[0]
     link = page["/Annots"][0].get_object()["/A"]["/URI"]
-    assert link.startswith("http://testserver/result/?")
+    assert link.startswith("http://127.0.0.1:8000/result/?")
     assert "RS4-25-4L12.5X" in client.get(link).text
 
 
@@ -153,4 +154,4 @@ def test_german_on_letter_paper(pdf):
 )
 def test_the_renderer_opens_bundled_files_only(address):
     with pytest.raises(ValueError, match="bundled files only"):
-        bundled_only_fetcher().fetch(address)
+        BundledOnly(settings.RESOURCE_DIR / "static").fetch(address)
