@@ -3,6 +3,7 @@
 Arguments: the number of its end of a socket, and the folder of the static files.
 """
 
+import gc
 import os
 import signal
 import sys
@@ -61,9 +62,14 @@ def main() -> None:
     # Ctrl-C reaches the whole process group; this program ends when its parent hangs up.
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     parent, renderer = Connection(int(sys.argv[1])), Renderer(Path(sys.argv[2]))
+    # A layout is one large web of objects that all live to its end, so collecting before that
+    # only costs time.
+    gc.freeze()
+    gc.disable()
     try:
         while True:
             parent.send_bytes(renderer.render(*parent.recv()))
+            gc.collect()
     except (EOFError, ConnectionError):
         return
 

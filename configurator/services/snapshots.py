@@ -2,8 +2,8 @@
 
 from dataclasses import fields
 from typing import Any, TypeVar
-from uuid import UUID
 
+from django.db import connection
 from django.db.models import Model, Prefetch
 
 from catalog import models
@@ -14,7 +14,7 @@ S = TypeVar("S")
 
 _OTHER_DIMENSIONS = ("e_mm", "f_mm", "g_thread", "h_mm", "i_thread", "k_mm", "l_mm", "q_mm")
 
-_held: tuple[UUID | None, snapshot.Catalog] | None = None
+_held: tuple[object, snapshot.Catalog] | None = None
 
 
 def current_catalog() -> snapshot.Catalog:
@@ -30,8 +30,12 @@ def current_catalog() -> snapshot.Catalog:
     return held[1]
 
 
-def _revision() -> tuple[int, UUID | None]:
-    return next(iter(models.Revision.objects.values_list("number", "token")), (0, None))
+def _revision() -> tuple[int, object]:
+    # Plain SQL: this runs on every request, and building it with the ORM takes ten times as long.
+    with connection.cursor() as cursor:
+        cursor.execute("SELECT number, token FROM catalog_revision")
+        number, token = cursor.fetchone() or (0, None)
+    return number, token
 
 
 def _copy(row: Model, into: type[S], **given: Any) -> S:

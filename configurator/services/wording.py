@@ -5,14 +5,22 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from contextvars import ContextVar
 from datetime import date
-from functools import cache
+from functools import cache, lru_cache
 
 from babel.dates import format_date
 from babel.numbers import get_decimal_symbol, get_group_symbol
 from django.utils import translation
 from django.utils.translation import trans_real
 
-from configurator.sizing.text import USUAL_DIGITS, Amount, Localized, Sayable, Text, text
+from configurator.sizing.text import (
+    EXACT_DIGITS,
+    USUAL_DIGITS,
+    Amount,
+    Localized,
+    Sayable,
+    Text,
+    text,
+)
 from configurator.sizing.units import US_UNITS, Unit
 
 LANGUAGES = ("en", "de")
@@ -33,6 +41,8 @@ class Wording:
         self._marks = str.maketrans(
             {".": self.decimal_mark, ",": self._group_mark, "-": "\N{MINUS SIGN}"}
         )
+        # Most figures in a result are limits, which come again and again.
+        self._remembered = lru_cache(maxsize=4096)(self._amount)
         self._translate = cache(trans_real.translation(language).gettext)
 
     def say(self, what: Sayable) -> str:
@@ -58,19 +68,22 @@ class Wording:
         return Unit(metric_symbol)
 
     def amount(self, amount: Amount) -> str:
-        if amount.value is None or not math.isfinite(amount.value):
+        return self._remembered(amount.value, amount.unit, amount.digits, amount.is_example)
+
+    def _amount(self, metric: float | None, metric_unit: str, digits: int, is_example: bool) -> str:
+        if metric is None or not math.isfinite(metric):
             return self.say(NOT_KNOWN)
-        unit, digits = self.unit(amount.unit), amount.digits
-        if unit.symbol == "kW" and amount.value < 1:
+        unit = self.unit(metric_unit)
+        if unit.symbol == "kW" and metric < 1:
             unit = Unit("W", 0.001)
-        value = unit.from_metric(amount.value)
+        value = unit.from_metric(metric)
         if not math.isfinite(value):
-            unit, value = Unit(amount.unit), amount.value
-        if unit.size != 1 and digits > _US_DIGITS + 2:
+            unit, value = Unit(metric_unit), metric
+        if unit.size != 1 and digits >= EXACT_DIGITS:
             digits = _US_DIGITS
         # A life is an estimate, so even its whole hours are rounded.
-        number = self.number(value, digits, round_whole=amount.unit == "h" or amount.is_example)
-        if amount.is_example:
+        number = self.number(value, digits, round_whole=metric_unit == "h" or is_example)
+        if is_example:
             number = number.replace(self._group_mark, "")
         if unit.symbol in ("", "°"):
             return number + unit.symbol

@@ -29,7 +29,7 @@ COMMON_VALUES = (
 )
 
 
-@dataclass(frozen=True)
+@dataclass(slots=True)
 class Finding:
     """One rule's outcome in bare numbers; it is put into words only when somebody looks."""
 

@@ -21,7 +21,7 @@ from configurator.sizing.workings import Workings
 A = TypeVar("A", bound=Application)
 
 
-@dataclass(frozen=True)
+@dataclass(slots=True)
 class Note:
     id: str
     title: Sayable

@@ -61,7 +61,7 @@ class Reading(NamedTuple):
     limit: Numbers
 
 
-@dataclass(frozen=True)
+@dataclass(slots=True)
 class Check:
     id: str
     title: Text

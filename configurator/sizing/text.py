@@ -9,7 +9,8 @@ USUAL_DIGITS = 3
 EXACT_DIGITS = 7
 
 
-@dataclass(frozen=True, slots=True)
+# Amount and Text are made by the hundred for each result, and frozen ones take twice as long.
+@dataclass(slots=True)
 class Amount:
     """A metric figure, shown to `digits` significant digits. None or NaN means not known."""
 
@@ -28,7 +29,7 @@ class Localized:
     de: str = ""
 
 
-@dataclass(frozen=True, slots=True, eq=False)
+@dataclass(slots=True, eq=False)
 class Text:
     """An English sentence with `{placeholders}`, which is also its key in the translations."""
 

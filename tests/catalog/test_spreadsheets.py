@@ -112,7 +112,6 @@ def test_every_fault_is_listed_by_row_and_column():
     found = faults(
         "type,rated_thrust_n,colour,a1_mm\nRG3-50,-5,,\nRG3-60,NaN,,\nrg3-50,1,,\n"
         "XY3-10,1,,\n,1,,\nRS4-25-4,600,,80\nRG3-80,1,,,5\n"
-        "XY3-10,1,,\n,1,,\nRS4-25-4,600,,80\nRG3-80,1,,,5\n"
     )
     assert [(fault.row, fault.column) for fault in found] == [
         (1, "colour"),
@@ -171,8 +170,14 @@ def test_a_plan_for_an_older_catalog_is_not_applied():
 
 
 def test_prices_are_added_changed_and_taken_off():
-    plan_prices(b"currency;type;option;material;shaft_diameter_mm;min_quantity;price\n"
-                b"eur;rs4-25-4;;;;;82,5\nEUR;RS4-25-4;;;;10;1.075,00\nEUR;;wipers;;;;9\nEUR;;;1,1213;25;;40\n").apply()  # fmt: skip
+    rows = (
+        "currency;type;option;material;shaft_diameter_mm;min_quantity;price",
+        "eur;rs4-25-4;;;;;82,5",
+        "EUR;RS4-25-4;;;;10;1.075,00",
+        "EUR;;wipers;;;;9",
+        "EUR;;;1,1213;25;;40",
+    )
+    plan_prices("\n".join(rows).encode()).apply()
     assert Price.objects.count() == 4
     plan_prices(b"currency,type,min_quantity,price\nEUR,RS4-25-4,1,\nEUR,RS4-25-4,10,75\n").apply()
     assert {(p.item, p.amount) for p in Price.objects.all()} == {

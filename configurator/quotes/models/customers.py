@@ -17,8 +17,15 @@ def searchable(*parts: str) -> str:
 
 
 class Owned(models.Model):
+    # An index on the owner would lure the database into sorting all of an agent's rows for one
+    # page, instead of reading the newest first.
     owner = models.ForeignKey(
-        settings.AUTH_USER_MODEL, models.PROTECT, null=True, blank=True, related_name="+"
+        settings.AUTH_USER_MODEL,
+        models.PROTECT,
+        null=True,
+        blank=True,
+        related_name="+",
+        db_index=False,
     )
     created_at = models.DateTimeField(default=timezone.now)
 

@@ -76,7 +76,9 @@ class Quote(Owned):
             ("use_desk", "Can use the sales desk"),
             ("manage_desk", "Can manage the sales desk"),
         )
-        indexes = (models.Index(fields=["status", "id"], name="quote_by_status"),)
+        indexes = (
+            models.Index(fields=["id", "owner", "status", "valid_until"], name="quote_list"),
+        )
         constraints = (
             models.CheckConstraint(
                 name="only_drafts_lack_a_number",

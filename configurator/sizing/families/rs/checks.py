@@ -1,12 +1,22 @@
 """The checks that only drive nuts have."""
 
+from functools import lru_cache
+
 import numpy as np
 
 from configurator.sizing.families.rs.geometry import occupied_length_mm, pitch_range_mm
 from configurator.sizing.families.rs.questions import RsApplication
+from configurator.sizing.formulas import Array
 from configurator.sizing.limits import Status, exceeds, grade, missing
 from configurator.sizing.rules import Case, Origin, Reading, Rule, Trial
+from configurator.sizing.snapshot import Family
 from configurator.sizing.text import Amount, Text, exact, text
+from configurator.sizing.variants import Variants
+
+
+@lru_cache(maxsize=64)
+def _ranges_mm(variants: Variants, family: Family) -> Array:
+    return np.array([pitch_range_mm(row.unit, family) for row in variants.rows]).reshape(-1, 2).T
 
 
 class Pitch(Rule[RsApplication]):
@@ -16,9 +26,7 @@ class Pitch(Rule[RsApplication]):
     origin = Origin.BOTH
 
     def judge(self, trial: Trial[RsApplication]) -> Reading:
-        units = [row.unit for row in trial.variants.rows]
-        ranges_mm = {unit: pitch_range_mm(unit, trial.family) for unit in set(units)}
-        finest_mm, largest_mm = np.array([ranges_mm[unit] for unit in units]).reshape(-1, 2).T
+        finest_mm, largest_mm = _ranges_mm(trial.variants, trial.family)
         pitch_mm = trial.duty.pitch_mm
         too_fine = exceeds(finest_mm, pitch_mm)
         status = grade(fails=too_fine | exceeds(pitch_mm, largest_mm))

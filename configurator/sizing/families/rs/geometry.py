@@ -1,5 +1,7 @@
 """Pitch and length of a drive nut's axis."""
 
+from functools import lru_cache
+
 import numpy as np
 
 from configurator.sizing.formulas import Numbers
@@ -26,16 +28,18 @@ def occupied_length_mm(
     return sides * (stroke_mm + units * nut_length_mm)
 
 
+@lru_cache(maxsize=1024)
 def pitch_range_mm(unit: UnitType, family: Family) -> tuple[float, float]:
     """From the finest step to the type's largest pitch, which is its coarsest step by default."""
     steps = _all_steps_mm(unit, family)
     return min(steps, default=0.0), unit.max_pitch_mm or max(steps, default=0.0)
 
 
-def pitch_steps_mm(unit: UnitType, family: Family) -> list[float]:
+@lru_cache(maxsize=1024)
+def pitch_steps_mm(unit: UnitType, family: Family) -> tuple[float, ...]:
     """The pitches that can be ordered without an X."""
     largest_mm = pitch_range_mm(unit, family)[1]
-    return [step for step in _all_steps_mm(unit, family) if step <= largest_mm]
+    return tuple(step for step in _all_steps_mm(unit, family) if step <= largest_mm)
 
 
 def standard_pitch_mm(unit: UnitType, family: Family) -> float:
