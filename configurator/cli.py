@@ -1,5 +1,6 @@
 """The `ringdrive` command: Django's own, with our settings."""
 
+import io
 import os
 import sys
 
@@ -10,4 +11,7 @@ def main() -> None:
     os.environ.setdefault("DJANGO_SETTINGS_MODULE", "configurator.settings")
     # Our arrays are tiny, and idle BLAS threads would cost every worker memory.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    if isinstance(sys.stdout, io.TextIOWrapper):
+        # An umlaut in a report must not end a command on a terminal that lacks it.
+        sys.stdout.reconfigure(errors="backslashreplace")
     execute_from_command_line(sys.argv)

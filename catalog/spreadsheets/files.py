@@ -30,6 +30,8 @@ _BYTE_ORDER_MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16"),
     (codecs.BOM_UTF8, "utf-8-sig"),
 )
+# What another code page, or UTF-8 with a stray byte, looks like when read as Windows-1252.
+_NOT_WESTERN = re.compile(r"[^\x00-\x7f]{4}|[ÂÃ][\xa0-\xbf]")
 _SAVE_AS = "Save it as XLSX or CSV."
 
 
@@ -78,6 +80,8 @@ def _decoded(content: bytes) -> tuple[str, list[str]]:
             if encoding:
                 raise
             decoded = content.decode("cp1252")
+            if _NOT_WESTERN.search(decoded):
+                raise
             notes = ["The file is not UTF-8 and was read as Windows-1252. Check any umlauts."]
     except UnicodeDecodeError:
         raise refused("The file's text encoding is not known. Save it as CSV UTF-8.") from None

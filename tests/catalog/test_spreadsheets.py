@@ -156,6 +156,8 @@ def _unpacks_to_51_mb():
         (lambda: b"\xd0\xcf\x11\xe0", "old or password-protected"),
         (lambda: b'type,note\nRG3-50,"open\nRG3-60,x\n', "quotation marks"),
         (lambda: b"", "No header"),
+        (lambda: "type,note\nRG3-50,Иванов\n".encode("cp1251"), "encoding is not known"),
+        (lambda: CLEAN.encode() + b"\xe9", "encoding is not known"),
     ],
 )
 def test_unusable_files_are_refused_clearly(make, cause):
