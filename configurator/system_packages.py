@@ -20,8 +20,12 @@ _INSTALL = {
 }
 _PACKAGES = {
     "pango": {"apt-get": "libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0"},
+    "harfbuzz": {"apt-get": "libharfbuzz-subset0"},
     "chromium": {"brew": "--cask google-chrome"},
 }
+_LIBRARIES = {"pango": "pangoft2-1.0", "harfbuzz": "harfbuzz-subset"}
+_OPTIONAL = ("harfbuzz",)
+"""Without it PDFs are only slower."""
 _MAC_CHROME = "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome"
 
 
@@ -33,8 +37,8 @@ def chromium_path() -> str | None:
 def is_present(need: str) -> bool:
     if need == "chromium":
         return chromium_path() is not None
-    in_homebrew = Path("/opt/homebrew/lib/libpangoft2-1.0.dylib").exists()
-    return in_homebrew or ctypes.util.find_library("pangoft2-1.0") is not None
+    in_homebrew = Path(f"/opt/homebrew/lib/lib{_LIBRARIES[need]}.dylib").exists()
+    return in_homebrew or ctypes.util.find_library(_LIBRARIES[need]) is not None
 
 
 def install_command(need: str) -> str | None:
@@ -63,7 +67,9 @@ def ensure(need: str) -> None:
         quiet = os.environ | {"DEBIAN_FRONTEND": "noninteractive"}
         subprocess.run(command, shell=True, check=False, env=quiet, stdout=sys.stderr)
     if not is_present(need):
-        sys.exit(missing_message(need))
+        print(missing_message(need), file=sys.stderr)
+        if need not in _OPTIONAL:
+            sys.exit(1)
 
 
 if __name__ == "__main__":

@@ -7,7 +7,7 @@ from typing import Any, ClassVar
 from django import forms
 from django.core.exceptions import PermissionDenied, ValidationError
 from django.db import models, transaction
-from django.http import HttpRequest, HttpResponse
+from django.http import Http404, HttpRequest
 from django.template.loader import render_to_string
 from simple_history.admin import SimpleHistoryAdmin
 
@@ -37,6 +37,14 @@ class ReviewedForm(forms.ModelForm[Any]):
             }
             self.add_error(None, ValidationError(render_to_string("admin/confirm.html", context)))
 
+    def add_error(self, field: str | None, error: Any) -> None:
+        """A model may blame a field that this form shows read-only; that goes to the top."""
+        if not hasattr(error, "error_dict"):
+            super().add_error(field, error)
+            return
+        for name, errors in error.error_dict.items():
+            super().add_error(name if name in self.fields else None, errors)
+
     def _save_a_copy(self) -> None:
         copy.deepcopy(self.instance).save()
 
@@ -62,12 +70,25 @@ class CatalogAdmin(SimpleHistoryAdmin):  # type: ignore[misc]
             return _starting_from(version, form)
         return form
 
-    def history_form_view(self, request: HttpRequest, *args: Any, **kwargs: Any) -> HttpResponse:
-        if not args[1].isdecimal() or (request.method == "POST" and self.revert_disabled(request)):
+    def history_view(self, request: HttpRequest, object_id: str, extra_context: Any = None) -> Any:
+        self._check_key(object_id)
+        return super().history_view(request, object_id, extra_context)
+
+    def history_form_view(self, request: HttpRequest, object_id: str, version_id: str) -> Any:
+        self._check_key(object_id)
+        if not version_id.isdecimal():
+            raise Http404
+        # The library would let somebody who may only view post a revert.
+        if request.method == "POST" and not self.has_change_permission(request):
             raise PermissionDenied
         with transaction.atomic():
-            response: HttpResponse = super().history_form_view(request, *args, **kwargs)
-            return response
+            return super().history_form_view(request, object_id, version_id)
+
+    def _check_key(self, object_id: str) -> None:
+        try:
+            self.opts.pk.to_python(object_id)
+        except ValidationError:
+            raise Http404 from None
 
     def save_model(self, request: HttpRequest, obj: Any, form: Any, change: bool) -> None:
         if version := getattr(obj, "_history", None):

@@ -119,7 +119,7 @@ class TypeAdmin(SpreadsheetAdmin, KeptAdmin):
         ("Where the figures come from", {"fields": ("source", "note")}),
     )
 
-    @admin.display(boolean=True, ordering="retired", description="Recommended")
+    @admin.display(boolean=True, ordering="retired", description="In the range")
     def in_the_range(self, unit: UnitType) -> bool:
         return not unit.retired
 

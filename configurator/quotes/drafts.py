@@ -16,7 +16,7 @@ from configurator.quotes.lines import sized_lines
 from configurator.quotes.models import Customer, Quote, QuoteIndex, QuoteLine
 from configurator.quotes.models.customers import searchable
 from configurator.quotes.models.quotes import MAX_LINES
-from configurator.quotes.pricing import PriceBook
+from configurator.quotes.pricing import PriceBook, follow_steps
 from configurator.sizing.selection import Selection
 from configurator.sizing.text import text
 
@@ -103,7 +103,7 @@ def add_lines(quote: Quote, lines: list[QuoteLine]) -> None:
         line.save()
 
 
-def replace_sizing(quote: Quote, line_id: int, selection: Selection) -> None:
+def replace_sizing(quote: Quote, line_id: int, selection: Selection, axes: int) -> None:
     """Put a new sizing in the place of a line's. The same code keeps its price."""
     lines = list(quote.lines.all())
     group = next(
@@ -112,19 +112,20 @@ def replace_sizing(quote: Quote, line_id: int, selection: Selection) -> None:
     old = [line for line in lines if line.sizing and line.sizing["group"] == group]
     if not old:
         raise QuoteRefusedError(text("That line has been deleted meanwhile."))
-    assert old[0].sizing
-    units = old[0].sizing["result"]["units"]
-    new = sized_lines(selection, axes=-(-old[0].quantity // units))
+    new = sized_lines(selection, axes)
+    # Spares that were added to one line of a pair stay, as long as the axes are the same.
+    keeps_quantities = new[0].quantity == next(line.quantity for line in old if line.pk == line_id)
     for index, line in enumerate(new):
         before = next(
             (each for each in old if each.code == line.code), old[min(index, len(old) - 1)]
         )
         line.description, line.discount_percent = before.description, before.discount_percent
-        if line.sizing and line.sizing["result"]["units"] == units:
+        if keeps_quantities:
             line.quantity = before.quantity
         if (line.code, line.price_items) == (before.code, before.price_items):
             line.unit_price, line.price_is_typed = before.unit_price, before.price_is_typed
             line.price_steps = before.price_steps
+            follow_steps(line)
     for line in old:
         line.delete()
     add_lines(quote, new)

@@ -59,7 +59,7 @@ def _riding_load(case: Case[Application]) -> Iterator[Note]:
             "The load rides on the shaft, which lowers its critical speed to roughly {loaded}; "
             "the maker's formula leaves this out. At {speed} the shaft may vibrate. Put the load "
             "on its own carriage.",
-            loaded=Amount(loaded_rpm, "rpm"),
+            loaded=Amount(float(f"{loaded_rpm:.2g}"), "rpm"),
             speed=Amount(duty.shaft_speed_rpm, "rpm"),
         )
         yield Note("loaded_critical_speed", text("Load on the shaft"), message, is_ours=True)

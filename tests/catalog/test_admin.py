@@ -116,6 +116,25 @@ def test_no_impossible_rows(editor, fields):
         UnitType.objects.filter(name="RS4-25-4").update(**fields)
 
 
+def test_a_fault_of_a_fixed_field_is_said_at_the_top(editor):
+    assert (
+        "give the name RS4-25-3"
+        in submit(form_of(editor, unit("RS4-25-4")), design_category="3").text
+    )
+
+
+@pytest.mark.parametrize("path", ["x/history/", "x/history/1/", "1/history/x/"])
+def test_an_edited_history_address_is_not_found(editor, path):
+    assert editor.get(f"/admin/catalog/unittype/{path}").status_code == 404
+
+
+def test_a_family_without_types_on_offer_says_so(api, client):
+    UnitType.objects.update(retired=True)
+    assert "holds no type of this family" in Page(client, url("result", NUT)).text
+    assert "holds no type of this family" in pdf_text(api(TRAVERSE, "datasheet").content)
+    assert "retired" in Page(client, url("result", NUT | {"type": "RS3-08-4", "mass_kg": 900})).text
+
+
 def test_a_relation_between_fields_has_its_message(editor):
     assert (
         "must be above the lowest"

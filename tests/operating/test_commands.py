@@ -87,7 +87,7 @@ def test_schemathesis_finds_no_server_error(tmp_path, database):
                 *("--checks", "not_a_server_error,response_schema_conformance", "--seed", "1"),
                 *(
                     "--phases",
-                    "examples,fuzzing",
+                    "examples,coverage,fuzzing",
                     "--max-examples",
                     "40",
                     "--generation-database",

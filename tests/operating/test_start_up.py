@@ -41,8 +41,9 @@ def test_the_wheel_serves_outside_the_checkout(tmp_path):
         assert "RS3-08-4R4" in pdf_text(site.request("/api/v1/datasheet", NUT)[1])
 
 
-def test_a_missing_package_is_named_with_its_command(monkeypatch):
+def test_a_missing_package_is_named_with_its_command(monkeypatch, capsys):
     monkeypatch.setattr(system_packages.shutil, "which", lambda name: name == "apt-get" or None)
     monkeypatch.setattr(system_packages.os, "geteuid", lambda: 1000)
-    with pytest.raises(SystemExit, match=r"sudo apt-get install -y \S+ chromium"):
+    with pytest.raises(SystemExit):
         system_packages.ensure("chromium")
+    assert "sudo apt-get install -y --no-install-recommends chromium" in capsys.readouterr().err

@@ -149,8 +149,9 @@ def test_a_sizing_is_added_reopened_and_replaced(agent):
     assert "1 × RS3-08-4R4" in result.text
     page = result.follow("Choose RS4-25-4").follow("Add to quote")
     assert "Replace RS3-08-4R4" in page.text
-    page.submit(None, form="form")
-    assert list(quote.lines.values_list("code", "quantity")) == [(CODE, 4)]
+    assert page.value("axes", "form") == "4"
+    page.submit(None, form="form", axes="5")
+    assert list(quote.lines.values_list("code", "quantity")) == [(CODE, 5)]
 
 
 def test_a_failing_unit_that_cannot_be_built_is_refused(agent):

@@ -76,7 +76,9 @@ class Command(BaseCommand):
             preload_app=True,
             limit_request_line=8190,
             graceful_timeout=10,
-            loglevel="warning",
+            # Its warnings name clients' addresses.
+            loglevel="error",
+            on_starting=_log_like_the_site,
             control_socket_disable=True,
             forwarded_allow_ips=",".join(settings.TRUSTED_PROXIES),
             post_worker_init=lambda worker: background.start(),
@@ -86,6 +88,11 @@ class Command(BaseCommand):
     def _say(self, line: str) -> None:
         self.stdout.write(line)
         self.stdout.flush()
+
+
+def _log_like_the_site(server: Any) -> None:
+    server.log.error_log.handlers.clear()
+    server.log.error_log.propagate = True
 
 
 def _restart_as_demo() -> NoReturn:

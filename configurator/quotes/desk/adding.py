@@ -108,10 +108,8 @@ class AddSizingForm(forms.Form):
             label = gettext("Replace %(line)s in %(quote)s") % {"line": reopened, "quote": in_hand}
             choices.insert(0, (f"{in_hand.pk}:{reopened.pk}", label))
         choices.insert(len(choices) if in_hand else 0, ("new", gettext("A new quote")))
-        initial = {
-            "target": choices[0][0],
-            "axes": in_hand.enquiry.quantity if in_hand and in_hand.enquiry else 1,
-        }
+        asked_for = in_hand.enquiry.quantity if in_hand and in_hand.enquiry else 1
+        initial = {"target": choices[0][0], "axes": reopened.axes if reopened else asked_for}
         super().__init__(request.POST or None, initial=initial)
         target: Any = self.fields["target"]
         target.choices = choices
@@ -149,7 +147,7 @@ def _add_sizing(selection: Selection, user: User, target: str, customer: str, ax
     quote_id, _, line_id = target.partition(":")
     with drafts.editing(int(quote_id)) as quote:
         if line_id:
-            drafts.replace_sizing(quote, int(line_id), selection)
+            drafts.replace_sizing(quote, int(line_id), selection, axes)
         else:
             drafts.add_lines(quote, lines.sized_lines(selection, axes))
     return quote
@@ -179,7 +177,7 @@ class ShaftForm(forms.Form):
         sizes = sorted(
             {u.shaft_diameter_mm for family in catalog.families.values() for u in family.types}
         )
-        fields["diameter_mm"].choices = [(size, f"{size} mm") for size in sizes]
+        fields["diameter_mm"].choices = [("", "–"), *((size, f"{size} mm") for size in sizes)]
         fields["material"].choices = [
             (key, f"{say(m.name)}: {m.steel}") for key, m in self.materials.items()
         ]
@@ -193,9 +191,9 @@ class ShaftForm(forms.Form):
             self.initial["diameter_mm"] = read_code(
                 line.code, catalog
             ).line.build.unit.shaft_diameter_mm
-        result: Any = line.sizing["result"] if line.sizing else {"units": 1, "values": {}}
-        self.initial["quantity"] = -(-line.quantity // result["units"])
-        self.span_mm = math.ceil(result["values"].get("shaft_length_mm") or 0)
+        self.initial["quantity"] = line.axes
+        if line.sizing:
+            self.span_mm = math.ceil(line.sizing["result"]["values"]["shaft_length_mm"] or 0)
         if self.span_mm:
             # Not filled in: a shaft cut to the distance between its bearings would be too short.
             self.fields["length_mm"].help_text = gettext(

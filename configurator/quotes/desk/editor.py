@@ -110,7 +110,7 @@ def _on_line(request: HttpRequest, form: DraftForm, action: str, line_id: int) -
             raise QuoteRefusedError(
                 text("The catalog no longer accepts these answers. Reopen the sizing.")
             )
-        drafts.replace_sizing(form.quote, line.pk, selection)
+        drafts.replace_sizing(form.quote, line.pk, selection, line.axes)
     elif action == "reopen" and line.sizing:
         request.session.update({DRAFT_IN_HAND: form.quote.pk, REOPENED_LINE: line.pk})
         return address("result", answers_query(line.sizing["answers"]))

@@ -203,6 +203,12 @@ class QuoteLine(models.Model):
         )
 
     @property
+    def axes(self) -> int:
+        """How many shafts its units go on: linked nuts share one."""
+        units: int = self.sizing["result"]["units"] if self.sizing else 1
+        return -(-self.quantity // units)
+
+    @property
     def needs_acknowledgement(self) -> bool:
         return bool(self.texts.get("en", {}).get("warning"))
 
