@@ -60,7 +60,6 @@ class ExplainedCheck:
 class Ranked:
     candidate: Candidate
     reasons: list[Text]
-    is_recommended: bool
 
 
 @dataclass(frozen=True)
@@ -210,9 +209,7 @@ class Report:
     @cached_property
     def ranked(self) -> list[Ranked]:
         return [
-            Ranked(
-                candidate, reasons.rank_reasons(candidate, self.selection), candidate is self.best
-            )
+            Ranked(candidate, reasons.rank_reasons(candidate, self.selection))
             for candidate in self.selection.ranked
         ]
 

@@ -13,7 +13,7 @@ from configurator.sizing.formulas import Array
 from configurator.sizing.text import Sayable
 
 INK, MUTED, GRID, STEEL = "#16212c", "#55626f", "#e2e7ec", "#b9c3cd"
-ACCENT, ACCENT_TINT = "#0b5cad", "#dcebfa"
+ACCENT = "#0b5cad"
 DANGER, DANGER_TINT, CAUTION_TINT = "#b3261e", "#f6d3d0", "#fcefcb"
 FONT_SIZE = 12
 
