@@ -13,7 +13,7 @@ from django.template.response import TemplateResponse
 from django.urls import URLPattern, URLResolver, path, reverse
 from django.utils.dateparse import parse_datetime
 
-from catalog.spreadsheets.writing import plain
+from catalog.history import Difference, differences, is_imported
 
 _CHANGES_PER_PAGE = 100
 
@@ -22,8 +22,15 @@ _CHANGES_PER_PAGE = 100
 class Entry:
     record: Any
     label: str
-    differences: list[tuple[str, str, str]]
+    differences: list[Difference]
     undo_address: str | None
+    undo_import_address: str | None
+
+    @property
+    def is_a_change(self) -> bool:
+        """Saving a row as it was leaves a record too."""
+        record = self.record
+        return bool(self.differences or record.history_type != "~" or record.history_change_reason)
 
 
 class CatalogSite(admin.AdminSite):
@@ -67,25 +74,28 @@ class CatalogSite(admin.AdminSite):
         last = (
             entries[-1].record.history_date.isoformat() if len(entries) == _CHANGES_PER_PAGE else ""
         )
-        context = {"title": "Who changed what", "entries": entries, "last": last}
+        shown = [entry for entry in entries if entry.is_a_change]
+        context = {"title": "Who changed what", "entries": shown, "last": last}
         return render(request, "admin/changes.html", self.each_context(request) | context)
 
 
 def _entry(record: Any) -> Entry:
     options = record.instance_type._meta
     previous = record.prev_record if record.history_type == "~" else None
-    changes = record.diff_against(previous, foreign_keys_are_objs=True).changes if previous else []
     restored = record if record.history_type == "-" else previous
-    undo = None
+    undo = undo_import = None
     if restored and options.model_name != "typefile":
         key = getattr(record, options.pk.attname)
         undo = reverse(
             f"admin:catalog_{options.model_name}_simple_history", args=(key, restored.pk)
         )
-    differences = [
-        (options.get_field(c.field).verbose_name, _shown(c.old), _shown(c.new)) for c in changes
-    ]
-    return Entry(record, f"{options.verbose_name.capitalize()} {_name(record)}", differences, undo)
+    if is_imported(record) and options.model_name != "pricelist":
+        undo_import = reverse(
+            f"admin:catalog_{options.model_name}_import", query={"revert": record.pk}
+        )
+    label = f"{options.verbose_name.capitalize()} {_name(record)}"
+    changed = differences(previous, record) if previous else []
+    return Entry(record, label, changed, undo, undo_import)
 
 
 def _name(record: Any) -> str:
@@ -93,10 +103,3 @@ def _name(record: Any) -> str:
         return str(record.instance)
     except ObjectDoesNotExist:
         return "(deleted)"
-
-
-def _shown(value: object) -> str:
-    if isinstance(value, list):
-        # Each link of a many-to-many field names its owner first and its target last.
-        return ", ".join(str(list(link.values())[-1]) for link in value)
-    return plain(value)

@@ -8,7 +8,8 @@ from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect
 from PIL import Image
 
-from catalog.admin.base import KeptAdmin, ReviewedForm
+from catalog.admin.base import KeptAdmin
+from catalog.admin.reviewed_form import ReviewedForm
 from catalog.models import Company
 
 MAX_LOGO_BYTES = 2_000_000

@@ -11,7 +11,7 @@ from catalog.admin.base import CatalogAdmin
 from catalog.admin.spreadsheets import SpreadsheetAdmin
 from catalog.models import Price, PriceList
 from catalog.models.prices import option_names
-from catalog.spreadsheets.prices import export_prices, plan_prices
+from catalog.spreadsheets.prices import export_prices, plan_prices, prices_before
 
 
 @admin.register(PriceList)
@@ -33,6 +33,7 @@ class PriceListAdmin(CatalogAdmin):
 class PriceAdmin(SpreadsheetAdmin):
     export = export_prices
     plan = plan_prices
+    before_import = prices_before
     import_help = (
         "The columns “currency”, “type” and “price” are enough for type prices. An empty price "
         "takes that price off the list; prices that the file does not name stay."

@@ -7,12 +7,13 @@ from typing import Any, ClassVar
 from django.contrib import messages
 from django.core.exceptions import PermissionDenied
 from django.db import transaction
-from django.http import HttpRequest, HttpResponse
+from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 from django.urls import URLPattern, path, re_path
 from django.utils import timezone
 
 from catalog.admin.base import CatalogAdmin
+from catalog.history import whole_import
 from catalog.models import PendingImport
 from catalog.spreadsheets.faults import Fault, FileRefusedError, refused
 from catalog.spreadsheets.files import MAX_FILE_BYTES
@@ -24,6 +25,7 @@ class SpreadsheetAdmin(CatalogAdmin):
     change_list_template = "admin/spreadsheet_list.html"
     export: ClassVar[Callable[[str], bytes]]
     plan: ClassVar[Callable[[bytes], Plan]]
+    before_import: ClassVar[Callable[[list[Any]], bytes]]
     import_help: ClassVar[str]
 
     def get_urls(self) -> list[URLPattern]:
@@ -44,8 +46,7 @@ class SpreadsheetAdmin(CatalogAdmin):
             raise PermissionDenied
         context: dict[str, Any] = {"title": f"Import {self.opts.verbose_name_plural}"}
         try:
-            if request.method == "POST":
-                upload = _upload(request)
+            if upload := _upload(request) if request.method == "POST" else self._revert(request):
                 plan = type(self).plan(bytes(upload.content))
                 if request.POST.get("revision") == plan.revision and (
                     "confirmed" in request.POST or not plan.warnings()
@@ -58,6 +59,17 @@ class SpreadsheetAdmin(CatalogAdmin):
         return render(
             request, "admin/import.html", self.admin_site.each_context(request) | frame | context
         )
+
+    def _revert(self, request: HttpRequest) -> PendingImport | None:
+        """An import is taken back by another, of a file that is made from the history."""
+        if "revert" not in request.GET:
+            return None
+        records = whole_import(self.model, _key(request.GET.get("revert", "")))
+        if not records:
+            raise Http404
+        name = f"before-{timezone.localtime(records[-1].history_date):%Y-%m-%d-%H%M}.xlsx"
+        content = type(self).before_import(records)
+        return PendingImport(user_id=request.user.pk or 0, name=name, content=content)
 
     def _preview(self, request: HttpRequest, plan: Plan, upload: PendingImport) -> dict[str, Any]:
         if "revision" in request.POST:
@@ -86,14 +98,19 @@ class SpreadsheetAdmin(CatalogAdmin):
         return redirect(f"admin:catalog_{self.opts.model_name}_changelist")
 
 
+def _key(typed: str) -> int:
+    """0, which no row has, for anything but a number."""
+    return int(typed[:18]) if typed.isdecimal() else 0
+
+
 def _upload(request: HttpRequest) -> PendingImport:
     """The file that comes with the request, or the one that was previewed before."""
     if file := request.FILES.get("file"):
         content = file.read(MAX_FILE_BYTES + 1)
         return PendingImport(user_id=request.user.pk or 0, name=file.name or "", content=content)
-    key = request.POST.get("upload", "")
-    if not key.isdecimal():
+    key = _key(request.POST.get("upload", ""))
+    if not key:
         raise refused("Choose a file that is not empty.")
-    if upload := PendingImport.objects.filter(pk=int(key[:18]), user=request.user.pk).first():
+    if upload := PendingImport.objects.filter(pk=key, user=request.user.pk).first():
         return upload
     raise FileRefusedError(Fault("This upload was imported already, or is older than a day."))

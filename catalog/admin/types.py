@@ -7,10 +7,11 @@ from django.urls import reverse
 from django.utils.html import format_html
 from django.utils.safestring import SafeString
 
-from catalog.admin.base import KeptAdmin, ReviewedForm
+from catalog.admin.base import KeptAdmin
+from catalog.admin.reviewed_form import ReviewedForm
 from catalog.admin.spreadsheets import SpreadsheetAdmin
 from catalog.models import UnitType
-from catalog.spreadsheets.types import export_types, plan_types
+from catalog.spreadsheets.types import export_types, plan_types, types_before
 from catalog.spreadsheets.writing import plain
 
 _NOT_ON_FILE = "Leave a figure empty if it is not on file. Never enter 0 or a guess in its place."
@@ -48,6 +49,7 @@ class TypeAdmin(SpreadsheetAdmin, KeptAdmin):
     form = TypeForm
     export = export_types
     plan = plan_types
+    before_import = types_before
     import_help = (
         "Rows are matched by the column “type”. Only the columns in the file change. An empty "
         "cell clears that figure to “not on file”."

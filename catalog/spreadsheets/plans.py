@@ -11,6 +11,7 @@ from django.core.exceptions import ValidationError
 from django.db import models, transaction
 
 from catalog import review
+from catalog.history import import_reason
 from catalog.models import Revision
 from catalog.spreadsheets.cells import decimal_mark_of, is_numeric, value_of
 from catalog.spreadsheets.faults import Fault, FileRefusedError
@@ -59,14 +60,14 @@ class Plan:
     @transaction.atomic
     def apply(self, user: AbstractBaseUser | None = None, file_name: str = "") -> None:
         """All or nothing, and only onto the catalog that the plan was made for."""
-        list(Revision.objects.select_for_update())
+        revision = Revision.objects.select_for_update().first() or Revision()
         if current_revision() != self.revision:
             raise FileRefusedError(
                 Fault("The catalog has changed meanwhile. Check the file again.")
             )
         for change in self.changes:
             row: Any = change.new or change.old
-            row._history_user, row._change_reason = user, f"Import of {file_name}"[:100]
+            row._history_user, row._change_reason = user, import_reason(file_name, revision.number)
             if change.new:
                 row.save()
             else:

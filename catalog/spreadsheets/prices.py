@@ -2,6 +2,7 @@
 
 import copy
 from collections.abc import Callable, Iterator, Mapping
+from contextlib import suppress
 from decimal import Decimal
 from typing import Any
 
@@ -31,6 +32,19 @@ def _stored() -> list[Price]:
 def export_prices(ending: str) -> bytes:
     """With an empty row for every type that a list lacks, ready to be filled in."""
     return write_table(list(COLUMNS), map(_cells, _with_gaps()), ending)
+
+
+def prices_before(records: list[Any]) -> bytes:
+    """A file that gives each price that an import touched its earlier amount, or none."""
+    rows = []
+    for record in records:
+        price = record.instance
+        if record.history_type != "-":
+            price.amount = record.prev_record.amount if record.history_type == "~" else None
+        # A price of a material that has been deleted since has nothing to go back to.
+        with suppress(ShaftMaterial.DoesNotExist):
+            rows.append(_cells(price))
+    return write_table(list(COLUMNS), rows, "xlsx")
 
 
 def _with_gaps() -> Iterator[Price]:

@@ -3,6 +3,7 @@
 import copy
 import re
 import unicodedata
+from collections.abc import Iterable
 from typing import Any
 
 from django.core.exceptions import ValidationError
@@ -48,9 +49,24 @@ def _cells(unit: UnitType) -> dict[str, object]:
     return {column: getattr(unit, field.attname) for column, field in COLUMNS.items()}
 
 
+def _table(types: Iterable[UnitType], ending: str) -> bytes:
+    return write_table(list(COLUMNS), (list(_cells(unit).values()) for unit in types), ending)
+
+
 def export_types(ending: str) -> bytes:
-    rows = (list(_cells(unit).values()) for unit in UnitType.objects.all())
-    return write_table(list(COLUMNS), rows, ending)
+    return _table(UnitType.objects.all(), ending)
+
+
+def types_before(records: list[Any]) -> bytes:
+    """A file that takes back the cells that an import changed, and retires its new types."""
+    stored = UnitType.objects.in_bulk([record.id for record in records])
+    for record in records:
+        if record.history_type == "+":
+            stored[record.id].retired = True
+            continue
+        for change in record.diff_against(record.prev_record).changes:
+            setattr(stored[record.id], _FIELDS[change.field].attname, change.old)
+    return _table(stored.values(), "xlsx")
 
 
 def plan_types(content: bytes) -> Plan:

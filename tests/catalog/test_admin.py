@@ -11,36 +11,15 @@ from PIL import Image
 from pypdf import PdfReader
 
 from catalog.loading import differences, load_shipped_catalog
-from catalog.models import Advice, Company, Feature, Revision, Series, TypeFile, UnitType
+from catalog.models import Advice, Company, Revision, Series, TypeFile, UnitType
 from configurator.quotes import issuing
 from configurator.services.snapshots import current_catalog
+from tests.catalog.pages import add_form, confirm, form_of, submit, unit
 from tests.desk import draft, list_price
 from tests.forms import Page
 from tests.helpers import NUT, TRAVERSE, made_up_figures, pdf_text, url
 
 pytestmark = pytest.mark.django_db
-
-
-def form_of(client, row):
-    return Page(client, reverse(f"admin:catalog_{row._meta.model_name}_change", args=[row.pk]))
-
-
-def add_form(client, model_name):
-    return Page(client, reverse(f"admin:catalog_{model_name}_add"))
-
-
-def submit(page, **fields):
-    return page.submit(None, fields, form=None)
-
-
-def confirm(page):
-    return submit(
-        page, confirmed=re.search(r'name="confirmed" value="(\w+)"', page.response.text)[1]
-    )
-
-
-def unit(name):
-    return UnitType.objects.get(name=name)
 
 
 def recommended(api, answers=NUT):
@@ -219,37 +198,6 @@ def test_with_a_full_table_traverse_drives_rank_like_nuts(api):
     ]
     assert result["recommended"]["order"] == [{"code": "RG4-15-2MCR", "quantity": 1, "remarks": []}]
     assert not result["recommended"]["preliminary"]
-
-
-def test_an_import_is_previewed_recorded_and_revertible(editor):
-    upload = SimpleUploadedFile("new.csv", b"type;idle_torque_ncm;q_mm\nRS4-60-3;2000;\n")
-    preview = submit(Page(editor, "/admin/catalog/unittype/import/"), file=upload)
-    assert "RS4-60-3 idle_torque_ncm 200 2000 q_mm 15 cleared" in preview.text
-    assert "Confirm the implausible figures" in submit(preview).text
-    assert unit("RS4-60-3").idle_torque_ncm == 200
-    submit(preview, confirmed="on")
-    assert "imported already" in submit(preview, confirmed="on").text
-
-    log = Page(editor, "/admin/changes/")
-    assert (
-        "editor Type RS4-60-3 : changed (Import of new.csv) idling torque (Ncm): 200 → 2000"
-        in log.text
-    )
-    confirm(submit(log.follow("Revert")))
-    assert (unit("RS4-60-3").idle_torque_ncm, unit("RS4-60-3").q_mm) == (200, 15)
-
-
-def test_revert_brings_back_restrictions_and_deleted_rows(editor):
-    rollers = Feature.objects.get(key="steady_rollers")
-    before = rollers.history.first()
-    submit(form_of(editor, rollers), not_for_types=[])
-    submit(
-        Page(editor, reverse("admin:catalog_feature_simple_history", args=[rollers.pk, before.pk]))
-    )
-    assert rollers.not_for_types.count() == 2
-    Advice.objects.get(topic="housing").delete()
-    submit(Page(editor, "/admin/changes/").follow("Revert"))
-    assert Advice.objects.filter(topic="housing").exists()
 
 
 def test_makers_files_are_downloaded_without_signing_in(editor, client):
