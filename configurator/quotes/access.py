@@ -14,6 +14,12 @@ def open_to(user: User, path: str = "") -> Q:
     return Q(**{f"{path}owner": user}) | Q(**{f"{path}owner": None})
 
 
+def may_open(user: User, row: Customer | Enquiry | Quote) -> bool:
+    if row.owner_id in (None, user.pk) or user.has_perm(MANAGE_DESK):
+        return True
+    return isinstance(row, Customer) and customers_of(user).filter(pk=row.pk).exists()
+
+
 def quotes_of(user: User) -> QuerySet[Quote]:
     return Quote.objects.filter(open_to(user))
 

@@ -85,6 +85,18 @@ def test_a_password_is_reset_by_mail_to_the_public_address(client, smtp, setting
     assert "used up" in Page(Client(), path).text
 
 
+def test_a_reset_stays_in_the_chosen_language(client, smtp):
+    make_user("someone", "agent", email="someone@example.com", password="forgotten")
+    asked = Page(client, "/password/reset/?language=de").submit(
+        None, form="account", email="someone@example.com"
+    )
+    send_due_mail()
+    form = Page(client, re.search(r"(/password/\S+)", smtp.mails[0].get_content())[1])
+    done = form.submit(None, form="account", new_password1=PASSWORD, new_password2=PASSWORD)
+    assert [page.response["Content-Language"] for page in (asked, form, done)] == ["de"] * 3
+    assert done.path == "/sign-in/"
+
+
 def test_a_full_line_of_pdfs_gets_a_503(api, monkeypatch):
     monkeypatch.setattr(pdf, "_line", threading.Semaphore(0))
     response = api(NUT | {"mass_kg": 1.234}, "datasheet")

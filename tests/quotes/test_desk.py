@@ -11,7 +11,7 @@ from django.urls import reverse
 from openpyxl import load_workbook
 
 from configurator.models import OutgoingMail
-from configurator.quotes import issuing, urls
+from configurator.quotes import drafts, enquiries, issuing, urls
 from configurator.quotes.models import Customer, Enquiry, Quote
 from tests.desk import draft, editor_of, enquire
 from tests.forms import Page
@@ -175,3 +175,19 @@ def test_a_manager_exports_and_erases_personal_data(client, signed_in):
     ).lower()
     assert [word for word in ("buyer", "example", "private", '"0123"') if word in left] == []
     assert "Example Ltd" in pdf_text(Quote.objects.get().document.pdf)
+
+
+def test_no_link_leads_to_a_colleagues_enquiry_or_revision(client, signed_in, agent):
+    other = signed_in("agent", "other")
+    enquire(client, NUT)
+    enquiry = Enquiry.objects.get()
+    first = enquiries.quote_for(enquiry.pk, agent.user)
+    first.lines.update(unit_price=5)
+    second = drafts.revise(issuing.issue(first.pk).pk, agent.user)
+    assert editor_of(agent, second).follow(enquiry.reference).response.status_code == 200
+    Quote.objects.filter(pk=second.pk).update(owner=other.user)
+    page = editor_of(other, second)
+    assert f"Enquiry {enquiry.reference} Replaces Q-" in page.text
+    for path in (f"/sales/enquiries/{enquiry.pk}/", f"/sales/quotes/{first.pk}/"):
+        assert path not in page.response.text
+    assert f"/sales/quotes/{second.pk}/" not in editor_of(agent, first).response.text

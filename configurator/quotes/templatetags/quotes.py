@@ -4,9 +4,13 @@ from decimal import Decimal
 from typing import Any
 
 from django import template
+from django.contrib.auth.models import User
+from django.urls import reverse
+from django.utils.html import format_html
 
 from configurator.quotes import money as amounts
-from configurator.quotes.models import QuoteLine
+from configurator.quotes.access import may_open
+from configurator.quotes.models import Customer, Enquiry, Quote, QuoteLine
 from configurator.services.wording import current_wording
 from configurator.sizing.limits import Status
 
@@ -36,3 +40,12 @@ def worded(line: QuoteLine) -> Any:
 @register.filter
 def as_status(key: str) -> Status:
     return Status[key.upper()]
+
+
+@register.simple_tag
+def desk_link(user: User, row: Customer | Enquiry | Quote, label: object = "") -> str:
+    """Only the words where the row is a colleague's, since a link would lead nowhere."""
+    if not may_open(user, row):
+        return format_html("{}", label or row)
+    address = reverse(f"desk:{row._meta.model_name}", args=[row.pk])
+    return format_html('<a href="{}">{}</a>', address, label or row)
