@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 
+from configurator.services.wording import current_wording, wording_for
 from configurator.sizing.families import METHODS
 from configurator.sizing.snapshot import Family, UnitType
 from configurator.sizing.text import Sayable, exact, text
@@ -20,6 +21,7 @@ _FIGURES = {
     "standstill_load_rating_n": (text("Load rating at standstill"), "N"),
     "radial_load_factor": (text("Radial load factor"), ""),
 }
+_SHAFT_DIAMETER = text("Shaft diameter")
 _SCREW_DEPTH = text("Greatest screw depth q")
 _DIMENSIONS = {
     "a_mm": text("Length a"),
@@ -35,8 +37,16 @@ class Row:
     value: Sayable
 
 
+def shaft_diameter_row(unit: UnitType) -> Row:
+    """Shafts come in metric sizes only, so inches never stand alone."""
+    wording, size = current_wording(), exact(unit.shaft_diameter_mm, "mm")
+    if wording.unit_system == "metric":
+        return Row(_SHAFT_DIAMETER, size)
+    return Row(_SHAFT_DIAMETER, f"{wording_for().say(size)} ({wording.say(size)})")
+
+
 def type_rows(unit: UnitType, family: Family) -> list[Row]:
-    rows = [Row(text("Shaft diameter"), exact(unit.shaft_diameter_mm, "mm"))]
+    rows = [shaft_diameter_row(unit)]
     for name, (label, metric_unit) in _FIGURES.items():
         value = getattr(unit, name)
         if name in unit.entered_by_user:

@@ -16,6 +16,10 @@ from weasyprint.text.fonts import FontConfiguration
 from weasyprint.urls import URLFetcher, URLFetcherResponse
 
 _FONTS = ("inter-regular.ttf", "inter-semibold.ttf")
+_DENSER = (
+    "html { font-size: 7.5pt } .new-page { break-before: auto }",
+    "html { font-size: 7pt } h2 { margin-top: 3mm } .whole { break-inside: auto }",
+)
 
 
 class BundledOnly(URLFetcher):  # type: ignore[misc]
@@ -41,7 +45,7 @@ class Renderer:
         source = (static / "css" / "pdf.css").read_text("utf-8")
         self.style = CSS(string=source, font_config=self.fonts, url_fetcher=BundledOnly(static))
         self.letter = CSS(string="@page { size: Letter }")
-        self.dense = CSS(string="html { font-size: 7.5pt } .new-page { break-before: auto }")
+        self.denser = [CSS(string=rules) for rules in _DENSER]
 
     def render(
         self, html: str, letter_paper: bool, logo_png: bytes, most_pages: int | None
@@ -50,8 +54,10 @@ class Renderer:
         styles = [self.style, self.letter] if letter_paper else [self.style]
         source = HTML(string=html, url_fetcher=BundledOnly(self.static, logo_png))
         document = source.render(stylesheets=styles, font_config=self.fonts)
-        if most_pages and len(document.pages) > most_pages:
-            document = source.render(stylesheets=[*styles, self.dense], font_config=self.fonts)
+        for denser in self.denser:
+            if most_pages and len(document.pages) > most_pages:
+                styles.append(denser)
+                document = source.render(stylesheets=styles, font_config=self.fonts)
         pdf: bytes = document.write_pdf()
         return pdf
 

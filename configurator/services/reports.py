@@ -7,7 +7,7 @@ from configurator.services.charts.axis import axis_drawing
 from configurator.services.charts.canvas import Chart
 from configurator.services.charts.life import life_chart
 from configurator.services.charts.speed import speed_chart
-from configurator.services.figures import Row, dimension_rows, type_rows
+from configurator.services.figures import Row, dimension_rows, shaft_diameter_row, type_rows
 from configurator.services.wording import current_wording
 from configurator.sizing import reasons
 from configurator.sizing.advice import our_rules
@@ -21,6 +21,7 @@ from configurator.sizing.questions import Question
 from configurator.sizing.rules import Check
 from configurator.sizing.selection import Selection
 from configurator.sizing.snapshot import FIGURE_NAMES
+from configurator.sizing.symbols import legend
 from configurator.sizing.text import Amount, Sayable, Text, exact, text
 from configurator.sizing.workings import CONDITIONS, Step
 
@@ -29,7 +30,7 @@ _LISTED_FIRST = ("mass_kg", "speed_m_s", "acceleration_time_s", "stroke_mm", "sh
 _PER_SIDE = ("mass_kg", "stroke_mm", "extra_force_n", "max_thrust_n")
 _URGENT_NOTES = ("lever_drops_load", "load_above_people", "loaded_critical_speed", "spool_ratio")
 
-_SHAFT_DIAMETER, _BEARINGS = text("Shaft diameter"), text("Bearings")
+_BEARINGS = text("Bearings")
 _DRIVE_VALUES = (
     ("shaft_speed_rpm", text("Shaft speed"), "rpm"),
     ("drive_torque_ncm", text("Drive torque"), "Ncm"),
@@ -74,7 +75,7 @@ class Offer:
 
 def value_rows(candidate: Candidate, values: tuple[tuple[str, Text, str], ...]) -> list[Row]:
     return [
-        Row(label, Amount(candidate.values[name], unit, 5 if name == "pitch_mm" else 3))
+        Row(label, (exact if name == "pitch_mm" else Amount)(candidate.values[name], unit))
         for name, label, unit in values
         if name in candidate.values
     ]
@@ -86,7 +87,7 @@ def drive_rows(candidate: Candidate) -> list[Row]:
 
 def axis_rows(candidate: Candidate) -> list[Row]:
     return [
-        Row(_SHAFT_DIAMETER, exact(candidate.unit.shaft_diameter_mm, "mm")),
+        shaft_diameter_row(candidate.unit),
         Row(_BEARINGS, candidate.case.bearings.name),
         *value_rows(candidate, _AXIS_VALUES),
     ]
@@ -97,11 +98,11 @@ def _least_thrust(candidate: Candidate) -> Text:
     thrust: Sayable = least
     if "reversal_time_s" in candidate.missing_figures:
         impulse = Amount(candidate.values["least_reversal_impulse_n_s"], "N·s")
-        thrust = text("{impulse} ÷ its reversal time", impulse=impulse)
+        thrust = text("{impulse} ÷ reversal time in s", impulse=impulse)
         if least.value:
-            thrust = text("{first} + {second}", first=least, second=thrust)
+            thrust = text("{first} + ({second})", first=least, second=thrust)
     if "mass_kg" in candidate.missing_figures:
-        return text("more than {amount}, not counting its own mass", amount=thrust)
+        return text("more than {amount}, plus what its own mass needs", amount=thrust)
     return text("more than {amount}", amount=thrust)
 
 
@@ -111,7 +112,19 @@ def least_offer(candidate: Candidate) -> Offer:
     pitch: Sayable = "–"
     if pitch_mm is not None:
         pitch = text("at least {amount}", amount=wording.rounded_up(pitch_mm, "mm"))
-    return Offer(candidate, thrust, pitch, candidate.case.lacks(*candidate.missing_figures))
+    unit = candidate.unit
+    return Offer(
+        candidate,
+        _beside_what_it_has(thrust, unit.rated_thrust_n, "N"),
+        _beside_what_it_has(pitch, None if pitch_mm is None else unit.max_pitch_mm, "mm"),
+        candidate.case.lacks(*candidate.missing_figures),
+    )
+
+
+def _beside_what_it_has(demand: Sayable, figure: float | None, unit: str) -> Sayable:
+    if figure is None:
+        return demand
+    return text("{demand}; it has {figure}", demand=demand, figure=exact(figure, unit))
 
 
 class Sheet:
@@ -139,6 +152,10 @@ class Sheet:
     @cached_property
     def steps(self) -> list[Step]:
         return [step for steps in self.candidate.workings.values() for step in steps]
+
+    @property
+    def symbols(self) -> dict[str, Text]:
+        return legend(self.steps)
 
     @cached_property
     def other_steps(self) -> list[Step]:

@@ -60,7 +60,7 @@ _LOOKALIKES = str.maketrans(
 )
 _NUMBER = re.compile(
     r"(?P<sign>[+-]?) ?(?P<digits>[.,]?[0-9](?:[0-9.,' ]*[0-9])?[.,]?)"
-    r"(?P<exponent>e[+-]?[0-9]{1,4})? ?(?P<unit>[^0-9.,\s].*)?"
+    r"(?P<exponent>[eE][+-]?[0-9]{1,4})? ?(?P<unit>[^0-9.,+\-\s].*)?"
 )
 _FRACTION = re.compile(r"(?:([0-9]{1,5})[ -])?([0-9]{1,3})/([1-9][0-9]{0,2}) ?([^0-9.,\s].*)?")
 _GROUPED = re.compile(r"[1-9][0-9]{0,2}([.,' ])[0-9]{3}(?:\1[0-9]{3})*")
@@ -124,8 +124,8 @@ def _tidied(typed: str) -> str:
     if any(unicodedata.category(char) == "No" for char in re.sub("[¼-¾⅐-⅞²¹]", "", spaced)):
         raise RefusedError(NOT_A_NUMBER)
     plain = unicodedata.normalize("NFKC", spaced).translate(_LOOKALIKES).replace("⁄", "/")
-    plain = " ".join("".join(c for c in plain if unicodedata.category(c) != "Cf").lower().split())
-    return plain.replace(" 1/min", " /min")
+    plain = " ".join("".join(c for c in plain if unicodedata.category(c) != "Cf").split())
+    return re.sub(" 1/min", " /min", plain, flags=re.IGNORECASE)
 
 
 def _plain_digits(digits: str, decimal_mark: str) -> str:
@@ -151,7 +151,7 @@ def _plain_digits(digits: str, decimal_mark: str) -> str:
 
 
 def _unit(typed: str, metric_unit: str, field_unit: Unit) -> Unit:
-    name = re.sub(r"[ ·⋅*^]|\.$|(?<=[a-z])-(?=[a-z])", "", typed)
+    name = re.sub(r"[ ·⋅*^]|\.$|(?<=[a-z])-(?=[a-z])", "", typed.lower())
     if unit := _UNITS.get(metric_unit, {}).get(name):
         return unit
     if not metric_unit:

@@ -30,6 +30,8 @@ NOT_KNOWN = text("not known")
 _GERMAN_SYMBOLS = {"rpm": "U/min"}
 _US_DIGITS = 4
 """Enough for a converted figure: more would only show the conversion factor."""
+_INCH_PLACES = 2
+"""Shafts are cut to these lengths, so inches must be no coarser than whole millimetres."""
 
 
 class Wording:
@@ -79,8 +81,11 @@ class Wording:
         value = unit.from_metric(metric)
         if not math.isfinite(value):
             unit, value = Unit(metric_unit), metric
-        if unit.size != 1 and digits >= EXACT_DIGITS:
+        is_round = math.isclose(value, float(f"{value:.{EXACT_DIGITS}g}"), rel_tol=1e-11)
+        if unit.size != 1 and digits >= EXACT_DIGITS and not is_round:
             digits = _US_DIGITS
+        if unit.symbol == "in" and abs(value) >= 1 and not is_example:
+            digits = max(digits, math.floor(math.log10(abs(value))) + 1 + _INCH_PLACES)
         # A life is an estimate, so even its whole hours are rounded.
         number = self.number(value, digits, round_whole=metric_unit == "h" or is_example)
         if is_example:

@@ -22,6 +22,7 @@ def notes_for(case: Case[Application]) -> Iterator[Note]:
 def general_notes(build: Build, family: Family) -> Iterator[Note]:
     """For a unit whose application we do not know."""
     conditions = {"always", "positioning", *(feature.key for feature in build.features)}
+    conditions |= METHODS[family.code].build_conditions(build, family)
     return _catalog_notes(conditions, build.unit, family)
 
 

@@ -96,6 +96,15 @@ class Candidate:
         return tuple(name for name in needed if getattr(self.unit, name) is None)
 
     @property
+    def arrangement(self) -> list[Text]:
+        """What the verdict rests on beyond one unit and a bearing at each end."""
+        case = self.case
+        linked = text("{units} linked nuts", units=case.units)
+        if case.app.sides > 1:
+            linked = text("{amount} per side", amount=linked)
+        return [linked] * (case.units > 1) + [case.bearings.name] * (case.bearings.double_ends > 0)
+
+    @property
     def can_be_recommended(self) -> bool:
         return self.verdict.fits and not self.unit.retired
 

@@ -48,6 +48,10 @@ def read_letters(letters: str, unit: UnitType, family: Family) -> Letters:
     return Letters(features, CUSTOM_LETTER in letters, faults)
 
 
+def before_the_type(prefix: str) -> Text:
+    return text("“{prefix}” before the type is no part of its code.", prefix=prefix)
+
+
 def _fault(feature: Feature, others: list[Feature], unit: UnitType) -> Text | None:
     if unit.name in feature.not_for_types:
         return text(

@@ -49,7 +49,7 @@ def headroom(candidate: Candidate, unit_of: UnitOf = Unit) -> list[Headroom]:
 def _headroom(candidate: Candidate, question: Question, unit_of: UnitOf) -> Headroom:
     case = candidate.case
     now = current_value(case.app, question.name) or 0.0
-    values = round_values(now, question, unit_of, upward=True)
+    values = round_values(now, question, unit_of, upward=True, digits=3)
     ordered_n = case.duty.set_thrust_n
     as_ordered = replace(case.app, max_thrust_n=case.units * ordered_n)
     evaluation = evaluate(

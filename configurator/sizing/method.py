@@ -104,6 +104,10 @@ class Method(ABC, Generic[A]):
         """The features that this type can be ordered with."""
         return tuple(f for f in family.features if unit.name not in f.not_for_types)
 
+    def build_conditions(self, build: Build, family: Family) -> set[str]:
+        """The advice conditions that follow from the unit alone."""
+        return set()
+
     def build_questions(self, unit: UnitType, family: Family) -> list[Question]:
         """What an order must say beyond its features."""
         return []

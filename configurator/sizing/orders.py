@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from decimal import Decimal
 
 from configurator.sizing.snapshot import Feature, UnitType
-from configurator.sizing.text import Sayable, text
+from configurator.sizing.text import Sayable, Text, exact, text
 
 CUSTOM_LETTER = "X"
 TO_BE_CONFIRMED = text("Order code to be confirmed by the maker")
@@ -46,6 +46,24 @@ class OrderLine:
     @property
     def confirmed(self) -> bool:
         return self.build.unit.code_confirmed
+
+    @property
+    def thrust_cautions(self) -> list[Text]:
+        """For wherever the rated thrust is shown without a sizing."""
+        return [_thrust_loss(feature) for feature in self.build.features if feature.lowers_thrust]
+
+
+def _thrust_loss(feature: Feature) -> Text:
+    if feature.thrust_factor is None:
+        return text(
+            "{feature}: the thrust is below the rating. The maker must confirm by how much.",
+            feature=feature.name,
+        )
+    return text(
+        "{feature}: the thrust is {factor} × the rating.",
+        feature=feature.name,
+        factor=exact(feature.thrust_factor),
+    )
 
 
 def plain_number(value: float) -> str:

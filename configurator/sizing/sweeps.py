@@ -20,7 +20,6 @@ UnitOf: TypeAlias = Callable[[str], Unit]
 """From a metric unit to the one that the user reads, in which offered values should be round."""
 
 _DECADES = 3
-_TWO_DIGITS = np.arange(10, 100)
 
 
 def current_value(app: Application, name: str) -> float | None:
@@ -31,13 +30,16 @@ def current_value(app: Application, name: str) -> float | None:
     return None if held is None else float(held)
 
 
-def round_values(start: float, question: Question, unit_of: UnitOf, *, upward: bool) -> Array:
-    """Values of two significant digits, leading away from `start` within the question's limits."""
+def round_values(
+    start: float, question: Question, unit_of: UnitOf, *, upward: bool, digits: int = 2
+) -> Array:
+    """Values of few significant digits, leading away from `start` within the question's limits."""
     unit = unit_of(question.unit)
     low, high = question.limits or (1e-6, 1e9)
-    power = int(np.floor(np.log10(np.clip(start, 1e-3, 1e9) / unit.size))) - 1
+    power = int(np.floor(np.log10(np.clip(start, 1e-3, 1e9) / unit.size))) + 1 - digits
     powers = np.arange(power, power + _DECADES + 2) if upward else power - np.arange(_DECADES)
-    values = np.sort((_TWO_DIGITS * 10.0 ** powers[:, None]).ravel()) * unit.size
+    leading = np.arange(10 ** (digits - 1), 10**digits)
+    values = np.sort((leading * 10.0 ** powers[:, None]).ravel()) * unit.size
     if low == 0:
         values = np.insert(values, 0, 0.0)
     beyond = values > start * (1 + 1e-9) if upward else values < start * (1 - 1e-9)

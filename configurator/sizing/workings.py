@@ -10,6 +10,7 @@ from typing import TypeAlias
 
 from configurator.sizing.application import Application
 from configurator.sizing.formulas import GRAVITY_M_S2, Numbers, shaft
+from configurator.sizing.formulas.life import thrust_for_life_n
 from configurator.sizing.rules import Case, Origin
 from configurator.sizing.text import Amount, Text, text
 
@@ -117,6 +118,7 @@ def shared_workings(case: Case[Application]) -> Workings:
     factor = " · {k_F}" if duty.thrust_factor != 1 else ""
     return {
         "thrust": [
+            *_set_thrust(case),
             step(
                 text("Available thrust"),
                 "F_max = {N} · {F_set}" + factor,
@@ -125,7 +127,7 @@ def shared_workings(case: Case[Application]) -> Workings:
                 N=case.units,
                 F_set=duty.set_thrust_n,
                 k_F=duty.thrust_factor,
-            )
+            ),
         ],
         "shaft_speed": [
             step(
@@ -153,6 +155,42 @@ def shared_workings(case: Case[Application]) -> Workings:
         ],
         "drive": _drive(case),
     }
+
+
+def _set_thrust(case: Case[Application]) -> list[Step]:
+    """None where it is the rating."""
+    app, duty, label = case.app, case.duty, text("Set thrust")
+    if not duty.set_thrust_n < (case.unit.rated_thrust_n or math.nan):
+        return []
+    if not duty.reduced_for_life:
+        equation = "F_set = {F_slip} / {N}"
+        return [
+            step(label, equation, duty.set_thrust_n, "N", F_slip=app.max_thrust_n, N=case.units)
+        ]
+    factor, step_n = case.unit.radial_load_factor, f"{case.family.thrust_step_n:g}"
+    assert factor is not None
+    assert app.min_life_h is not None
+    lasting_n = thrust_for_life_n(duty.load_rating_n, factor, app.min_life_h, duty.shaft_speed_rpm)
+    return [
+        step(
+            text("Thrust for the wanted life"),
+            "F_L = {C} / ({k_R} · (60 · {n} · {L_min} / 10⁶)^(1/3))",
+            lasting_n,
+            "N",
+            C=duty.load_rating_n,
+            k_R=factor,
+            n=duty.shaft_speed_rpm,
+            L_min=app.min_life_h,
+        ),
+        step(
+            label,
+            f"F_set = {step_n} · floor({{F_L}} / {step_n})",
+            duty.set_thrust_n,
+            "N",
+            Origin.OURS,
+            F_L=lasting_n,
+        ),
+    ]
 
 
 def _critical_speed(case: Case[Application]) -> list[Step]:

@@ -14,7 +14,7 @@ from configurator.wizard.spelling import (
     how_it_was_read,
     shown_in_field,
 )
-from configurator.wizard.steps import DRAWINGS
+from configurator.wizard.steps import DRAWINGS, REPLACED_BY
 
 # Not `required` in themselves, but a conflict rule asks for them or for their alternative.
 _NEVER_CALLED_OPTIONAL = (
@@ -82,8 +82,12 @@ class Field:
         return self.question.limits is not None and self.question.limits[0] < 0
 
     @property
+    def replaced_by(self) -> str | None:
+        return REPLACED_BY.get(self.name)
+
+    @property
     def options(self) -> list[Option]:
-        chosen = self.spelling.split(",")
+        chosen = [] if self.replaced_by in self.answers else self.spelling.split(",")
         revealing = [d.question.only_if[1] for d in self.dependants if d.question.only_if]
         return [
             Option(

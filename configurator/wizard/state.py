@@ -19,12 +19,31 @@ from configurator.sizing.selection import Selection, select
 from configurator.sizing.snapshot import Catalog
 from configurator.sizing.text import Text, text
 from configurator.wizard.spelling import DRAFT, Spelled, from_address, value_of
-from configurator.wizard.steps import FAMILY_OF_TASK, FIGURES, STEPS, TASK, Step, is_asked
+from configurator.wizard.steps import (
+    FAMILY_OF_TASK,
+    FIGURES,
+    REPLACED_BY,
+    STEPS,
+    TASK,
+    Step,
+    is_asked,
+)
 
 
 def question_names(catalog: Catalog) -> list[str]:
     names = (name for family in catalog.families.values() for name in questions_of(family))
     return ["task", *dict.fromkeys(names)]
+
+
+def _on_offer(question: Question, value: object) -> object:
+    """A choice may stem from another task. The usual refusal lists keys that only the API shows."""
+    if question.choices and question.name != "type":
+        try:
+            question.clean(value)
+        except RefusedError:
+            message = text("What was chosen here is not available for this task. Choose again.")
+            raise RefusedError(message) from None
+    return value
 
 
 class State:
@@ -79,9 +98,11 @@ class State:
                 continue
             if name.startswith("unit_data.") and "type" not in self.answers:
                 continue
+            if self.is_given(REPLACED_BY.get(name, "")):
+                continue
             try:
                 if (value := value_of(question, self.answers)) is not None:
-                    values[name] = value
+                    values[name] = _on_offer(question, value)
             except RefusedError as error:
                 # It still counts as given, so that no other field is blamed for its absence.
                 values[name], unreadable[name] = "", error.message

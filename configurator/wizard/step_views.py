@@ -16,7 +16,14 @@ from configurator.sizing.questions import Question
 from configurator.sizing.text import Sayable, Text, text
 from configurator.wizard.fields import Field, field_id, live_readings, make_fields, with_dependants
 from configurator.wizard.panel import Panel
-from configurator.wizard.spelling import DRAFT, TYPED_MARK, Spelled, how_it_was_read, take_typed
+from configurator.wizard.spelling import (
+    DRAFT,
+    TYPED_MARK,
+    WAS,
+    Spelled,
+    how_it_was_read,
+    take_typed,
+)
 from configurator.wizard.state import State
 from configurator.wizard.steps import FAMILY_OF_TASK, FIGURES, FIRST, REVIEW, STEPS, TASK, Step
 
@@ -83,7 +90,7 @@ def step(request: HttpRequest, slug: str) -> HttpResponse:
 def _steps_of(slug: str, state: State) -> list[Step]:
     """The steps on this page; none where the answers do not lead here."""
     if slug == ALL:
-        return [*state.steps, *([FIGURES] if _has_figures(state) else [])]
+        return [*state.steps, *_steps_of(FIGURES.slug, state)]
     if slug == FIGURES.slug:
         return [FIGURES] if _has_figures(state) else []
     return [s for s in state.steps if s.slug == slug and (state.task or s is FIRST)]
@@ -101,16 +108,21 @@ def _questions_of(slug: str, state: State) -> list[Question]:
 def _take_form(request: HttpRequest, slug: str, sent: State) -> HttpResponse:
     answers, questions = dict(sent.answers), _questions_of(slug, sent)
     if slug == ALL and "figures" not in request.GET:
-        questions = [q for q in questions if not q.name.startswith("unit_data.")]
+        questions = [q for q in questions if not _is_figure(q.name)]
     converted = take_typed(answers, questions, request.GET)
     go, _, argument = request.GET.get("go", "next").partition(":")
     if go == "task" and argument in FAMILY_OF_TASK:
         answers["task"] = argument
-    _forget_what_belonged_to_another(answers, request)
+    has_another_type = _forget_what_belonged_to_another(answers, request)
     state = State(answers, sent.catalog)
 
     if is_live(request):
-        context = {"panel": Panel(state), "readings": live_readings(questions, converted)}
+        context: dict[str, Any] = {"panel": Panel(state), "state": state}
+        if slug == ALL and has_another_type:
+            questions = [q for q in questions if not _is_figure(q.name)]
+            context["renews_figures"] = True
+            context["figures"] = make_fields(_questions_of(FIGURES.slug, state), answers, {})
+        context["readings"] = live_readings(questions, converted)
         response = render(request, "wizard/live.html", context)
         return replace_url(response, link(request, "step", answers, slug))
 
@@ -123,14 +135,23 @@ def _take_form(request: HttpRequest, slug: str, sent: State) -> HttpResponse:
     return redirect(address("step", query | ({"errors": "1"} if has_errors else {}), target))
 
 
-def _forget_what_belonged_to_another(answers: Spelled, request: HttpRequest) -> None:
-    """A type belongs to its family, and entered figures belong to their type."""
+def _forget_what_belonged_to_another(answers: Spelled, request: HttpRequest) -> bool:
+    """A type belongs to its family, and figures to their type. Whether the type is another."""
     task_was = request.GET.get("task.was", "")
     if task_was and FAMILY_OF_TASK.get(task_was) != FAMILY_OF_TASK.get(answers.get("task", "")):
         answers.pop("type", None)
-    if answers.get("type", "") != request.GET.get("type.was", answers.get("type", "")):
-        for name in [name for name in answers if name.startswith("unit_data.")]:
+    if answers.get("type", "") == request.GET.get("type.was", answers.get("type", "")):
+        return False
+    for name, value in list(answers.items()):
+        # Without JavaScript a new type and the figures typed for it arrive together.
+        is_new = not is_live(request) and request.GET.get(name + WAS, value) != value
+        if _is_figure(name) and not is_new:
             del answers[name]
+    return True
+
+
+def _is_figure(name: str) -> bool:
+    return name.startswith(FIGURES.main)
 
 
 def _target(go: str, slug: str, state: State) -> tuple[str | None, bool]:
@@ -196,13 +217,18 @@ def _page(request: HttpRequest, slug: str, state: State) -> HttpResponse:
         "step": steps[0],
         "sections": sections,
         "errors": [field for field in every_field if field.error],
-        "carried": carried(state, questions) | ({"figures": "1"} if FIGURES in steps else {}),
+        "carried": carried(state, questions),
         "notices": reading_notices(elsewhere, state),
         "panel": Panel(state),
         "tasks": TASK.choices,
         "has_answer_form": True,
         "position": state.steps.index(steps[0]) + 1 if steps[0] in state.steps else None,
     }
+    if slug == ALL:
+        # These stand in a part of the form that is renewed with the type.
+        hidden = carried(state, questions).items()
+        context["carried"] = {k: v for k, v in hidden if k != "type.was" and not _is_figure(k)}
+        context["figures"] = sections.pop().main if FIGURES in steps else []
     if slug == FIRST.slug and not state.answers:
         context["examples"] = [
             (example, link(request, "step", answers_query(example.answers), REVIEW.slug))

@@ -106,6 +106,9 @@ FIGURES = Step(
 )
 """Off the main path: reached from a result whose type lacks figures."""
 
+REPLACED_BY = {"pitch_ratio": "pitch_mm"}
+"""Radio buttons cannot be cleared, so they stop counting once that other field is filled in."""
+
 DRAWINGS = {
     "incline_deg": "incline",
     "own_carriage": "carriage",

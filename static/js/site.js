@@ -28,6 +28,27 @@ document.addEventListener("htmx:afterRequest", ({ detail }) => {
 document.addEventListener("htmx:afterSettle", showCopyButtons);
 showCopyButtons();
 
+// A choice and the field that replaces it never both look answered.
+document.addEventListener("input", ({ target }) => {
+  for (const choice of document.querySelectorAll("[data-replaced-by]")) {
+    const field = document.getElementById(choice.dataset.replacedBy);
+    const chosen = choice.querySelector(":checked");
+    if (choice.contains(target)) field.value = "";
+    else if (target === field) (chosen ?? choice.querySelector("input")).checked = !field.value.trim();
+  }
+});
+
+// The live panel takes over from an error once its field is edited.
+document.addEventListener("input", ({ target }) => {
+  const error = target.closest("#answers") && document.getElementById(`${target.name.replace(".", "-")}-error`);
+  if (!error) return;
+  error.closest(".has-error").classList.remove("has-error");
+  document.querySelector(`.error-summary [href="#${error.id.replace(/-error$/, "")}"]`)?.parentElement.remove();
+  document.querySelector(".error-summary:not(:has(li))")?.remove();
+  target.removeAttribute("aria-invalid");
+  error.remove();
+});
+
 // Typed prices must not vanish with a click on the menu.
 let hasUnsavedChanges = false;
 document.addEventListener("input", ({ target }) => {

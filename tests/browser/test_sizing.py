@@ -1,3 +1,5 @@
+import re
+
 import pytest
 from playwright.sync_api import expect
 
@@ -72,6 +74,34 @@ def test_one_page_from_the_keyboard(open_page):
             break
     page.keyboard.press("Enter")
     expect(page.get_by_role("heading", level=1)).to_contain_text("RS4-20-4")
+
+
+def test_one_page_renews_the_figures_with_the_type(open_page):
+    page = open_page(url("step", TRAVERSE | ENTERED, "all"))
+    page.get_by_label("Type", exact=False).select_option("RG3-40-2")
+    expect(page.get_by_label("Rated thrust")).to_have_value("")
+    fill(page, {"Rated thrust": "400"})
+    expect(page).to_have_url(re.compile("rated_thrust_n=400"))
+    press(page, "Show the result")
+    expect(page.get_by_text("not verified by us: rated thrust.")).to_be_visible()
+
+
+def test_an_error_goes_once_its_field_is_edited(open_page):
+    page = open_page(url("step", NUT, "motion"))
+    answer(page, {"Travel speed": "x"})
+    expect(page.get_by_role("alert")).to_contain_text("Enter a number.")
+    fill(page, {"Travel speed": "0.2"})
+    expect(page.get_by_text("Enter a number.")).to_have_count(0)
+    expect(page.get_by_role("alert")).to_have_count(0)
+
+
+def test_a_pitch_step_and_a_specific_pitch_clear_each_other(open_page):
+    page = open_page("/catalog/RS4-20-4/")
+    fill(page, {"Specific pitch": "7.3"})
+    expect(page.locator("#order")).to_contain_text("RS4-20-4R7.3X")
+    expect(page.locator("#pitch_ratio :checked")).to_have_count(0)
+    page.get_by_role("radio", name="4 mm").check()
+    expect(page.locator("#order")).to_contain_text("RS4-20-4R4")
 
 
 def test_the_code_can_be_copied(open_page):

@@ -94,6 +94,16 @@ def test_refusals(typed):
         read_number(typed, "mm", wording_for())
 
 
+@pytest.mark.parametrize(
+    ("typed", "cause"),
+    [("100 N", "“N” is no unit for this answer."), ("400-500", "Enter a number.")],
+)
+def test_a_refusal_names_what_was_typed(typed, cause):
+    with pytest.raises(RefusedError) as refusal:
+        read_number(typed, "kg", wording_for())
+    assert say(refusal.value.message).startswith(cause)
+
+
 def test_a_bare_number_is_in_the_unit_beside_the_field():
     us = wording_for("en", "us")
     bare, stated = read_number("2", "mm", us), read_number("2 mm", "mm", us)

@@ -19,6 +19,8 @@ from tests.helpers import NUT, say
         ("RS4-20-4R10R", "RS4-20-4R10R"),
         ("RS4-20-4R10W", "RS4-20-4R10X"),
         ("RS4-20-4R10RF", "RS4-20-4R10FR"),
+        ("RS4-20-4R10,0 F, R", "RS4-20-4R10FR"),
+        ("RG3-30-2 V-C-R", "RG3-30-2VCR"),
         ("RS4-20-4R", "RS4-20-4R10"),
         ("RS4-20-4RR", "RS4-20-4R10R"),
         ("RS4-20-4FR", "RS4-20-4R10F"),
@@ -57,6 +59,8 @@ def test_what_was_assumed_or_implied_is_said(shipped):
         ("RS4-30-4", "There is no type RS4-30-4.", "RS4-25-4R12.5"),
         ("RS4-25-4R12.5FP", "F and P exclude each other.", "RS4-25-4R12.5F"),
         ("RS4-25-4R12.5Q", "The letter Q is no option of this series.", "RS4-25-4R12.5"),
+        ("Uhing RS4-20-4 L4F", "“UHING” before the type is no part of its code.", "RS4-20-4L4F"),
+        ("Typ ARG3-30-2VCR", "“TYP” before the type is no part of its code.", "ARG3-30-2VCR"),
         ("RG3-30-2MVCR", "M and V exclude each other.", "RG3-30-2MCR"),
         ("KI3-15-6MCR", "The letter C is no option of this series.", "KI3-15-6MR"),
         (

@@ -11,6 +11,7 @@ from configurator.sizing.code_reader import read_code
 from configurator.sizing.headroom import headroom, longer_lives
 from configurator.sizing.limits import Status
 from configurator.sizing.sweeps import type_map
+from configurator.sizing.symbols import legend
 from configurator.sizing.units import US_UNITS, Unit
 from tests.helpers import NUT, say, with_made_up_rg, with_types
 from tests.strategies import applications, between, nuts, traverses
@@ -136,8 +137,8 @@ def test_headroom_and_lower_thrust_hold(size, full, answers, unit_of):
 
 
 def test_headroom_in_load(size):
-    # Worked for RS3-08-4: 1.5 · (m + 0.09) + 0.0981 · m < 50 gives m < 31.2 kg.
-    assert headroom(size(NUT).recommended)[0].most == 31
+    # Worked for RS3-08-4: 1.5 · (m + 0.09) + 0.0981 · m < 50 gives m < 31.203 kg.
+    assert headroom(size(NUT).recommended)[0].most == 31.2
 
 
 @given(answers=nuts | traverses.filter(lambda a: "winding" not in a))
@@ -153,7 +154,7 @@ def _by_hand(step):
     expression = re.sub(r"\{(\w+)\}", lambda m: f"({step.values[m[1]]!r})", step.expression)
     powers = str.maketrans("⁻⁰¹²³⁴⁵⁶⁷⁸⁹", "-0123456789")
     expression = re.sub("[⁻⁰¹²³⁴-⁹]+", lambda m: f"**({m[0].translate(powers)})", expression)
-    for written, python in {"·": "*", "π": "pi", "√": "sqrt", "°": "*pi/180"}.items():
+    for written, python in {"·": "*", "π": "pi", "√": "sqrt", "^": "**", "°": "*pi/180"}.items():
         expression = expression.replace(written, python)
     return eval(expression, vars(math))
 
@@ -165,3 +166,22 @@ def test_every_written_step_gives_its_result(size, full, answers):
             assert _by_hand(step) == pytest.approx(step.result.value, rel=1e-9, abs=1e-6), (
                 step.symbol
             )
+
+
+@given(answers=applications)
+def test_every_symbol_is_worked_out_or_named(size, full, answers):
+    steps = [step for steps in size(answers, full).ranked[0].workings.values() for step in steps]
+    used = {name for step in steps for name in re.findall(r"\{(\w+)\}", step.expression)}
+    assert used - {step.symbol for step in steps} == legend(steps).keys()
+
+
+def test_a_reduced_thrust_is_worked_out(size):
+    def results(**changes):
+        steps = size(NUT, type="RS4-15-4", **changes).recommended.workings["thrust"]
+        return {step.symbol: step.result.value for step in steps}
+
+    # Worked: 5590 / (2.5 · (60 · 1200 · 30000 / 10⁶)^(1/3)) = 172.98
+    lasting = results(min_life_h=30000)
+    assert (lasting["F_L"], lasting["F_set"]) == (pytest.approx(172.98, abs=0.01), 170)
+    assert results(max_thrust_n=99)["F_set"] == 99
+    assert "F_set" not in results()

@@ -17,6 +17,15 @@ def test_a_known_size_gives_code_and_datasheet_without_questions(client):
     assert "not checked against an application" in text
 
 
+def test_a_lever_that_lowers_the_thrust_is_said_beside_the_rating(client):
+    page = Page(client, "/catalog/RS4-20-4/?pitch_mm=7.3&free_movement=pneumatic")
+    sheet = pdf_text(client.get(page.address_of("Download")).content)
+    for text in (page.text, sheet, Page(client, "/code/?code=RS4-20-4R10P").text):
+        assert "(6 bar): the thrust is below the rating." in text
+    assert "dimension h is a little smaller" in sheet
+    assert "below the rating" not in Page(client, "/catalog/RS4-20-4/").text
+
+
 def test_only_valid_choices_are_offered(client):
     assert "Steady rollers" not in Page(client, "/catalog/RS3-08-4/").text
     assert "Pitch set on a scale" not in Page(client, "/catalog/RGK3-15/").text

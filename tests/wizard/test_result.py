@@ -8,6 +8,7 @@ from configurator.services.addresses import address, answers_query
 from configurator.sizing.answers import read_application
 from configurator.sizing.questions import InvalidAnswersError
 from configurator.wizard.state import question_names
+from tests.cases import WORKED
 from tests.forms import Page
 from tests.helpers import MADE_UP, NUT, TRAVERSE, WINDER, pdf_text, url
 from tests.strategies import extreme_applications
@@ -56,7 +57,8 @@ def test_a_lower_thrust_is_one_click_away(client):
 def test_missing_figures_can_be_entered_on_the_result(client):
     page = result(client, WINDER)
     # Worked: 2.5 · 2 kg · 0.0335 m/s
-    assert "more than 19.8 N + 0.168 N·s ÷ its reversal time" in page.text
+    assert "more than 19.8 N + (0.168 N·s ÷ reversal time in s)" in page.text
+    assert "it has 260 N at least 0.671 mm; it has 25 mm" in page.text
     page = page.follow("RG4-30-2")
     typed = {f"unit_data.{name}": str(value) for name, value in MADE_UP.items()}
     wrong = page.submit("result", typed | {"unit_data.mass_kg": "heavy"}, form="figures")
@@ -76,7 +78,29 @@ def test_german_writes_a_comma_in_the_code_but_not_in_drawings(client):
     page = result(client, NUT | {"type": "RS4-25-4"}, language="de")
     assert 'data-copy="RS4-25-4R12,5"' in page.response.text
     assert not re.search(r' (d|x|y|cx|cy|width|viewBox)="[^"]*,', page.response.text)
-    assert "language=de" in page.address_of("Datenblatt laden")
+    assert "language=de" in page.address_of("Datenblatt herunterladen")
+
+
+def test_a_length_in_inches_is_fit_to_cut_a_shaft_to(client):
+    text = result(client, NUT | {"shaft_length_mm": 2550.16}, unit_system="us").text
+    assert "Shaft length between bearings 100.4 in" in text
+    assert "100.4 in between bearings" in text
+    assert re.search(r"Shaft diameter \d+ mm \([\d.]+ in\)", text)
+    # Worked: 12.125 · 25.4 = 307.975
+    assert "Stroke 12.125 in" in result(client, NUT | {"stroke_mm": 307.975}, unit_system="us").text
+
+
+def test_bearings_and_nuts_that_a_verdict_rests_on_stand_beside_it(client):
+    door = WORKED["Double sliding door"]["answers"]
+    page = result(client, door | {"type": "RS4-20-4"})
+    for text in (page.text, pdf_text(client.get(page.address_of("Download")).content)):
+        assert "Sized with: Double bearing at one end." in text
+    page = result(client, door | {"type": "RS4-15-4"})
+    assert "0.28 m/s at most RS4-15-4 ✓ Suitable Double bearings at both ends" in page.text
+    assert "2 linked nuts per side" in page.text
+    assert "Sized with" not in result(client, NUT).text
+    linked = NUT | {"mass_kg": 40}
+    assert "2 × RS3-08-4R4" in Page(client, url("compare", linked, compare="RS3-08-4")).text
 
 
 def test_a_misspelt_name_in_the_address_is_said(client):

@@ -69,7 +69,7 @@ def test_back_needs_no_valid_input_and_keeps_what_was_typed(client):
 def test_an_unclear_number_stays_unclear_in_another_language(client):
     page = at(client, "shaft").submit("language:de", stroke_mm="1,500")
     assert "Prüfen Sie diese Zahl" in page.text
-    assert "Bisher am besten" not in page.text
+    assert "Aktuelle Empfehlung" not in page.text
 
 
 def test_a_typed_unit_is_converted_and_said(client):
@@ -81,7 +81,7 @@ def test_a_typed_unit_is_converted_and_said(client):
 def test_friction_no_longer_counts_without_a_carriage(client):
     page = at(client, "load").submit("result", friction_coefficient="junk", own_carriage="false")
     assert page.path == "/result/"
-    assert "Friction" not in page.text
+    assert "Friction coefficient" not in page.text
 
 
 def test_steady_rollers_explain_why_size_8_is_out(client):
@@ -163,3 +163,24 @@ def test_the_browser_chooses_the_language_until_the_address_does(client):
     german = {"Accept-Language": "de-CH,de;q=0.9"}
     assert "Was soll der Antrieb tun?" in client.get("/", headers=german).text
     assert "What should the drive do?" in client.get("/?language=en", headers=german).text
+
+
+def test_figures_typed_together_with_another_type_count_for_it(client):
+    page = at(client, "all", TRAVERSE | ENTERED)
+    query = page.submit("result", {"type": "RG3-40-2", "unit_data.rated_thrust_n": "200"}).query
+    assert [part for part in query.split("&") if "unit_data" in part] == [
+        "unit_data.rated_thrust_n=200"
+    ]
+
+
+def test_a_choice_that_the_new_task_lacks_is_said_in_plain_words(client):
+    answers = NUT | {"shaft_length_mm": 800, "free_movement": "pneumatic"}
+    page = at(client, "task", answers).submit(task="traverse")
+    assert "Free-movement lever: What was chosen here is not available for this task." in page.text
+
+
+def test_a_specific_pitch_takes_the_place_of_the_step(client):
+    page = at(client, "motion", NUT | {"pitch_ratio": 0.2})
+    assert "RS3-08-4R3X" in page.submit("result", pitch_mm="3").text
+    assert 'value="0.2" checked' in page.response.text
+    assert 'value="0.2" checked' not in page.submit("motion", pitch_mm="3").response.text

@@ -38,8 +38,8 @@ class Thrust(Rule[Application]):
             return text("The load needs {value} of the {limit} set.", value=value, limit=limit)
         if status is Status.WARN:
             return text(
-                "The load needs {value} of {limit}, but the maker must confirm how much thrust "
-                "is left with: {features}.",
+                "The load needs {value} of {limit}. {features} lowers the thrust; the maker "
+                "must confirm by how much.",
                 value=value,
                 limit=limit,
                 features=[feature.name for feature in _with_unpublished_loss(case.features)],

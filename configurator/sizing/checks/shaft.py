@@ -41,9 +41,16 @@ class ShaftSpeed(Rule[Application]):
     ) -> Text:
         if status is Status.UNKNOWN:
             return case.not_checked("max_shaft_speed_rpm" if value.value else "max_pitch_mm")
+        if status is Status.WARN and limit.value == case.unit.series.usual_min_shaft_speed_rpm:
+            return text(
+                "{value} is below the usual range, which starts at {limit}. The maker must "
+                "confirm it.",
+                value=value,
+                limit=limit,
+            )
         if status is Status.WARN:
             return text(
-                "{value} is outside the usual range, which ends at {limit}. The maker must "
+                "{value} is above the usual range, which ends at {limit}. The maker must "
                 "confirm it.",
                 value=value,
                 limit=limit,

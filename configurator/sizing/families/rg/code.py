@@ -2,7 +2,7 @@
 
 import re
 
-from configurator.sizing.code_letters import CodeReading, read_letters
+from configurator.sizing.code_letters import CodeReading, before_the_type, read_letters
 from configurator.sizing.orders import Build, OrderLine, feature_parts, order_line, type_parts
 from configurator.sizing.snapshot import Family, Feature, UnitType
 from configurator.sizing.text import text
@@ -31,11 +31,13 @@ def write_code(build: Build, family: Family, quantity: int = 1) -> OrderLine:
 
 
 def read_code(prefix: str, unit: UnitType, rest: str, family: Family) -> CodeReading:
-    rest = rest.removeprefix("-")
-    prefixes = {"", *(f.letter for f in family.features if f.question == _PREFIX_QUESTION)}
-    letters = read_letters(prefix + re.sub("[^A-Z]", "", rest), unit, family)
+    prefixes = {f.letter for f in family.features if f.question == _PREFIX_QUESTION}
+    leading = prefix[-1:] if prefix[-1:] in prefixes else ""
+    letters = read_letters(leading + re.sub("[^A-Z]", "", rest), unit, family)
     faults = list(letters.faults)
-    if prefix not in prefixes or not re.fullmatch("[A-Z]*", rest):
+    if stray := prefix.removesuffix(leading):
+        faults.append(before_the_type(stray))
+    if not re.fullmatch("[-.A-Z]*", rest):
         faults.append(text("A traverse code is the type followed by option letters only."))
     features = as_made(letters.features, unit, family)
     faults += [

@@ -3,7 +3,7 @@
 import re
 from dataclasses import replace
 
-from configurator.sizing.code_letters import CodeReading, read_letters
+from configurator.sizing.code_letters import CodeReading, before_the_type, read_letters
 from configurator.sizing.families.rs.geometry import (
     pitch_range_mm,
     pitch_steps_mm,
@@ -25,7 +25,7 @@ _DIRECTIONS = {
     "right": CodePart("R", text("Right-hand pitch")),
     "left": CodePart("L", text("Left-hand pitch")),
 }
-_AFTER_TYPE = re.compile(r"-?([RL]?)-?([0-9]*\.?[0-9]+)?-?([A-Z]*)")
+_AFTER_TYPE = re.compile(r"-?([RL]?)-?([0-9]*\.?[0-9]+)?([-.A-Z]*)")
 
 
 def has_specific_pitch(build: Build, family: Family) -> bool:
@@ -53,10 +53,11 @@ def write_code(build: Build, family: Family, quantity: int = 1) -> OrderLine:
 def read_code(prefix: str, unit: UnitType, rest: str, family: Family) -> CodeReading:
     standard = Build(unit, direction="right", pitch_mm=standard_pitch_mm(unit, family))
     match = _AFTER_TYPE.fullmatch(rest)
-    if prefix or not match:
+    if not match:
         fault = text("After the type come R or L, the pitch and the option letters.")
         return CodeReading([standard], [fault], [])
     hand, pitch, option_letters = match.groups()
+    option_letters = re.sub("[-.]", "", option_letters)
     if not hand and "R" in option_letters:
         # The first R after the category is always the direction.
         hand, option_letters = "R", option_letters.replace("R", "", 1)
@@ -77,6 +78,8 @@ def read_code(prefix: str, unit: UnitType, rest: str, family: Family) -> CodeRea
     is_custom = letters.is_custom or any(not feature.letter for feature in letters.features)
     pitch_mm = float(pitch) if pitch else standard_pitch_mm(unit, family)
     pitches_mm, faults = _valid_pitches(pitch_mm, is_custom, unit, family)
+    if prefix:
+        faults.insert(0, before_the_type(prefix))
     builds = [replace(build, pitch_mm=valid_mm) for valid_mm in pitches_mm]
     return CodeReading(builds, faults + letters.faults, assumptions)
 

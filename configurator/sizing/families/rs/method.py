@@ -111,8 +111,11 @@ class RsMethod(Method[RsApplication]):
         return {"shaft_acceleration_torque_ncm": float(torque_ncm)}
 
     def conditions(self, case: Case[RsApplication]) -> set[str]:
-        is_fine = case.duty.pitch_mm < standard_pitch_mm(case.unit, case.family)
-        return {"positioning", "fine_pitch"} if is_fine else {"positioning"}
+        return {"positioning"} | self.build_conditions(self.builds(case)[0], case.family)
+
+    def build_conditions(self, build: Build, family: Family) -> set[str]:
+        is_fine = (build.pitch_mm or 0) < standard_pitch_mm(build.unit, family)
+        return {"fine_pitch"} if is_fine else set()
 
     def our_rules(self, case: Case[RsApplication]) -> Iterator[Text]:
         if case.app.shaft_length_mm is None:

@@ -34,8 +34,8 @@ def workings(case: Case[RsApplication], shared: Workings) -> Workings:
 
 def _length(case: Case[RsApplication]) -> Step:
     app, nut_mm = case.app, getattr(case.unit, case.app.length_figure)
-    values = {"S": app.sides, "H": app.stroke_mm, "N": case.units, "a": nut_mm}
-    occupied = "{S} · ({H} + {N} · {a})"
+    values = {"S": app.sides, "H": app.stroke_mm, "N": case.units, "l_unit": nut_mm}
+    occupied = "{S} · ({H} + {N} · {l_unit})"
     if app.shaft_length_mm is None:
         equation = f"l = {occupied} + {case.family.end_clearance_diameters:g} · {{d}}"
         length_mm, diameter_mm = case.duty.shaft_length_mm, case.unit.shaft_diameter_mm
