@@ -1,5 +1,6 @@
 """What an editor should see before a change is saved: implausible figures, and its impact."""
 
+import math
 from collections.abc import Callable, Iterable, Iterator
 from decimal import Decimal
 
@@ -7,7 +8,7 @@ from django.conf import settings
 from django.db import models
 from django.utils.module_loading import import_string
 
-from catalog.models import UnitType
+from catalog.models import PitchStep, UnitType
 
 _SUSPECT_FACTOR = 10
 _SUSPECT_PITCH_DIAMETERS = 2
@@ -25,7 +26,14 @@ def implausible(changes: Iterable[tuple[models.Model | None, models.Model]]) -> 
     if types:
         after = {unit.name: unit for unit in (*UnitType.objects.all(), *(new for _, new in types))}
         warnings += [w for old, new in types for w in _out_of_line(old, new, after.values())]
+    warnings += [w for _, new in changes if isinstance(new, PitchStep) for w in _too_coarse(new)]
     return list(dict.fromkeys(warnings))
+
+
+def _too_coarse(step: PitchStep) -> Iterator[str]:
+    types = UnitType.objects.filter(series__family=step.family_id)
+    if all(step.ratio * u.shaft_diameter_mm > (u.max_pitch_mm or math.inf) for u in types):
+        yield f"A step of {step.ratio:g} × d is above the largest pitch of every type."
 
 
 def _jumps(old: models.Model, new: models.Model) -> Iterator[str]:

@@ -10,6 +10,7 @@ from django.http import Http404, HttpRequest
 from django.shortcuts import redirect
 from simple_history.admin import SimpleHistoryAdmin
 
+from catalog.admin.numbers import NUMBER_FIELDS
 from catalog.admin.reviewed_form import ReviewedForm
 
 
@@ -23,6 +24,7 @@ class CatalogAdmin(SimpleHistoryAdmin):  # type: ignore[misc]
     fixed_once_saved: tuple[str, ...] = ()
     """Fields that addresses, codes or prices refer to."""
     formfield_overrides: ClassVar[dict[type, dict[str, Any]]] = {
+        **NUMBER_FIELDS,
         models.TextField: {"widget": forms.Textarea({"rows": 3, "class": "vLargeTextField"})},
         models.URLField: {"assume_scheme": "https"},
     }

@@ -1,3 +1,4 @@
+import re
 from typing import Any
 
 from django import forms
@@ -38,7 +39,7 @@ class PriceAdmin(SpreadsheetAdmin):
         "The columns “currency”, “type” and “price” are enough for type prices. An empty price "
         "takes that price off the list; prices that the file does not name stay."
     )
-    list_display = ("item", "price_list", "min_quantity", "amount")
+    list_display = ("item", "price_list", "min_quantity", "price")
     list_filter = ("price_list", "kind")
     list_select_related = ("price_list", "unit_type", "material")
     search_fields = ("item",)
@@ -47,6 +48,10 @@ class PriceAdmin(SpreadsheetAdmin):
         ("For a type or an option", {"fields": ("unit_type", "option")}),
         ("For a shaft", {"fields": ("material", "shaft_diameter_mm", "fine_runout")}),
     )
+
+    @admin.display(ordering="amount")
+    def price(self, price: Price) -> str:
+        return re.sub("0{1,2}$", "", f"{price.amount:,.4f}")
 
     def formfield_for_dbfield(self, db_field: Any, request: HttpRequest, **kwargs: Any) -> Any:
         if db_field.name == "option":

@@ -15,7 +15,7 @@ from django.utils import timezone
 from catalog.admin.base import CatalogAdmin
 from catalog.history import whole_import
 from catalog.models import PendingImport
-from catalog.spreadsheets.faults import Fault, FileRefusedError, refused
+from catalog.spreadsheets.faults import FileRefusedError, refused
 from catalog.spreadsheets.files import MAX_FILE_BYTES
 from catalog.spreadsheets.plans import Plan
 from catalog.spreadsheets.writing import download
@@ -103,7 +103,7 @@ def _key(typed: str) -> int:
     return int(typed[:18]) if typed.isdecimal() else 0
 
 
-def _upload(request: HttpRequest) -> PendingImport:
+def _upload(request: HttpRequest) -> PendingImport | None:
     """The file that comes with the request, or the one that was previewed before."""
     if file := request.FILES.get("file"):
         content = file.read(MAX_FILE_BYTES + 1)
@@ -111,6 +111,7 @@ def _upload(request: HttpRequest) -> PendingImport:
     key = _key(request.POST.get("upload", ""))
     if not key:
         raise refused("Choose a file that is not empty.")
-    if upload := PendingImport.objects.filter(pk=key, user=request.user.pk).first():
-        return upload
-    raise FileRefusedError(Fault("This upload was imported already, or is older than a day."))
+    upload = PendingImport.objects.filter(pk=key, user=request.user.pk).first()
+    if upload is None:
+        messages.info(request, "This upload was imported already, or is older than a day.")
+    return upload

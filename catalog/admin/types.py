@@ -11,7 +11,7 @@ from catalog.admin.base import KeptAdmin
 from catalog.admin.reviewed_form import ReviewedForm
 from catalog.admin.spreadsheets import SpreadsheetAdmin
 from catalog.models import UnitType
-from catalog.spreadsheets.types import export_types, plan_types, types_before
+from catalog.spreadsheets.types import export_types, named_fields, plan_types, types_before
 from catalog.spreadsheets.writing import plain
 
 _NOT_ON_FILE = "Leave a figure empty if it is not on file. Never enter 0 or a guess in its place."
@@ -19,6 +19,9 @@ _NOT_ON_FILE = "Leave a figure empty if it is not on file. Never enter 0 or a gu
 
 class TypeForm(ReviewedForm):
     shows_impact = True
+
+    def clean_name(self) -> Any:
+        return named_fields(self.cleaned_data["name"])["name"]
 
 
 class CompletenessFilter(admin.SimpleListFilter):

@@ -142,8 +142,12 @@ class UnitType(LifeConstants, CatalogRow):
             series=self.series_id,
             rings=self.rings,
             shaft_diameter_mm=self.shaft_diameter_mm,
-            design_category=self.design_category,
         )
+        # Beside a type without a category, a code could not tell another one apart from it.
+        if self.design_category is not None:
+            twins = twins.filter(
+                models.Q(design_category=self.design_category) | models.Q(design_category=None)
+            )
         if twin := twins.first():
             raise ValidationError({"name": f"{twin} is already this type."})
 

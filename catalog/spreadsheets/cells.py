@@ -56,7 +56,7 @@ def decimal_mark_of(number_cells: Iterable[object]) -> str | None:
     return marks.pop() if len(marks) == 1 else None
 
 
-def _decimal(cell: object, decimal_mark: str | None) -> Decimal:
+def decimal_of(cell: object, decimal_mark: str | None) -> Decimal:
     if isinstance(cell, int | float) and not isinstance(cell, bool):
         # A spreadsheet shows 15 digits; more are only binary noise from its formulas.
         return Decimal(f"{cell:.15g}")
@@ -69,7 +69,7 @@ def _decimal(cell: object, decimal_mark: str | None) -> Decimal:
         if decimal_mark is None:
             small, large = sorted(Decimal(spelled) for spelled in readings.values())
             raise ValidationError(
-                f"“{digits}” may mean {plain(small)} or {plain(large)}; the file gives no clue. "
+                f"“{digits}” may mean {plain(small)} or {plain(large)}. "
                 f"Write {large}, or {digits}0 for the smaller."
             )
         return Decimal(sign + readings[decimal_mark] + exponent)
@@ -95,7 +95,7 @@ def value_of(cell: object, field: "models.Field[Any, Any]", decimal_mark: str | 
         return text
     if is_empty(cell):
         return None
-    number = _decimal(cell, decimal_mark)
+    number = decimal_of(cell, decimal_mark)
     if isinstance(field, models.IntegerField):
         if number != number.to_integral_value():
             raise ValidationError(f"“{text[:40]}” is not a whole number.")

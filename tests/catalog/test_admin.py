@@ -95,6 +95,37 @@ def test_no_impossible_rows(editor, fields):
         UnitType.objects.filter(name="RS4-25-4").update(**fields)
 
 
+@pytest.mark.parametrize(
+    ("typed", "mass_kg"), [("2,5", 2.5), ("1.125", 1.125), ("0,085", 0.085), ("1,500", None)]
+)
+def test_a_figure_takes_either_decimal_mark(editor, typed, mass_kg):
+    page = submit(form_of(editor, unit("RG3-80")), mass_kg=typed)
+    assert unit("RG3-80").mass_kg == mass_kg
+    assert ("may mean 1.5 or 1500" in page.text) == (mass_kg is None)
+
+
+def test_no_form_has_a_field_that_drops_a_comma(editor):
+    list_price("82.5", "RS4-25-4")
+    for model in admin.site._registry:
+        if model._meta.app_label == "catalog" and (row := model.objects.first()):
+            assert 'type="number"' not in form_of(editor, row).response.text
+    assert "1 82.50" in Page(editor, "/admin/catalog/price/").text
+
+
+@pytest.mark.parametrize(("name", "twin"), [("RG3-30", "RG3-30-2"), ("RG3-50-0", "RG3-50")])
+def test_a_name_that_differs_only_by_a_missing_category_is_no_new_type(editor, name, twin):
+    upload = SimpleUploadedFile("a.csv", f"type,mass_kg\n{name},3\n".encode())
+    page = submit(Page(editor, "/admin/catalog/unittype/import/"), file=upload)
+    assert f"Row 2, column type: {twin} is already this type." in page.text
+
+
+def test_a_pitch_step_that_no_type_has_needs_confirming(editor):
+    assert (
+        "above the largest pitch of every"
+        in submit(add_form(editor, "pitchstep"), ratio="0,9").text
+    )
+
+
 def test_a_fault_of_a_fixed_field_is_said_at_the_top(editor):
     assert (
         "give the name RS4-25-3"
@@ -130,7 +161,7 @@ def test_a_new_type_feature_step_and_advice_need_no_code(editor, api, client):
         "a_mm": 40,
     }
     name = {
-        "name": "RS3-09-4",
+        "name": "rs 3-9-4",
         "series": "RS",
         "rings": 3,
         "shaft_diameter_mm": 9,
