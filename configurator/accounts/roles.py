@@ -3,6 +3,7 @@
 import secrets
 
 from django.contrib.auth.models import Group, Permission, User
+from django.core.exceptions import ValidationError
 from django.db import transaction
 from django.db.models import Q, QuerySet
 
@@ -33,6 +34,8 @@ def make_user(name: str, role: str, *, email: str = "", password: str | None = N
     user = User(username=name, email=email, is_staff=role == "editor")
     user.set_password(password)
     user.full_clean()
+    if User.objects.filter(username__iexact=name).exists():
+        raise ValidationError("A user with that name exists already, in other letter case.")
     user.save()
     user.groups.add(role_group(role))
     return user

@@ -26,13 +26,23 @@ _TITLES = {
 
 
 def error_page(
-    request: HttpRequest, status: int, message: Text, retry_after_s: int | None = None
+    request: HttpRequest,
+    status: int,
+    message: Text,
+    retry_after_s: int | None = None,
+    *,
+    offers_admin: bool = False,
 ) -> HttpResponse:
     headers = {"Retry-After": str(retry_after_s)} if retry_after_s else {}
     with speaking(wording_of(request)) as wording:
         if request.path.startswith("/api/"):
             return JsonResponse({"detail": wording.say(message)}, status=status, headers=headers)
-        context = {"title": _TITLES[status], "message": message, "language": wording.language}
+        context = {
+            "title": _TITLES[status],
+            "message": message,
+            "language": wording.language,
+            "offers_admin": offers_admin,
+        }
         return HttpResponse(
             render_to_string("errors/plain.html", context), status=status, headers=headers
         )
@@ -65,7 +75,8 @@ def bad_request(request: HttpRequest, exception: Exception) -> HttpResponse:
 
 
 def forbidden(request: HttpRequest, exception: Exception) -> HttpResponse:
-    return error_page(request, 403, text("Your account does not have the role that this needs."))
+    message = text("Your account does not have the role that this needs.")
+    return error_page(request, 403, message, offers_admin=request.user.is_staff)
 
 
 def server_error(request: HttpRequest) -> HttpResponse:

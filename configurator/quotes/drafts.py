@@ -8,15 +8,17 @@ from typing import Any
 
 from django.contrib.auth.models import User
 from django.db import transaction
-from django.db.models import Max
+from django.db.models import Max, Q
+from django.utils import translation
 
 from catalog.models import Company
 from configurator.quotes.errors import QuoteRefusedError
 from configurator.quotes.lines import sized_lines
-from configurator.quotes.models import Customer, Quote, QuoteIndex, QuoteLine
+from configurator.quotes.models import Customer, Enquiry, Quote, QuoteIndex, QuoteLine
 from configurator.quotes.models.customers import searchable
 from configurator.quotes.models.quotes import MAX_LINES
 from configurator.quotes.pricing import PriceBook, follow_steps
+from configurator.services.wording import LANGUAGES
 from configurator.sizing.selection import Selection
 from configurator.sizing.text import text
 
@@ -65,8 +67,17 @@ def store(quote: Quote) -> None:
         "totals": totals and {name: str(amount) for name, amount in asdict(totals).items()},
     }
     quote.save()
-    words = searchable(quote.number or "", addressee["name"], addressee["contact"], *codes)
+    names = [quote.number] if quote.number else _draft_names(quote)
+    reference = quote.enquiry.reference if quote.enquiry else ""
+    words = searchable(*names, reference, addressee["name"], addressee["contact"], *codes)
     QuoteIndex.objects.update_or_create(id=quote.pk, defaults={"quote": quote, "text": words})
+
+
+def _draft_names(draft: Quote) -> Iterator[str]:
+    for language in LANGUAGES:
+        with translation.override(language):
+            name = str(draft)
+        yield name
 
 
 def standard_terms(company: Company, language: str) -> str:
@@ -166,6 +177,20 @@ def revise(quote_id: int, user: User) -> Quote:
         revision=source.revision + 1,
         enquiry=source.enquiry,
     )
+
+
+@transaction.atomic
+def share_owner(quote: Quote) -> None:
+    """A quote's revisions and its enquiry go with it, so that its agent can read them."""
+    keys = {quote.pk}
+    while related := set(
+        Quote.objects.filter(Q(revises__in=keys) | Q(revised_by__in=keys))
+        .exclude(pk__in=keys)
+        .values_list("pk", flat=True)
+    ):
+        keys |= related
+    Quote.objects.filter(pk__in=keys).update(owner=quote.owner)
+    Enquiry.objects.filter(pk=quote.enquiry_id or 0).update(owner=quote.owner)
 
 
 @transaction.atomic

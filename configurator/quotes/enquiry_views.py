@@ -40,7 +40,12 @@ class EnquiryForm(forms.Form):
     )
     phone = _line(_("Phone"), "tel", 40)
     quantity = TypedIntegerField(
-        label=_("Number of axes"), min_value=1, max_value=MAX_QUANTITY, initial=1
+        label=_("Number of axes"),
+        min_value=1,
+        max_value=MAX_QUANTITY,
+        initial=1,
+        # With autocomplete off, Back would bring back every field but this one.
+        widget=forms.TextInput({"inputmode": "numeric"}),
     )
     message = forms.CharField(
         label=_("Message"), max_length=5000, required=False, widget=forms.Textarea({"rows": 5})

@@ -1,14 +1,17 @@
 """Form fields that read numbers as the wizard does."""
 
+import math
+import re
 from decimal import Decimal
 from typing import Any
 
+from babel.numbers import get_currency_symbol
 from django import forms
 from django.core.exceptions import ValidationError
 
 from configurator.quotes.money import without_padding
-from configurator.services.typed_numbers import NOT_A_NUMBER, read_decimal
-from configurator.services.wording import current_wording
+from configurator.services.typed_numbers import NOT_A_NUMBER, read_decimal, read_number
+from configurator.services.wording import current_wording, wording_for
 from configurator.sizing.questions import RefusedError
 
 
@@ -28,6 +31,11 @@ class TypedDecimalField(forms.DecimalField):
     currency: str | None = None
 
     def to_python(self, value: Any) -> Any:
+        """A price may come with its own currency's code or sign, but with no other."""
+        if self.currency and isinstance(value, str):
+            signs = (self.currency, get_currency_symbol(self.currency, "en"))
+            sign = "|".join(map(re.escape, signs))
+            value = re.sub(rf"(?i)^\s*(?:{sign})(?=.)|(?<=.)(?:{sign})\s*$", "", value)
         return _typed(value)
 
     def prepare_value(self, value: Any) -> Any:
@@ -44,3 +52,18 @@ class TypedIntegerField(forms.IntegerField):
     def to_python(self, value: Any) -> int | None:
         number = _typed(value)
         return super().to_python(None if number is None else format(number, "f"))
+
+
+class TypedLengthField(forms.IntegerField):
+    """In any unit of length, rounded up to whole millimetres."""
+
+    widget = forms.TextInput({"autocomplete": "off"})
+
+    def to_python(self, value: Any) -> int | None:
+        if not isinstance(value, str) or not value.strip():
+            return None
+        metric = wording_for(current_wording().language)
+        try:
+            return math.ceil(read_number(value, "mm", metric).metric_value)
+        except RefusedError as error:
+            raise ValidationError(metric.say(error.message)) from None

@@ -61,7 +61,7 @@ def font_warning(quote: Quote, lines: list[QuoteLine], catalog: Catalog) -> Text
     html = letters.letter_html(quote, lines, letters.frozen_facts(quote, [], catalog), catalog)
     if missing := unprintable(html):
         return text(
-            "No font on this server has these characters, so the PDF would show boxes: "
+            "No font on this server has these characters, so the PDF cannot show them: "
             "{characters}",
             characters=" ".join(missing[:20]),
         )

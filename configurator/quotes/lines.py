@@ -66,6 +66,17 @@ def _unit_line(
     )
 
 
+def option_item_names(catalog: Catalog) -> dict[str, Sayable]:
+    """The price list's items for options, in the words that an agent knows."""
+    features = (feature for family in catalog.families.values() for feature in family.features)
+    return {
+        **{option_item(feature.key): feature.name for feature in features},
+        option_item("specific_pitch"): text("Specific pitch"),
+        option_item("reduced_thrust"): text("Reduced thrust"),
+        UNNAMED_WISHES: text("Customer-specific wishes (X)"),
+    }
+
+
 def code_line(typed: str, catalog: Catalog) -> QuoteLine:
     try:
         read = read_code(typed, catalog)

@@ -72,6 +72,14 @@ class Offer:
     pitch: Sayable
     missing: list[Text]
 
+    @property
+    def is_open(self) -> bool:
+        """Whether thrust or pitch are in doubt at all, and not only a dimension."""
+        return any(
+            finding.status is Status.UNKNOWN and finding.rule.id in ("thrust", "shaft_speed")
+            for finding in self.candidate.findings
+        )
+
 
 def value_rows(candidate: Candidate, values: tuple[tuple[str, Text, str], ...]) -> list[Row]:
     return [
@@ -109,7 +117,7 @@ def _least_thrust(candidate: Candidate) -> Text:
 def least_offer(candidate: Candidate) -> Offer:
     pitch_mm, wording = candidate.values.get("least_pitch_mm"), current_wording()
     thrust = _least_thrust(candidate)
-    pitch: Sayable = "–"
+    pitch: Sayable = ""
     if pitch_mm is not None:
         pitch = text("at least {amount}", amount=wording.rounded_up(pitch_mm, "mm"))
     unit = candidate.unit

@@ -49,6 +49,14 @@ document.addEventListener("input", ({ target }) => {
   error.remove();
 });
 
+// Signing in again in another tab renews the token, and a form left open must follow it.
+for (const name of ["input", "submit"]) {
+  document.addEventListener(name, ({ target }) => {
+    const field = target.closest("form")?.elements.csrfmiddlewaretoken;
+    if (field) field.value = document.cookie.match(/(?:^|; )csrftoken=(\w+)/)?.[1] ?? field.value;
+  });
+}
+
 // Typed prices must not vanish with a click on the menu.
 let hasUnsavedChanges = false;
 document.addEventListener("input", ({ target }) => {

@@ -5,13 +5,22 @@ from tests.helpers import NUT, TRAVERSE, url
 from tests.server import ringdrive
 
 
-def sign_in(open_page, site, role, path, **options):
-    printed = ringdrive(site.folder, "add_user", role, "--role", role).stdout
-    page = open_page(path, **options)
-    page.get_by_label("Username").fill(role)
-    page.get_by_label("Password").fill(printed.split("password ")[1].split()[0])
+def new_password(site, name, role):
+    printed = ringdrive(site.folder, "add_user", name, "--role", role).stdout
+    return printed.split("password ")[1].split()[0]
+
+
+def enter(page, name, password):
+    page.get_by_label("Username").fill(name)
+    page.get_by_label("Password").fill(password)
     with page.expect_navigation():
         page.keyboard.press("Enter")
+
+
+def sign_in(open_page, site, role, path, **options):
+    password = new_password(site, role, role)
+    page = open_page(path, **options)
+    enter(page, role, password)
     return page
 
 
@@ -90,6 +99,34 @@ def test_an_editor_completes_a_traverse_drive_from_german_excel(open_page, site)
     visitor.reload()
     expect(visitor.get_by_text("Our recommendation")).to_be_visible()
     expect(visitor.get_by_role("heading", level=1)).to_have_text("Traverse drive RG3-30-2")
+
+
+def test_a_second_click_and_a_lost_session_cost_nothing(open_page, site):
+    password = new_password(site, "clicker", "agent")
+    desk = open_page("/sales/quotes/new/")
+    enter(desk, "clicker", password)
+    fill(desk, {"Customer": "Twice Ltd", "Order code": "RS4-25-4"})
+    with desk.expect_navigation():
+        refused = desk.evaluate("""() => {
+            const refused = [], form = document.getElementById("form");
+            addEventListener("submit", (event) => refused.push(event.defaultPrevented));
+            form.requestSubmit();
+            form.requestSubmit();
+            return refused;
+        }""")
+    assert refused == [False, True]
+
+    other_tab = desk.context.new_page()
+    other_tab.goto("/sales/")
+    with other_tab.expect_navigation():
+        press(other_tab, "Sign out")
+    fill(desk, {"Note to the customer": "Keep this"})
+    expect(desk.locator("#totals")).to_contain_text("You are signed out.")
+    other_tab.goto("/sign-in/")
+    enter(other_tab, "clicker", password)
+    press(desk, "Save")
+    expect(desk.get_by_role("alert")).to_have_text("Saved.")
+    expect(desk.get_by_label("Note to the customer")).to_have_value("Keep this")
 
 
 def test_the_api_docs_run_under_their_policy(open_page):

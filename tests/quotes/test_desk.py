@@ -5,12 +5,14 @@ import io
 import json
 
 import pytest
+from django.core.exceptions import ValidationError
 from django.db import connection
 from django.test.utils import CaptureQueriesContext
 from django.urls import reverse
 from openpyxl import load_workbook
 
-from configurator.models import OutgoingMail
+from configurator.accounts.roles import make_user
+from configurator.models import ApiToken, OutgoingMail
 from configurator.quotes import drafts, enquiries, issuing, urls
 from configurator.quotes.models import Customer, Enquiry, Quote
 from tests.desk import draft, editor_of, enquire
@@ -90,6 +92,7 @@ def test_agents_see_their_own_and_the_unassigned(client, signed_in, agent):
         ("ŁÓDŹ", "B"),
         ("rs 4-25-4 r12,5", "B"),
         ("ltd", "BA"),
+        ("Entwurf", "B"),
         ("%", ""),
         ("\0", "BA"),
     ],
@@ -174,6 +177,8 @@ def test_a_manager_exports_and_erases_personal_data(client, signed_in):
         [list(model.objects.values()) for model in (Customer, Enquiry, OutgoingMail)], default=str
     ).lower()
     assert [word for word in ("buyer", "example", "private", '"0123"') if word in left] == []
+    assert "buyer@" not in json.dumps(list(Quote.objects.values()), default=str)
+    assert "Send by mail" not in editor_of(manager, quote).text
     assert "Example Ltd" in pdf_text(Quote.objects.get().document.pdf)
 
 
@@ -191,3 +196,44 @@ def test_no_link_leads_to_a_colleagues_enquiry_or_revision(client, signed_in, ag
     for path in (f"/sales/enquiries/{enquiry.pk}/", f"/sales/quotes/{first.pk}/"):
         assert path not in page.response.text
     assert f"/sales/quotes/{second.pk}/" not in editor_of(agent, first).response.text
+
+
+def test_revisions_and_enquiry_are_reassigned_together(client, signed_in, agent):
+    other, manager = signed_in("agent", "other"), signed_in("manager")
+    enquire(client, NUT)
+    quotes = [enquiries.quote_for(Enquiry.objects.get().pk, agent.user)]
+    quotes[0].lines.update(unit_price=5)
+    for _ in range(2):
+        quotes.append(drafts.revise(issuing.issue(quotes[-1].pk).pk, agent.user))
+    unrelated = draft(agent.user)
+    editor_of(manager, quotes[1]).submit("reassign", form="owner", owner=other.user.pk)
+    assert Quote.objects.get(owner=agent.user) == unrelated
+    assert Enquiry.objects.get().owner == other.user
+    found = other.get("/sales/quotes/", {"q": Enquiry.objects.get().reference})
+    assert len(found.context["quotes"]) == 3
+
+
+def test_letters_are_signed_with_the_name_from_the_account(agent):
+    quote = draft(agent.user)
+    page = Page(agent, f"/sales/quotes/{quote.pk}/issue/")
+    assert "The letter is signed “agent”." in page.text
+    page.follow("Enter your name").submit(
+        "name", form="name", first_name="Sample", last_name="Seller"
+    )
+    assert "Kind regards Sample Seller" in pdf_text(issuing.issue(quote.pk).document.pdf)
+
+
+def test_reloading_makes_no_second_token(agent):
+    page = Page(agent, reverse("desk:tokens"))
+    assert "rd_" in page.submit(None, form="form", name="ERP").text
+    assert "of this name already" in page.submit(None, form="form", name="ERP").text
+    assert ApiToken.objects.count() == 1
+
+
+def test_an_editor_on_the_desk_is_pointed_to_the_catalog(editor):
+    assert Page(editor, "/sales/").address_of("Keep the catalog") == "/admin/"
+
+
+def test_a_name_in_other_letter_case_is_taken(agent):
+    with pytest.raises(ValidationError, match="other letter case"):
+        make_user("Agent", "agent")

@@ -154,6 +154,45 @@ def test_a_sizing_is_added_reopened_and_replaced(agent):
     assert list(quote.lines.values_list("code", "quantity")) == [(CODE, 5)]
 
 
+def test_an_abandoned_reopening_replaces_nothing(agent):
+    quote = draft(agent.user, NUT)
+    result = save(editor_of(agent, quote), go=f"reopen:{quote.lines.get().pk}")
+    mixed = result.follow("Add to quote").submit(None, form="form", customer="Other Ltd")
+    assert "Choose “A new quote” above" in mixed.text
+    Page(agent, "/sales/")
+    page = Page(agent, url("result", NUT | {"mass_kg": 40})).follow("Add to quote")
+    assert (page.value("target", "form"), "Replace" in page.text) == ("new", False)
+
+
+def test_duplicating_saves_the_draft_first(agent):
+    page = save(editor_of(agent, draft(agent.user)), go="duplicate", head={"note": "Keep this"})
+    assert list(Quote.objects.values_list("note", flat=True)) == ["Keep this"] * 2
+    assert page.path == f"/sales/quotes/{Quote.objects.latest('pk').pk}/"
+
+
+@pytest.mark.parametrize(
+    ("typed", "price"), [("12 EUR", 12), ("€ 12,5", 12.5), ("12 USD", 10), ("€", 10)]
+)
+def test_a_price_may_name_its_own_currency_only(agent, typed, price):
+    quote = draft(agent.user)
+    page = save(editor_of(agent, quote), quote.lines.get(), unit_price=typed)
+    assert quote.lines.get().unit_price == price
+    assert ("Pos. 1, Unit price – Enter a number." in page.text) == (price == 10)
+
+
+def test_a_shaft_length_may_come_in_another_unit(agent):
+    quote = draft(agent.user, CODE)
+    page = save(editor_of(agent, quote), go=f"shaft:{quote.lines.get().pk}")
+    assert "h6 × 305 mm" in page.submit(None, form="form", length_mm='12"').text
+
+
+def test_an_agent_is_led_from_a_preliminary_sizing_to_a_line(agent):
+    page = Page(agent, url("result", TRAVERSE))
+    assert "open its type below" in page.text
+    page = page.follow("RG3-50").follow("Add to quote").submit(None, form="form", customer="X")
+    assert "Not on the price list: type RG3-50, Instant reversal," in page.text
+
+
 def test_a_failing_unit_that_cannot_be_built_is_refused(agent):
     page = Page(agent, url("result", NUT | {"type": "RS3-08-4", "steady_rollers": True})).follow(
         "Add to quote"

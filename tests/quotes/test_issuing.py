@@ -169,7 +169,7 @@ def test_a_script_without_any_font_is_warned_of(agent, monkeypatch):
     monkeypatch.setattr(fonts, "_system_ranges", lambda: [range(0x4E00, 0x9FFF)])
     assert "No font" not in Page(agent, f"/sales/quotes/{quote.pk}/issue/").text
     monkeypatch.setattr(fonts, "_system_ranges", list)
-    assert "would show boxes: 株 式 会 社" in Page(agent, f"/sales/quotes/{quote.pk}/issue/").text
+    assert "cannot show them: 株 式 会 社" in Page(agent, f"/sales/quotes/{quote.pk}/issue/").text
 
 
 def test_a_system_font_fills_in_for_the_bundled_one(agent):

@@ -4,6 +4,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
+from catalog.models import UnitType
 from configurator.services.addresses import address, answers_query
 from configurator.sizing.answers import read_application
 from configurator.sizing.questions import InvalidAnswersError
@@ -67,6 +68,12 @@ def test_missing_figures_can_be_entered_on_the_result(client):
     assert "✓ Suitable" in checked.text
     assert "Preliminary sizing. Entered by you, not verified by us" in checked.text
     assert "unit_data" not in checked.follow("Details RG3-40-2").query
+
+
+def test_a_missing_dimension_asks_nothing_of_thrust_or_pitch(client):
+    UnitType.objects.filter(name="RS4-25-4").update(a_mm=None)
+    text = pdf_text(client.get(url("datasheet", NUT | {"type": "RS4-25-4"})).content)
+    assert ("Not on file: length a." in text, "must offer" in text) == (True, False)
 
 
 def test_slowdown_in_one_click(client):

@@ -15,9 +15,10 @@ from django.utils.translation import gettext_lazy as _
 from catalog.models.prices import MAX_QUANTITY
 from configurator.quotes import access, drafts, lines
 from configurator.quotes.desk import base
+from configurator.quotes.desk.base import DRAFT_IN_HAND, REOPENED_LINE
 from configurator.quotes.enquiry_views import selection_in
 from configurator.quotes.errors import QuoteRefusedError
-from configurator.quotes.form_fields import TypedIntegerField
+from configurator.quotes.form_fields import TypedIntegerField, TypedLengthField
 from configurator.quotes.models import Customer, Quote, QuoteLine
 from configurator.services.snapshots import current_catalog
 from configurator.services.wording import current_wording
@@ -25,9 +26,6 @@ from configurator.sizing.code_reader import WrongCodeError, read_code
 from configurator.sizing.selection import Selection
 from configurator.sizing.snapshot import Catalog
 from configurator.sizing.text import text
-
-DRAFT_IN_HAND, REOPENED_LINE = "draft_in_hand", "reopened_line"
-"""Session keys: where an agent left the desk for the wizard. They only preselect a choice."""
 
 
 def _customer_field(*, required: bool) -> forms.CharField:
@@ -116,8 +114,11 @@ class AddSizingForm(forms.Form):
         self.fields["customer"].label = _("Customer, for a new quote")
 
     def clean(self) -> None:
-        if self.cleaned_data.get("target") == "new" and not self.data.get("customer", "").strip():
+        is_new, customer = self.data.get("target") == "new", self.data.get("customer", "").strip()
+        if is_new and not customer:
             self.add_error("customer", gettext("A new quote needs a customer."))
+        elif customer and not is_new:
+            self.add_error("customer", gettext("Choose “A new quote” above, or leave this empty."))
 
 
 @base.desk_view
@@ -132,7 +133,6 @@ def add_sizing(request: HttpRequest, user: User) -> HttpResponse:
         except QuoteRefusedError as error:
             _refuse(form, "target", error)
         else:
-            request.session.update({DRAFT_IN_HAND: None, REOPENED_LINE: None})
             return redirect("desk:quote", quote.pk)
     context = {"form": form, "candidate": selection.subject, "customers": _customer_names(user)}
     return base.page(request, "add_sizing", context)
@@ -162,7 +162,7 @@ class ShaftForm(forms.Form):
         initial="standard",
         widget=forms.RadioSelect,
     )
-    length_mm = TypedIntegerField(label=_("Overall length (mm)"), min_value=1, max_value=25_000)
+    length_mm = TypedLengthField(label=_("Overall length (mm)"), min_value=1, max_value=25_000)
     quantity = TypedIntegerField(
         label=_("Quantity"), min_value=1, max_value=MAX_QUANTITY, initial=1
     )

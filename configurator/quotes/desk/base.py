@@ -28,6 +28,8 @@ P = ParamSpec("P")
 M = TypeVar("M", bound=Model)
 
 PAGE_SIZE = 25
+DRAFT_IN_HAND, REOPENED_LINE = "draft_in_hand", "reopened_line"
+"""Session keys: where an agent left the desk for the wizard. They only preselect a choice."""
 
 
 def desk_view(
@@ -38,6 +40,8 @@ def desk_view(
     @wraps(view)
     def gated(request: HttpRequest, /, *args: P.args, **kwargs: P.kwargs) -> HttpResponse:
         if not isinstance(request.user, User):
+            if getattr(request, "htmx", None):
+                return render(request, "desk/signed_out.html")
             return redirect_to_login(request.get_full_path())
         if not request.user.has_perm(USE_DESK):
             raise PermissionDenied
@@ -70,6 +74,9 @@ def _after_refusal(request: HttpRequest) -> HttpResponse:
 def page(
     request: HttpRequest, template: str, context: dict[str, Any], status: int = 200
 ) -> HttpResponse:
+    if request.method == "GET" and template != "add_sizing":
+        # Back on the desk, that sizing is over; the next one may be for somebody else.
+        request.session.pop(DRAFT_IN_HAND, None)
     form = context.get("form")
     frame = {"is_desk": True, "errors": form and form.errors}
     return render(request, f"desk/{template}.html", frame | context, status=status)

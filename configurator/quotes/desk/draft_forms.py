@@ -35,6 +35,11 @@ class HeadForm(forms.ModelForm[Quote]):
         }
         widgets: ClassVar = {name: forms.Textarea({"rows": 3}) for name in ("note", "terms")}
 
+    def __init__(self, *args: Any, **kwargs: Any) -> None:
+        super().__init__(*args, **kwargs)
+        language: Any = self.fields["language"]
+        language.choices = [choice for choice in language.choices if choice[0]]
+
     def clean_currency(self) -> str:
         return str(self.cleaned_data["currency"]).upper()
 
@@ -54,7 +59,8 @@ class LineForm(forms.ModelForm[QuoteLine]):
         }
         widgets: ClassVar = {"description": forms.Textarea({"rows": 1})}
 
-    def __init__(self, posted: QueryDict | None, line: QuoteLine) -> None:
+    def __init__(self, posted: QueryDict | None, line: QuoteLine, number: int) -> None:
+        self.number = number
         prefix = f"line{line.pk}"
         # A line that was added in another tab is not in what this one sends.
         data = posted if posted and f"{prefix}-quantity" in posted else None
@@ -76,7 +82,7 @@ class DraftForm:
         self.quote, self.lines = quote, list(quote.lines.all())
         self.posted, self.agent_name = posted, agent_name
         self.head = HeadForm(posted, instance=quote)
-        self.line_forms = [LineForm(posted, line) for line in self.lines]
+        self.line_forms = [LineForm(posted, line, n) for n, line in enumerate(self.lines, 1)]
 
     @property
     def _bound(self) -> list[LineForm]:

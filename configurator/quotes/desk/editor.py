@@ -12,7 +12,7 @@ from django.shortcuts import get_object_or_404, redirect
 from configurator.accounts.roles import display_name
 from configurator.quotes import access, drafts, lines
 from configurator.quotes.desk import base
-from configurator.quotes.desk.adding import DRAFT_IN_HAND, REOPENED_LINE
+from configurator.quotes.desk.base import DRAFT_IN_HAND, REOPENED_LINE
 from configurator.quotes.desk.draft_forms import DraftForm, LineForm
 from configurator.quotes.desk.issued import issued_page
 from configurator.quotes.errors import QuoteRefusedError
@@ -20,7 +20,7 @@ from configurator.quotes.models import Quote, QuoteLine
 from configurator.quotes.pricing import PriceBook
 from configurator.services.addresses import address, answers_query
 from configurator.services.snapshots import current_catalog
-from configurator.sizing.text import text
+from configurator.sizing.text import Sayable, text
 
 
 @dataclass(frozen=True)
@@ -29,7 +29,7 @@ class Row:
     form: LineForm
     list_price: Decimal | None
     """Today's, where the line has another."""
-    unpriced_items: list[str]
+    unpriced_items: list[Sayable]
     is_on_older_catalog: bool
     has_changed: bool
 
@@ -81,6 +81,8 @@ def _save(request: HttpRequest, user: User, key: int) -> HttpResponse:
         base.tell(request, notice, messages.WARNING)
     elif action == "save":
         base.tell(request, text("Saved."))
+    if action == "duplicate":
+        draft = drafts.duplicate(draft, user)
     return redirect(onward or _page_after(request, draft, action, argument))
 
 
@@ -143,7 +145,7 @@ def _editor(
     request: HttpRequest, user: User, form: DraftForm, context: dict[str, Any]
 ) -> HttpResponse:
     catalog, book = current_catalog(), PriceBook(form.quote.currency, form.lines)
-    rows = []
+    rows, item_names = [], lines.option_item_names(catalog)
     for line, line_form in zip(form.lines, form.line_forms, strict=True):
         is_older = bool(line.sizing and line.sizing["revision"] != catalog.revision)
         has_changed = bool(line.sizing and lines.sizing_has_changed(line.sizing, catalog))
@@ -152,7 +154,7 @@ def _editor(
                 line,
                 line_form,
                 book.other_price(line),
-                book.missing_items(line),
+                [item_names.get(item, item) for item in book.missing_items(line)],
                 is_older,
                 has_changed,
             )

@@ -117,6 +117,8 @@ def act(request: HttpRequest, user: User, key: int) -> HttpResponse:
         quote = drafts.duplicate(quote, user)
     elif action == "reassign":
         base.reassign(request, user, quote)
-    elif action == "take":
-        Quote.objects.filter(pk=key, owner=None).update(owner=user)
+        drafts.share_owner(quote)
+    elif action == "take" and Quote.objects.filter(pk=key, owner=None).update(owner=user):
+        quote.owner = user
+        drafts.share_owner(quote)
     return redirect("desk:quote", quote.pk)

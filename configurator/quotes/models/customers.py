@@ -65,7 +65,8 @@ class Customer(Contact):
         indexes = (models.Index(fields=["name"], name="customer_by_name"),)
 
     def letterhead(self) -> dict[str, str]:
-        return {field: getattr(self, field) for field in ("name", "contact", "address", "email")}
+        """Only what a letter shows, since an issued quote keeps this through an erasure."""
+        return {field: getattr(self, field) for field in ("name", "contact", "address")}
 
 
 class Enquiry(Contact):

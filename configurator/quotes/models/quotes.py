@@ -118,7 +118,8 @@ class Quote(Owned):
 
     @property
     def addressee(self) -> dict[str, str]:
-        return self.frozen["customer"] if self.frozen else self.customer.letterhead()
+        shown = self.frozen["customer"] if self.frozen else self.customer.letterhead()
+        return {**shown, "email": self.customer.email}
 
     def totals(self, lines: list["QuoteLine"]) -> money.Totals | None:
         """None while a line has no price."""
