@@ -11,7 +11,7 @@ from PIL import Image
 from pypdf import PdfReader
 
 from catalog.loading import differences, load_shipped_catalog
-from catalog.models import Advice, Company, Revision, Series, TypeFile, UnitType
+from catalog.models import Advice, Company, Feature, Revision, Series, TypeFile, UnitType
 from configurator.quotes import issuing
 from configurator.services.snapshots import current_catalog
 from tests.catalog.pages import add_form, confirm, form_of, submit, unit
@@ -275,3 +275,30 @@ def test_an_upgrade_keeps_edits_and_shows_the_difference():
         "advice RS housing: only in the shipped catalog",
     ]
     assert len(current_catalog().families["RS"].types) == 10
+
+
+@pytest.mark.parametrize("ending", ["CSV", "XLSX"])
+@pytest.mark.parametrize("model_name", ["unittype", "price"])
+def test_an_export_from_the_list_imports_without_a_change(editor, model_name, ending):
+    list_price("1.125", "RS4-25-4")
+    listing = Page(editor, f"/admin/catalog/{model_name}/")
+    exported = SimpleUploadedFile("a", editor.get(listing.address_of(f"Export {ending}")).content)
+    assert "There is nothing to change" in submit(listing.follow("Import"), file=exported).text
+
+
+def test_types_are_filtered_by_missing_figures(editor):
+    page = Page(editor, "/admin/catalog/unittype/")
+    assert "19 results" in page.follow("Some missing").text
+    assert "10 results" in page.follow("Complete").text
+
+
+def test_retiring_a_type_names_the_drafts_that_hold_its_code(editor, agent):
+    quote = draft(agent.user, "RS4-60-3R30")
+    page = submit(form_of(editor, unit("RS4-60-3")), retired="on")
+    assert f"Draft {quote.pk}: the code RS4-60-3R30 becomes retired." in page.text
+
+
+def test_a_letter_that_is_taken_is_refused(editor):
+    page = submit(form_of(editor, Feature.objects.get(key="pneumatic")), letter="F")
+    assert "Please correct the error" in page.text
+    assert Feature.objects.get(key="pneumatic").letter == "P"
