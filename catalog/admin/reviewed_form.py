@@ -10,6 +10,7 @@ from django.db import models
 from django.template.loader import render_to_string
 
 from catalog import history, review
+from catalog.keys import number_in
 
 
 class ReviewedForm(forms.ModelForm[Any]):
@@ -61,8 +62,8 @@ class ReviewedForm(forms.ModelForm[Any]):
         return str(record.pk) if record else ""
 
     def _later_changes_undone(self, stored: models.Model) -> list[history.Difference]:
-        records, version = history.records_of(stored), self.known_version
-        known = records.filter(pk=int(version[:18])).first() if version.isdecimal() else None
+        records = history.records_of(stored)
+        known = records.filter(pk=number_in(self.known_version)).first()
         later = history.differences(known, records.first()) if known else []
         return [change for change in later if self._would_change(stored, change.field)]
 

@@ -14,6 +14,7 @@ from django.utils import timezone
 
 from catalog.admin.base import CatalogAdmin
 from catalog.history import whole_import
+from catalog.keys import number_in
 from catalog.models import PendingImport
 from catalog.spreadsheets.faults import FileRefusedError, refused
 from catalog.spreadsheets.files import MAX_FILE_BYTES
@@ -64,7 +65,7 @@ class SpreadsheetAdmin(CatalogAdmin):
         """An import is taken back by another, of a file that is made from the history."""
         if "revert" not in request.GET:
             return None
-        records = whole_import(self.model, _key(request.GET.get("revert", "")))
+        records = whole_import(self.model, number_in(request.GET.get("revert", "")))
         if not records:
             raise Http404
         name = f"before-{timezone.localtime(records[-1].history_date):%Y-%m-%d-%H%M}.xlsx"
@@ -98,17 +99,12 @@ class SpreadsheetAdmin(CatalogAdmin):
         return redirect(f"admin:catalog_{self.opts.model_name}_changelist")
 
 
-def _key(typed: str) -> int:
-    """0, which no row has, for anything but a number."""
-    return int(typed[:18]) if typed.isdecimal() else 0
-
-
 def _upload(request: HttpRequest) -> PendingImport | None:
     """The file that comes with the request, or the one that was previewed before."""
     if file := request.FILES.get("file"):
         content = file.read(MAX_FILE_BYTES + 1)
         return PendingImport(user_id=request.user.pk or 0, name=file.name or "", content=content)
-    key = _key(request.POST.get("upload", ""))
+    key = number_in(request.POST.get("upload", ""))
     if not key:
         raise refused("Choose a file that is not empty.")
     upload = PendingImport.objects.filter(pk=key, user=request.user.pk).first()

@@ -14,12 +14,6 @@ def open_to(user: User, path: str = "") -> Q:
     return Q(**{f"{path}owner": user}) | Q(**{f"{path}owner": None})
 
 
-def may_open(user: User, row: Customer | Enquiry | Quote) -> bool:
-    if row.owner_id in (None, user.pk) or user.has_perm(MANAGE_DESK):
-        return True
-    return isinstance(row, Customer) and customers_of(user).filter(pk=row.pk).exists()
-
-
 def quotes_of(user: User) -> QuerySet[Quote]:
     return Quote.objects.filter(open_to(user))
 
@@ -36,3 +30,8 @@ def customers_of(user: User) -> QuerySet[Customer]:
     return Customer.objects.filter(
         open_to(user) | Exists(Quote.objects.filter(mine)) | Exists(Enquiry.objects.filter(mine))
     )
+
+
+def may_open(user: User, row: Customer | Enquiry | Quote) -> bool:
+    rows_of = {Customer: customers_of, Enquiry: enquiries_of, Quote: quotes_of}[type(row)]
+    return rows_of(user).filter(pk=row.pk).exists()

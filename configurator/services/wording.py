@@ -81,8 +81,7 @@ class Wording:
         value = unit.from_metric(metric)
         if not math.isfinite(value):
             unit, value = Unit(metric_unit), metric
-        is_round = math.isclose(value, float(f"{value:.{EXACT_DIGITS}g}"), rel_tol=1e-11)
-        if unit.size != 1 and digits >= EXACT_DIGITS and not is_round:
+        if unit.size != 1 and digits >= EXACT_DIGITS and not _is_round(value):
             digits = _US_DIGITS
         if unit.symbol == "in" and abs(value) >= 1 and not is_example:
             digits = max(digits, math.floor(math.log10(abs(value))) + 1 + _INCH_PLACES)
@@ -122,6 +121,10 @@ class Wording:
     def date(self, day: date, length: str = "long") -> str:
         british = self.language == "en" and self.unit_system == "metric"
         return format_date(day, length, "en_GB" if british else self.language)
+
+
+def _is_round(value: float) -> bool:
+    return math.isclose(value, float(f"{value:.{EXACT_DIGITS}g}"), rel_tol=1e-11)
 
 
 _SUPERSCRIPTS = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")

@@ -26,7 +26,7 @@ from configurator.sizing.text import Text, text
 from configurator.wizard.fields import make_fields
 from configurator.wizard.state import State, question_names
 from configurator.wizard.step_views import carried, reading_notices, readings_in, to_open_step
-from configurator.wizard.steps import FIGURES, REVIEW
+from configurator.wizard.steps import FIGURES, REVIEW, is_figure
 
 _NO_ANSWERS = ("family", "read", "compare", "fbclid", "gclid", "msclkid", *PREFERENCES)
 
@@ -50,7 +50,7 @@ def _for_type(answers: Answers, name: str | None) -> Answers:
     """The same application with another type. Entered figures stay with theirs."""
     if name == answers.get("type"):
         return answers
-    kept = {k: v for k, v in answers.items() if k != "type" and not k.startswith("unit_data.")}
+    kept = {k: v for k, v in answers.items() if k != "type" and not is_figure(k)}
     return kept | ({"type": name} if name else {})
 
 

@@ -27,6 +27,7 @@ from configurator.wizard.steps import (
     TASK,
     Step,
     is_asked,
+    is_figure,
 )
 
 
@@ -96,7 +97,7 @@ class State:
         for name, question in self.questions.items():
             if name == "task" or not question.counts(values):
                 continue
-            if name.startswith("unit_data.") and "type" not in self.answers:
+            if is_figure(name) and "type" not in self.answers:
                 continue
             if self.is_given(REPLACED_BY.get(name, "")):
                 continue

@@ -25,7 +25,16 @@ from configurator.wizard.spelling import (
     take_typed,
 )
 from configurator.wizard.state import State
-from configurator.wizard.steps import FAMILY_OF_TASK, FIGURES, FIRST, REVIEW, STEPS, TASK, Step
+from configurator.wizard.steps import (
+    FAMILY_OF_TASK,
+    FIGURES,
+    FIRST,
+    REVIEW,
+    STEPS,
+    TASK,
+    Step,
+    is_figure,
+)
 
 ALL = "all"
 """The slug of the one-page form."""
@@ -108,7 +117,7 @@ def _questions_of(slug: str, state: State) -> list[Question]:
 def _take_form(request: HttpRequest, slug: str, sent: State) -> HttpResponse:
     answers, questions = dict(sent.answers), _questions_of(slug, sent)
     if slug == ALL and "figures" not in request.GET:
-        questions = [q for q in questions if not _is_figure(q.name)]
+        questions = [q for q in questions if not is_figure(q.name)]
     converted = take_typed(answers, questions, request.GET)
     go, _, argument = request.GET.get("go", "next").partition(":")
     if go == "task" and argument in FAMILY_OF_TASK:
@@ -119,7 +128,7 @@ def _take_form(request: HttpRequest, slug: str, sent: State) -> HttpResponse:
     if is_live(request):
         context: dict[str, Any] = {"panel": Panel(state), "state": state}
         if slug == ALL and has_another_type:
-            questions = [q for q in questions if not _is_figure(q.name)]
+            questions = [q for q in questions if not is_figure(q.name)]
             context["renews_figures"] = True
             context["figures"] = make_fields(_questions_of(FIGURES.slug, state), answers, {})
         context["readings"] = live_readings(questions, converted)
@@ -145,13 +154,9 @@ def _forget_what_belonged_to_another(answers: Spelled, request: HttpRequest) -> 
     for name, value in list(answers.items()):
         # Without JavaScript a new type and the figures typed for it arrive together.
         is_new = not is_live(request) and request.GET.get(name + WAS, value) != value
-        if _is_figure(name) and not is_new:
+        if is_figure(name) and not is_new:
             del answers[name]
     return True
-
-
-def _is_figure(name: str) -> bool:
-    return name.startswith(FIGURES.main)
 
 
 def _target(go: str, slug: str, state: State) -> tuple[str | None, bool]:
@@ -209,6 +214,7 @@ def _page(request: HttpRequest, slug: str, state: State) -> HttpResponse:
     every_field = with_dependants(
         f for section in sections for f in section.main + section.advanced
     )
+    hidden = carried(state, questions)
     elsewhere = {n: t for n, t in converted.items() if all(q.name != n for q in questions)}
     context = {
         "catalog": state.catalog,
@@ -217,7 +223,7 @@ def _page(request: HttpRequest, slug: str, state: State) -> HttpResponse:
         "step": steps[0],
         "sections": sections,
         "errors": [field for field in every_field if field.error],
-        "carried": carried(state, questions),
+        "carried": hidden,
         "notices": reading_notices(elsewhere, state),
         "panel": Panel(state),
         "tasks": TASK.choices,
@@ -226,8 +232,9 @@ def _page(request: HttpRequest, slug: str, state: State) -> HttpResponse:
     }
     if slug == ALL:
         # These stand in a part of the form that is renewed with the type.
-        hidden = carried(state, questions).items()
-        context["carried"] = {k: v for k, v in hidden if k != "type.was" and not _is_figure(k)}
+        context["carried"] = {
+            k: v for k, v in hidden.items() if k != "type.was" and not is_figure(k)
+        }
         context["figures"] = sections.pop().main if FIGURES in steps else []
     if slug == FIRST.slug and not state.answers:
         context["examples"] = [

@@ -120,6 +120,10 @@ DRAWINGS = {
 }
 
 
+def is_figure(name: str) -> bool:
+    return name.startswith(FIGURES.main)
+
+
 def is_asked(name: str, task: str) -> bool:
     """Whether a question of the task's family belongs to this task."""
     if task == "wind":

@@ -12,6 +12,7 @@ from django.shortcuts import get_object_or_404, redirect
 from django.utils.translation import gettext
 from django.utils.translation import gettext_lazy as _
 
+from catalog.keys import number_in
 from catalog.models.prices import MAX_QUANTITY
 from configurator.quotes import access, drafts, lines
 from configurator.quotes.desk import base
@@ -65,9 +66,7 @@ class NewQuoteForm(forms.Form):
 
 @base.desk_view
 def new_quote(request: HttpRequest, user: User) -> HttpResponse:
-    given = (
-        access.customers_of(user).filter(pk=base.number_in(request.GET.get("customer", ""))).first()
-    )
+    given = access.customers_of(user).filter(pk=number_in(request.GET.get("customer", ""))).first()
     form = NewQuoteForm(request.POST or None, initial={"customer": given.name if given else ""})
     if form.is_valid():
         name, code = form.cleaned_data["customer"], form.cleaned_data["code"]
@@ -135,7 +134,7 @@ def add_sizing(request: HttpRequest, user: User) -> HttpResponse:
         else:
             return redirect("desk:quote", quote.pk)
     context = {"form": form, "candidate": selection.subject, "customers": _customer_names(user)}
-    return base.page(request, "add_sizing", context)
+    return base.page(request, "add_sizing", context, is_part_of_sizing=True)
 
 
 @transaction.atomic
@@ -215,7 +214,7 @@ class ShaftForm(forms.Form):
 @base.desk_view
 def add_shaft(request: HttpRequest, user: User, key: int) -> HttpResponse:
     quote = get_object_or_404(access.quotes_of(user), pk=key)
-    matched = quote.lines.filter(pk=base.number_in(request.GET.get("line", ""))).first()
+    matched = quote.lines.filter(pk=number_in(request.GET.get("line", ""))).first()
     form = ShaftForm(request, current_catalog(), matched)
     if form.is_valid():
         said = form.cleaned_data

@@ -16,6 +16,7 @@ from django.http import HttpRequest, HttpResponse, HttpResponseBase, HttpRespons
 from django.shortcuts import redirect, render
 from django.utils.cache import add_never_cache_headers
 
+from catalog.keys import number_in
 from configurator.accounts.roles import MANAGE_DESK, USE_DESK, users_who_may
 from configurator.quotes.errors import QuoteRefusedError
 from configurator.quotes.models import Quote
@@ -72,9 +73,14 @@ def _after_refusal(request: HttpRequest) -> HttpResponse:
 
 
 def page(
-    request: HttpRequest, template: str, context: dict[str, Any], status: int = 200
+    request: HttpRequest,
+    template: str,
+    context: dict[str, Any],
+    status: int = 200,
+    *,
+    is_part_of_sizing: bool = False,
 ) -> HttpResponse:
-    if request.method == "GET" and template != "add_sizing":
+    if request.method == "GET" and not is_part_of_sizing:
         # Back on the desk, that sizing is over; the next one may be for somebody else.
         request.session.pop(DRAFT_IN_HAND, None)
     form = context.get("form")
@@ -84,11 +90,6 @@ def page(
 
 def tell(request: HttpRequest, what: Sayable, level: int = messages.SUCCESS) -> None:
     messages.add_message(request, level, current_wording().say(what))
-
-
-def number_in(typed: str) -> int:
-    """A key from an address or a form; 0, which no row has, for anything else."""
-    return int(typed) if typed.isascii() and typed.isdecimal() and len(typed) < 18 else 0
 
 
 def matching(request: HttpRequest, field: str) -> Q:

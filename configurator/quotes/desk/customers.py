@@ -8,6 +8,7 @@ from django.core.exceptions import PermissionDenied
 from django.http import HttpRequest, HttpResponse, JsonResponse
 from django.shortcuts import get_object_or_404, redirect
 
+from catalog.keys import number_in
 from configurator.accounts.roles import MANAGE_DESK
 from configurator.quotes import access, drafts, privacy
 from configurator.quotes.desk import base
@@ -49,7 +50,7 @@ def customer(request: HttpRequest, user: User, key: int | None = None) -> HttpRe
     if form.is_valid():
         drafts.save_customer(form.instance)
         base.tell(request, text("Saved."))
-        if came_from := base.number_in(request.GET.get("quote", "")):
+        if came_from := number_in(request.GET.get("quote", "")):
             return redirect("desk:quote", came_from)
         return redirect("desk:customer", found.pk)
     context = {

@@ -9,6 +9,7 @@ from django.contrib.auth.models import User
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect
 
+from catalog.keys import number_in
 from configurator.accounts.roles import display_name
 from configurator.quotes import access, drafts, lines
 from configurator.quotes.desk import base
@@ -70,7 +71,7 @@ def _save(request: HttpRequest, user: User, key: int) -> HttpResponse:
         action, _, argument = request.POST.get("go", "save").partition(":")
         try:
             onward = _add(request, draft, action) or _on_line(
-                request, form, action, base.number_in(argument)
+                request, form, action, number_in(argument)
             )
         except QuoteRefusedError as error:
             raise _NotSavedError(refusal=error.problems[""]) from None

@@ -12,6 +12,7 @@ from django.shortcuts import get_object_or_404, redirect
 from django.template.loader import render_to_string
 from django.utils.translation import gettext_lazy as _
 
+from catalog.keys import number_in
 from configurator.accounts.roles import display_name
 from configurator.models import OutgoingMail
 from configurator.quotes import access, drafts, issuing, letters
@@ -44,7 +45,7 @@ def issued_page(request: HttpRequest, user: User, quote: Quote) -> HttpResponse:
 def issue(request: HttpRequest, user: User, key: int) -> HttpResponse:
     quote = get_object_or_404(access.quotes_of(user), pk=key)
     if request.method == "POST":
-        quote = issuing.issue(key, seen_version=base.number_in(request.POST.get("version", "")))
+        quote = issuing.issue(key, seen_version=number_in(request.POST.get("version", "")))
         base.tell(request, text("Issued as {number}.", number=str(quote)))
     if not quote.is_draft:
         return redirect("desk:quote", key)

@@ -7,6 +7,7 @@ from django.shortcuts import redirect
 from django.utils import timezone
 from django.utils.translation import gettext_lazy as _
 
+from catalog.keys import number_in
 from configurator.accounts.roles import MANAGE_DESK
 from configurator.accounts.tokens import make_token
 from configurator.models import ApiToken
@@ -30,9 +31,7 @@ def tokens(request: HttpRequest, user: User) -> HttpResponse:
     if not user.has_perm(MANAGE_DESK):
         valid = valid.filter(user=user)
     if "revoke" in request.POST:
-        if valid.filter(pk=base.number_in(request.POST["revoke"])).update(
-            revoked_at=timezone.now()
-        ):
+        if valid.filter(pk=number_in(request.POST["revoke"])).update(revoked_at=timezone.now()):
             base.tell(request, text("The token is revoked."))
         return redirect("desk:tokens")
     is_renaming = request.POST.get("go") == "name"

@@ -41,7 +41,7 @@ class ShaftSpeed(Rule[Application]):
     ) -> Text:
         if status is Status.UNKNOWN:
             return case.not_checked("max_shaft_speed_rpm" if value.value else "max_pitch_mm")
-        if status is Status.WARN and limit.value == case.unit.series.usual_min_shaft_speed_rpm:
+        if status is Status.WARN and self.is_minimum(case, value.value or 0, limit.value or 0):
             return text(
                 "{value} is below the usual range, which starts at {limit}. The maker must "
                 "confirm it.",
