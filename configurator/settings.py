@@ -8,7 +8,7 @@ from urllib.parse import urlsplit
 import django_stubs_ext
 import environ
 
-from configurator.data_folder import data_folder, secret_key
+from configurator.operating.data_folder import data_folder, secret_key
 
 # Lets generic classes such as ModelAdmin[Family] be subscripted at run time.
 django_stubs_ext.monkeypatch()
@@ -187,7 +187,7 @@ DATA_UPLOAD_MAX_NUMBER_FIELDS = 2500
 LOGGING = {
     "version": 1,
     "disable_existing_loggers": False,
-    "formatters": {"impersonal": {"()": "configurator.log_format.ImpersonalFormatter"}},
+    "formatters": {"impersonal": {"()": "configurator.operating.log_format.ImpersonalFormatter"}},
     "handlers": {
         "stdout": {
             "class": "logging.StreamHandler",

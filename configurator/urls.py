@@ -1,9 +1,9 @@
 from django.contrib import admin
 from django.urls import include, path
 
-from configurator import site_views
 from configurator.api.root import api
 from configurator.guards import error_pages
+from configurator.operating import site_views
 
 urlpatterns = [
     path("healthz", site_views.healthz),

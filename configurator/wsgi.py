@@ -7,4 +7,4 @@ from django.core.wsgi import get_wsgi_application
 
 os.environ.setdefault("DJANGO_SETTINGS_MODULE", "configurator.settings")
 application = get_wsgi_application()
-import_module("configurator.background").start()
+import_module("configurator.operating.background").start()

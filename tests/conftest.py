@@ -6,8 +6,8 @@ from hypothesis import settings as hypothesis_settings
 
 from catalog.loading import load_shipped_catalog
 from configurator.accounts.roles import make_user
-from configurator.services.snapshots import current_catalog
-from configurator.sizing.answers import read_application
+from configurator.services.live_catalog import current_catalog
+from configurator.sizing.asking.answers import read_application
 from configurator.sizing.selection import select
 from tests.smtp import mail_server
 

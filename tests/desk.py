@@ -7,7 +7,7 @@ from catalog.models import Price, PriceList, UnitType
 from configurator.quotes import drafts, lines
 from configurator.quotes.models import Customer
 from configurator.services.addresses import address
-from configurator.services.snapshots import current_catalog
+from configurator.services.live_catalog import current_catalog
 from tests.forms import Page
 
 CONTACT = {

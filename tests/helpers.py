@@ -8,7 +8,7 @@ from dataclasses import replace
 from pypdf import PdfReader
 
 from configurator.services.addresses import address, answers_query
-from configurator.services.wording import wording_for
+from configurator.services.language.wording import wording_for
 
 say = wording_for().say
 

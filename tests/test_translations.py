@@ -3,8 +3,8 @@ import re
 import pytest
 from django.conf import settings
 
-from configurator import translations
-from configurator.sizing.text import Localized
+from configurator.services.language import translations
+from configurator.sizing.basics.text import Localized
 
 
 def _placeholders(text):

@@ -8,7 +8,7 @@ from django.urls import path
 from django.views import View
 
 from configurator.accounts import views
-from configurator.services.preferences import preferences, worded
+from configurator.services.language.preferences import preferences, worded
 
 
 def _page(view: type[View]) -> Callable[..., HttpResponseBase]:

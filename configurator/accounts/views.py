@@ -15,8 +15,8 @@ from django.utils.translation import gettext_lazy as _
 from configurator.accounts.roles import USE_DESK
 from configurator.guards import rate_limits
 from configurator.services.addresses import public_address, wording_query
+from configurator.services.language.wording import current_wording
 from configurator.services.outbox import queue_mail
-from configurator.services.wording import current_wording
 
 _FORM = "accounts/form.html"
 

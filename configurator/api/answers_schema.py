@@ -3,10 +3,10 @@
 from typing import Any
 
 from configurator.api.bodies import WORDING_QUESTIONS
-from configurator.services.wording import wording_for
-from configurator.sizing.answers import questions_of
+from configurator.services.language.wording import wording_for
+from configurator.sizing.asking.answers import questions_of
+from configurator.sizing.basics.catalog import Catalog, Family
 from configurator.sizing.questions import Kind, Question
-from configurator.sizing.snapshot import Catalog, Family
 
 _EXAMPLE = {
     "family": "RS",

@@ -7,12 +7,12 @@ from typing import Any
 from django.http import HttpRequest
 from ninja.errors import HttpError, ValidationError
 
-from configurator.services.wording import LANGUAGES, UNIT_SYSTEMS, Wording, wording_for
-from configurator.sizing.answers import read_application
+from configurator.services.language.wording import LANGUAGES, UNIT_SYSTEMS, Wording, wording_for
 from configurator.sizing.application import Application
+from configurator.sizing.asking.answers import read_application
+from configurator.sizing.basics.catalog import Catalog
+from configurator.sizing.basics.text import Sayable, text
 from configurator.sizing.questions import Choice, InvalidAnswersError, Kind, Question, RefusedError
-from configurator.sizing.snapshot import Catalog
-from configurator.sizing.text import Sayable, text
 
 WORDING_QUESTIONS = tuple(
     Question(

@@ -24,11 +24,11 @@ from configurator.quotes import access, drafts, issuing, letters, lines
 from configurator.quotes.errors import QuoteRefusedError
 from configurator.quotes.models import Customer, Quote, QuoteLine
 from configurator.quotes.money import without_padding
-from configurator.services.datasheets import pdf_response
-from configurator.services.snapshots import current_catalog
-from configurator.services.wording import wording_for
-from configurator.sizing.snapshot import Catalog
-from configurator.sizing.text import Sayable, text
+from configurator.services.language.wording import wording_for
+from configurator.services.live_catalog import current_catalog
+from configurator.services.printing.datasheets import pdf_response
+from configurator.sizing.basics.catalog import Catalog
+from configurator.sizing.basics.text import Sayable, text
 
 
 class Token(HttpBearer):

@@ -10,7 +10,7 @@ from ninja.openapi.schema import OpenAPISchema
 
 from configurator.api import quote_routes, sizing_routes
 from configurator.api.answers_schema import answers_schemas
-from configurator.services.snapshots import current_catalog
+from configurator.services.live_catalog import current_catalog
 
 
 class RingdriveAPI(NinjaAPI):

@@ -8,12 +8,12 @@ from ninja import Router
 from configurator.api import schemas
 from configurator.api.bodies import json_object, read_answers
 from configurator.guards import rate_limits
-from configurator.services import datasheets
-from configurator.services.result_json import selection_json
-from configurator.services.snapshots import current_catalog
-from configurator.services.wording import Wording, speaking, wording_for
-from configurator.sizing.code_reader import WrongCodeError, read_code
-from configurator.sizing.orders import CUSTOM_LETTER
+from configurator.services.language.wording import Wording, speaking, wording_for
+from configurator.services.live_catalog import current_catalog
+from configurator.services.printing import datasheets
+from configurator.services.results.result_json import selection_json
+from configurator.sizing.codes.orders import CUSTOM_LETTER
+from configurator.sizing.codes.reader import WrongCodeError, read_code
 from configurator.sizing.selection import Selection, select
 
 router = Router(tags=["Sizing"])

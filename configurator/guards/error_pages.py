@@ -8,9 +8,9 @@ from django.db import InterfaceError, OperationalError
 from django.http import HttpRequest, HttpResponse, JsonResponse
 from django.template.loader import render_to_string
 
-from configurator.services.preferences import wording_of
-from configurator.services.wording import speaking
-from configurator.sizing.text import Text, text
+from configurator.services.language.preferences import wording_of
+from configurator.services.language.wording import speaking
+from configurator.sizing.basics.text import Text, text
 
 DATABASE_ERRORS = (OperationalError, InterfaceError)
 

@@ -4,8 +4,8 @@ from collections.abc import Callable
 from django.http import HttpRequest, HttpResponse
 
 from configurator.guards import error_pages, rate_limits
-from configurator.services.pdf import PdfBusyError
-from configurator.sizing.text import text
+from configurator.services.printing.pdf import PdfBusyError
+from configurator.sizing.basics.text import text
 
 logger = logging.getLogger(__name__)
 

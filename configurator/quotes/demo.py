@@ -12,7 +12,7 @@ from configurator.quotes import drafts, enquiries, issuing
 from configurator.quotes.lines import code_line, resized, text_line
 from configurator.quotes.models import Enquiry, Quote
 from configurator.services.examples import EXAMPLES
-from configurator.services.snapshots import current_catalog
+from configurator.services.live_catalog import current_catalog
 
 
 @transaction.atomic

@@ -18,9 +18,9 @@ from configurator.quotes.models import Customer, Enquiry, Quote, QuoteIndex, Quo
 from configurator.quotes.models.customers import searchable
 from configurator.quotes.models.quotes import MAX_LINES
 from configurator.quotes.pricing import PriceBook, follow_steps
-from configurator.services.wording import LANGUAGES
+from configurator.services.language.wording import LANGUAGES
+from configurator.sizing.basics.text import text
 from configurator.sizing.selection import Selection
-from configurator.sizing.text import text
 
 _COPIED = (
     "language",

@@ -15,13 +15,13 @@ from configurator.quotes.errors import QuoteRefusedError
 from configurator.quotes.lines import resized, sized_lines
 from configurator.quotes.models import Customer, Enquiry, Quote, QuoteLine
 from configurator.services.addresses import answers_query, public_address, wording_query
+from configurator.services.language.wording import current_wording, speaking, wording_for
+from configurator.services.live_catalog import current_catalog
 from configurator.services.outbox import queue_mail
-from configurator.services.reports import Report
-from configurator.services.result_json import selection_json
-from configurator.services.snapshots import current_catalog
-from configurator.services.wording import current_wording, speaking, wording_for
+from configurator.services.results.reports import Report
+from configurator.services.results.result_json import selection_json
+from configurator.sizing.basics.text import text
 from configurator.sizing.selection import Selection
-from configurator.sizing.text import text
 
 # Without characters that are mistaken for each other on the phone.
 _REFERENCE_CHARACTERS = "23456789ACDEFHJKMNPQRTUVWXY"

@@ -18,11 +18,11 @@ from configurator.quotes.form_fields import TypedIntegerField
 from configurator.quotes.lines import resized
 from configurator.quotes.models import Enquiry
 from configurator.services.addresses import answers_query
-from configurator.services.preferences import link, worded
-from configurator.services.reports import Report
-from configurator.services.snapshots import current_catalog
+from configurator.services.language.preferences import link, worded
+from configurator.services.live_catalog import current_catalog
+from configurator.services.results.reports import Report
+from configurator.sizing.basics.text import text
 from configurator.sizing.selection import Selection
-from configurator.sizing.text import text
 
 
 def _line(

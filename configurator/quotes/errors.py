@@ -1,4 +1,4 @@
-from configurator.sizing.text import Sayable
+from configurator.sizing.basics.text import Sayable
 
 
 class QuoteRefusedError(ValueError):

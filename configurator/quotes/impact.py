@@ -13,12 +13,12 @@ from django.utils import timezone
 from configurator.quotes.lines import resized
 from configurator.quotes.models import Quote, QuoteLine
 from configurator.services.examples import EXAMPLES
-from configurator.services.snapshots import read_catalog
-from configurator.services.wording import wording_for
+from configurator.services.language.wording import wording_for
+from configurator.services.live_catalog import read_catalog
+from configurator.sizing.basics.catalog import Catalog
 from configurator.sizing.candidate import Candidate
-from configurator.sizing.code_reader import WrongCodeError, read_code
+from configurator.sizing.codes.reader import WrongCodeError, read_code
 from configurator.sizing.questions import Answers
-from configurator.sizing.snapshot import Catalog
 
 MOST_LINES_CHECKED = 2000
 

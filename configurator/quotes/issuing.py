@@ -10,12 +10,12 @@ from configurator.quotes.drafts import locked, store
 from configurator.quotes.errors import QuoteRefusedError
 from configurator.quotes.lines import code_line, sizing_has_changed
 from configurator.quotes.models import NumberCounter, Quote, QuoteDocument, QuoteLine
-from configurator.services.fonts import unprintable
+from configurator.services.language.wording import wording_for
+from configurator.services.live_catalog import current_catalog
 from configurator.services.outbox import queue_mail
-from configurator.services.snapshots import current_catalog
-from configurator.services.wording import wording_for
-from configurator.sizing.snapshot import Catalog
-from configurator.sizing.text import Sayable, Text, text
+from configurator.services.printing.fonts import unprintable
+from configurator.sizing.basics.catalog import Catalog
+from configurator.sizing.basics.text import Sayable, Text, text
 
 CHANGED_MEANWHILE = text("The draft has changed meanwhile. Look at it again before you issue it.")
 

@@ -14,12 +14,12 @@ from catalog.models import PriceList
 from configurator.accounts.roles import display_name
 from configurator.quotes.lines import resized
 from configurator.quotes.models import Quote, QuoteLine
-from configurator.services import datasheets
-from configurator.services.figures import dimension_rows, type_rows
-from configurator.services.pdf import Job, render_pdf
-from configurator.services.wording import speaking, wording_for
-from configurator.sizing.code_reader import WrongCodeError, read_code
-from configurator.sizing.snapshot import Catalog
+from configurator.services.language.wording import speaking, wording_for
+from configurator.services.printing import datasheets
+from configurator.services.printing.pdf import Job, render_pdf
+from configurator.services.results.figures import dimension_rows, type_rows
+from configurator.sizing.basics.catalog import Catalog
+from configurator.sizing.codes.reader import WrongCodeError, read_code
 
 MAX_ATTACHMENTS = 20
 

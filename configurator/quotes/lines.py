@@ -7,20 +7,20 @@ from typing import Any
 from catalog.models.prices import MAX_QUANTITY, option_item, shaft_item, type_item
 from configurator.quotes.errors import QuoteRefusedError
 from configurator.quotes.models import QuoteLine
-from configurator.services.reports import Sheet
-from configurator.services.result_json import candidate_json
-from configurator.services.wording import LANGUAGES, wording_for
-from configurator.sizing.answers import read_application
+from configurator.services.language.wording import LANGUAGES, wording_for
+from configurator.services.results.reports import Sheet
+from configurator.services.results.result_json import candidate_json
+from configurator.sizing.asking.answers import read_application
+from configurator.sizing.basics.catalog import Catalog, Family, ShaftMaterial
+from configurator.sizing.basics.status import Status
+from configurator.sizing.basics.text import Sayable, exact, text
 from configurator.sizing.candidate import Candidate
-from configurator.sizing.code_reader import WrongCodeError, read_code
+from configurator.sizing.codes.orders import TO_BE_CONFIRMED, OrderLine
+from configurator.sizing.codes.reader import WrongCodeError, read_code
+from configurator.sizing.explain.rank_reasons import RETIRED
 from configurator.sizing.families.rs.code import has_specific_pitch
-from configurator.sizing.limits import Status
-from configurator.sizing.orders import TO_BE_CONFIRMED, OrderLine
 from configurator.sizing.questions import Answers, InvalidAnswersError
-from configurator.sizing.reasons import RETIRED
 from configurator.sizing.selection import Selection, select
-from configurator.sizing.snapshot import Catalog, Family, ShaftMaterial
-from configurator.sizing.text import Sayable, exact, text
 
 UNNAMED_WISHES = "customer-specific wishes (X)"
 """No price list has this item, so a code with an X that nobody has spelled out has no price."""

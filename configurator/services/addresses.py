@@ -7,8 +7,8 @@ from urllib.parse import urlencode
 from django.conf import settings
 from django.urls import reverse
 
-from configurator.services.wording import Wording
-from configurator.sizing.orders import plain_number
+from configurator.services.language.wording import Wording
+from configurator.sizing.codes.orders import plain_number
 from configurator.sizing.questions import Answers
 
 

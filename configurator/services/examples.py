@@ -2,8 +2,8 @@
 
 from dataclasses import dataclass
 
+from configurator.sizing.basics.text import Amount, Text, text
 from configurator.sizing.questions import Answers
-from configurator.sizing.text import Amount, Text, text
 
 
 @dataclass(frozen=True)

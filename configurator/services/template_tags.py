@@ -13,14 +13,14 @@ from django.utils import timezone
 from django.utils.html import escape, format_html
 from django.utils.safestring import SafeString, mark_safe
 
-from configurator.services import preferences
-from configurator.services.snapshots import current_catalog
-from configurator.services.wording import current_wording
-from configurator.sizing.limits import Status
-from configurator.sizing.orders import OrderLine, plain_number
-from configurator.sizing.snapshot import Catalog
-from configurator.sizing.text import Amount, Sayable, exact, text
-from configurator.sizing.workings import Step
+from configurator.services.language import preferences
+from configurator.services.language.wording import current_wording
+from configurator.services.live_catalog import current_catalog
+from configurator.sizing.basics.catalog import Catalog
+from configurator.sizing.basics.status import Status
+from configurator.sizing.basics.text import Amount, Sayable, exact, text
+from configurator.sizing.codes.orders import OrderLine, plain_number
+from configurator.sizing.explain.workings import Step
 
 register = template.Library()
 

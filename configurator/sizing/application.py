@@ -3,7 +3,7 @@
 from dataclasses import dataclass, replace
 from typing import Any, Self
 
-from configurator.sizing.common_questions import ROOM_TEMPERATURE_C
+from configurator.sizing.asking.common_questions import ROOM_TEMPERATURE_C
 from configurator.sizing.formulas import Array, Numbers
 from configurator.sizing.formulas.forces import friction_force_n
 from configurator.sizing.questions import Answers

@@ -4,16 +4,16 @@ import math
 from dataclasses import dataclass, replace
 from functools import cached_property
 
-from configurator.sizing.advice import notes_for
 from configurator.sizing.application import Application
+from configurator.sizing.basics.catalog import UnitType
+from configurator.sizing.basics.status import Status, known
+from configurator.sizing.basics.text import Amount, Text, digits_to_tell_apart, exact, text
+from configurator.sizing.checks.base import Case, Check, Rule
+from configurator.sizing.codes.orders import OrderLine
+from configurator.sizing.explain.operating_advice import notes_for
+from configurator.sizing.explain.workings import Workings, shared_workings
 from configurator.sizing.families import METHODS
-from configurator.sizing.limits import Status, known
-from configurator.sizing.method import Note
-from configurator.sizing.orders import OrderLine
-from configurator.sizing.rules import Case, Check, Rule
-from configurator.sizing.snapshot import UnitType
-from configurator.sizing.text import Amount, Text, digits_to_tell_apart, exact, text
-from configurator.sizing.workings import Workings, shared_workings
+from configurator.sizing.families.method import Note
 
 COMMON_VALUES = (
     "required_thrust_n",

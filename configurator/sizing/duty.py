@@ -11,11 +11,11 @@ from typing import Generic, TypeVar
 import numpy as np
 
 from configurator.sizing.application import Application
+from configurator.sizing.basics.catalog import Family, Feature
+from configurator.sizing.basics.status import TOLERANCE, exceeds, reaches
+from configurator.sizing.basics.variants import Variants
 from configurator.sizing.formulas import GRAVITY_M_S2, Numbers, drive, life, shaft
 from configurator.sizing.formulas.forces import across_shaft
-from configurator.sizing.limits import TOLERANCE, exceeds, reaches
-from configurator.sizing.snapshot import Family, Feature
-from configurator.sizing.variants import Variants
 
 N = TypeVar("N")
 

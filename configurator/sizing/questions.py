@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from enum import Enum, auto
 from typing import Any, TypeAlias
 
-from configurator.sizing.text import Sayable, Text, exact, text
+from configurator.sizing.basics.text import Sayable, Text, exact, text
 
 Answers: TypeAlias = dict[str, Any]
 """By question name. A member of a group has a dotted name, such as `winding.tension_n`."""

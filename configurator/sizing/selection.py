@@ -6,14 +6,14 @@ from functools import reduce
 import numpy as np
 
 from configurator.sizing.application import Application
+from configurator.sizing.basics.catalog import Catalog, Family
+from configurator.sizing.basics.status import Status, Statuses
+from configurator.sizing.basics.variants import Variants, variants_of
 from configurator.sizing.candidate import Candidate, Finding
+from configurator.sizing.checks.base import Case, Reading, Rule, Trial
 from configurator.sizing.duty import Duty, duty_of
 from configurator.sizing.families import METHODS
-from configurator.sizing.limits import Status, Statuses
-from configurator.sizing.method import features_asked_for
-from configurator.sizing.rules import Case, Reading, Rule, Trial
-from configurator.sizing.snapshot import Catalog, Family
-from configurator.sizing.variants import Variants, variants_of
+from configurator.sizing.families.method import features_asked_for
 
 _STATUSES = tuple(Status)
 

@@ -11,19 +11,19 @@ from django_htmx.http import replace_url
 
 from catalog.models import TypeFile
 from configurator.guards import rate_limits
-from configurator.services import datasheets
 from configurator.services.addresses import address, answers_query, spelled
-from configurator.services.figures import dimension_rows, type_rows
-from configurator.services.preferences import link, preferences_after_form, worded
-from configurator.services.snapshots import current_catalog
-from configurator.sizing.answers import questions_of
-from configurator.sizing.code_reader import ReadCode, WrongCodeError, read_code
-from configurator.sizing.configuring import answers_for, configured, order_questions
-from configurator.sizing.orders import OrderLine
+from configurator.services.language.preferences import link, preferences_after_form, worded
+from configurator.services.live_catalog import current_catalog
+from configurator.services.printing import datasheets
+from configurator.services.results.figures import dimension_rows, type_rows
+from configurator.sizing.asking.answers import questions_of
+from configurator.sizing.basics.catalog import Catalog, Family, UnitType
+from configurator.sizing.basics.text import Text
+from configurator.sizing.codes.configuring import answers_for, configured, order_questions
+from configurator.sizing.codes.orders import OrderLine
+from configurator.sizing.codes.reader import ReadCode, WrongCodeError, read_code
+from configurator.sizing.codes.type_names import find_type
 from configurator.sizing.questions import Answers, Question, RefusedError
-from configurator.sizing.snapshot import Catalog, Family, UnitType
-from configurator.sizing.text import Text
-from configurator.sizing.type_names import find_type
 from configurator.wizard.fields import live_readings, make_fields
 from configurator.wizard.spelling import (
     TYPED_MARK,

@@ -4,9 +4,9 @@ from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 
 from configurator.services.addresses import spelled
-from configurator.services.wording import current_wording
+from configurator.services.language.wording import current_wording
+from configurator.sizing.basics.text import Sayable, Text
 from configurator.sizing.questions import Kind, Question
-from configurator.sizing.text import Sayable, Text
 from configurator.wizard.spelling import (
     DRAFT,
     NUMBER_KINDS,

@@ -2,10 +2,10 @@
 
 from dataclasses import dataclass
 
-from configurator.services.reports import Report
+from configurator.services.results.reports import Report
+from configurator.sizing.basics.text import Sayable, Text, text
 from configurator.sizing.candidate import Candidate
-from configurator.sizing.rules import Check
-from configurator.sizing.text import Sayable, Text, text
+from configurator.sizing.checks.base import Check
 from configurator.wizard.state import State
 from configurator.wizard.steps import FIGURES
 

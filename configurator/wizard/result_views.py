@@ -10,19 +10,19 @@ from django.shortcuts import render
 from django.views.decorators.http import require_safe
 
 from configurator.guards import rate_limits
-from configurator.services import datasheets
 from configurator.services.addresses import answers_query
 from configurator.services.charts.type_map import map_chart
-from configurator.services.comparison import MOST_COMPARED, comparison_rows
-from configurator.services.preferences import PREFERENCES, link, worded
-from configurator.services.reports import Report
-from configurator.services.snapshots import current_catalog
-from configurator.services.wording import current_wording
-from configurator.sizing.changes import slowdown_offer
-from configurator.sizing.headroom import headroom, longer_lives
+from configurator.services.language.preferences import PREFERENCES, link, worded
+from configurator.services.language.wording import current_wording
+from configurator.services.live_catalog import current_catalog
+from configurator.services.printing import datasheets
+from configurator.services.results.comparison import MOST_COMPARED, comparison_rows
+from configurator.services.results.reports import Report
+from configurator.sizing.basics.text import Text, text
 from configurator.sizing.questions import Answers
 from configurator.sizing.selection import Selection
-from configurator.sizing.text import Text, text
+from configurator.sizing.what_if.changes import slowdown_offer
+from configurator.sizing.what_if.headroom import headroom, longer_lives
 from configurator.wizard.fields import make_fields
 from configurator.wizard.state import State, question_names
 from configurator.wizard.step_views import carried, reading_notices, readings_in, to_open_step

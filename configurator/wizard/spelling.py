@@ -11,10 +11,10 @@ from typing import Any, TypeAlias
 from django.http import QueryDict
 
 from configurator.services.addresses import spelled
-from configurator.services.typed_numbers import field_text, read_number
-from configurator.services.wording import current_wording, wording_for
+from configurator.services.language.typed_numbers import field_text, read_number
+from configurator.services.language.wording import current_wording, wording_for
+from configurator.sizing.basics.text import Text, exact, text
 from configurator.sizing.questions import Kind, Question, RefusedError
-from configurator.sizing.text import Text, exact, text
 
 Spelled: TypeAlias = dict[str, str]
 

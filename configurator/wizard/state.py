@@ -6,8 +6,10 @@ from functools import cached_property
 from django.http import QueryDict
 
 from configurator.services.addresses import task_of
-from configurator.sizing.answers import questions_of, read_application
 from configurator.sizing.application import Application
+from configurator.sizing.asking.answers import questions_of, read_application
+from configurator.sizing.basics.catalog import Catalog
+from configurator.sizing.basics.text import Text, text
 from configurator.sizing.families.rg.questions import SHAFT_TOO_SHORT
 from configurator.sizing.questions import (
     Answers,
@@ -16,8 +18,6 @@ from configurator.sizing.questions import (
     RefusedError,
 )
 from configurator.sizing.selection import Selection, select
-from configurator.sizing.snapshot import Catalog
-from configurator.sizing.text import Text, text
 from configurator.wizard.spelling import DRAFT, Spelled, from_address, value_of
 from configurator.wizard.steps import (
     FAMILY_OF_TASK,

@@ -10,10 +10,10 @@ from django_htmx.http import replace_url
 
 from configurator.services.addresses import address, answers_query
 from configurator.services.examples import EXAMPLES
-from configurator.services.preferences import link, preferences_after_form, worded
-from configurator.services.snapshots import current_catalog
+from configurator.services.language.preferences import link, preferences_after_form, worded
+from configurator.services.live_catalog import current_catalog
+from configurator.sizing.basics.text import Sayable, Text, text
 from configurator.sizing.questions import Question
-from configurator.sizing.text import Sayable, Text, text
 from configurator.wizard.fields import Field, field_id, live_readings, make_fields, with_dependants
 from configurator.wizard.panel import Panel
 from configurator.wizard.spelling import (

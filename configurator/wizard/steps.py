@@ -2,8 +2,8 @@
 
 from dataclasses import dataclass
 
+from configurator.sizing.basics.text import Sayable, Text, text
 from configurator.sizing.questions import Choice, Kind, Question
-from configurator.sizing.text import Sayable, Text, text
 
 TASK = Question(
     "task",

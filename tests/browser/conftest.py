@@ -3,7 +3,7 @@
 import pytest
 from playwright.sync_api import sync_playwright
 
-from configurator.system_packages import chromium_path, missing_message
+from configurator.operating.system_packages import chromium_path, missing_message
 from tests.server import running_site
 
 

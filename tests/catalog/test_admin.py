@@ -13,7 +13,7 @@ from pypdf import PdfReader
 from catalog.loading import differences, load_shipped_catalog
 from catalog.models import Advice, Company, Feature, Revision, Series, TypeFile, UnitType
 from configurator.quotes import issuing
-from configurator.services.snapshots import current_catalog
+from configurator.services.live_catalog import current_catalog
 from tests.catalog.pages import add_form, confirm, form_of, submit, unit
 from tests.desk import draft, list_price
 from tests.forms import Page

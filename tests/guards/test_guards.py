@@ -9,9 +9,9 @@ from django.test import Client
 from configurator.accounts.roles import make_user
 from configurator.guards import rate_limits
 from configurator.guards.clients import client_address
-from configurator.log_format import ImpersonalFormatter
-from configurator.services import pdf
+from configurator.operating.log_format import ImpersonalFormatter
 from configurator.services.outbox import send_due_mail
+from configurator.services.printing import pdf
 from configurator.wizard import step_views
 from tests.desk import enquire
 from tests.forms import Page

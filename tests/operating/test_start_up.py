@@ -6,7 +6,7 @@ import zipfile
 import pytest
 from django.conf import settings
 
-from configurator import system_packages
+from configurator.operating import system_packages
 from tests.helpers import NUT, pdf_text
 from tests.server import ringdrive, running_site
 

@@ -11,9 +11,9 @@ from configurator.accounts.roles import make_user
 from configurator.quotes import drafts, issuing, letters
 from configurator.quotes.errors import FrozenError, QuoteRefusedError
 from configurator.quotes.models import Quote
-from configurator.services import fonts
 from configurator.services.outbox import send_due_mail
-from configurator.services.pdf import PdfBusyError
+from configurator.services.printing import fonts
+from configurator.services.printing.pdf import PdfBusyError
 from tests.desk import draft, editor_of, list_price, priced_text, save
 from tests.forms import Page
 from tests.helpers import NUT, pdf_pages, pdf_text

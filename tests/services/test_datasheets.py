@@ -6,7 +6,7 @@ from django.conf import settings
 from pypdf import PdfReader
 
 from catalog.models import Company
-from configurator.services.pdf_renderer import BundledOnly
+from configurator.services.printing.pdf_renderer import BundledOnly
 from tests.cases import WORKED
 from tests.helpers import ENTERED, NUT, TRAVERSE, WINDER, pdf_pages, pdf_text
 

@@ -4,10 +4,10 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from configurator.services.typed_numbers import field_text, read_number
-from configurator.services.wording import wording_for
+from configurator.services.language.typed_numbers import field_text, read_number
+from configurator.services.language.wording import wording_for
+from configurator.sizing.basics.text import Amount
 from configurator.sizing.questions import RefusedError
-from configurator.sizing.text import Amount
 from tests.helpers import say
 
 LANGUAGES = ("en", "de")

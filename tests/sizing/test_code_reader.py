@@ -4,8 +4,8 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from configurator.sizing.code_reader import WrongCodeError, read_code
-from configurator.sizing.configuring import answers_for, configured, order_questions
+from configurator.sizing.codes.configuring import answers_for, configured, order_questions
+from configurator.sizing.codes.reader import WrongCodeError, read_code
 from configurator.sizing.questions import Kind
 from tests.helpers import NUT, say
 

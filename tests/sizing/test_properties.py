@@ -6,13 +6,13 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from configurator.sizing.changes import changes_that_help
-from configurator.sizing.code_reader import read_code
-from configurator.sizing.headroom import headroom, longer_lives
-from configurator.sizing.limits import Status
-from configurator.sizing.sweeps import type_map
-from configurator.sizing.symbols import legend
-from configurator.sizing.units import US_UNITS, Unit
+from configurator.sizing.basics.status import Status
+from configurator.sizing.basics.units import US_UNITS, Unit
+from configurator.sizing.codes.reader import read_code
+from configurator.sizing.explain.symbols import legend
+from configurator.sizing.what_if.changes import changes_that_help
+from configurator.sizing.what_if.headroom import headroom, longer_lives
+from configurator.sizing.what_if.sweeps import type_map
 from tests.helpers import NUT, say, with_made_up_rg, with_types
 from tests.strategies import applications, between, nuts, traverses
 

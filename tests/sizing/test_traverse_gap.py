@@ -2,7 +2,7 @@
 
 import pytest
 
-from configurator.sizing.changes import slowdown_offer
+from configurator.sizing.what_if.changes import slowdown_offer
 from tests.helpers import ENTERED, TRAVERSE, WINDER, check, say
 
 SLOWDOWN = TRAVERSE | {"reversal": "slowdown", "deceleration_m_s2": 10, "speed_m_s": 0.9}

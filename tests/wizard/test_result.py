@@ -6,7 +6,7 @@ from hypothesis import strategies as st
 
 from catalog.models import UnitType
 from configurator.services.addresses import address, answers_query
-from configurator.sizing.answers import read_application
+from configurator.sizing.asking.answers import read_application
 from configurator.sizing.questions import InvalidAnswersError
 from configurator.wizard.state import question_names
 from tests.cases import WORKED

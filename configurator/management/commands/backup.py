@@ -6,7 +6,7 @@ from django.core.management import call_command
 from django.core.management.base import BaseCommand, CommandError
 from django.db import OperationalError
 
-from configurator.backups import BackupError, holds_data, write_backup
+from configurator.operating.backups import BackupError, holds_data, write_backup
 
 
 class Command(BaseCommand):

@@ -3,7 +3,7 @@ from typing import Any
 from django.core.management.base import BaseCommand, CommandError
 from django.db import OperationalError
 
-from configurator.first_start import prepare_database
+from configurator.operating.first_start import prepare_database
 
 
 class Command(BaseCommand):

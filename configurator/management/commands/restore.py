@@ -6,8 +6,8 @@ from django.core.management import call_command
 from django.core.management.base import BaseCommand, CommandError
 from django.db import DatabaseError
 
-from configurator.backups import BackupError, holds_data, restore_backup
-from configurator.first_start import alone
+from configurator.operating.backups import BackupError, holds_data, restore_backup
+from configurator.operating.first_start import alone
 
 
 class Command(BaseCommand):

@@ -11,7 +11,7 @@ from django.core.wsgi import get_wsgi_application
 from django.db import connections
 from gunicorn.app.base import BaseApplication
 
-from configurator import background, first_start, system_packages
+from configurator.operating import background, first_start, system_packages
 from configurator.quotes.demo import fill_demo
 
 _EVERY_INTERFACE = ("0.0.0.0", "::")

@@ -2,7 +2,7 @@ from typing import Any
 
 from django.core.management.base import BaseCommand, CommandError
 
-from configurator.translations import GERMAN_PO, update_german
+from configurator.services.language.translations import GERMAN_PO, update_german
 
 
 class Command(BaseCommand):

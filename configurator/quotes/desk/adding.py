@@ -21,12 +21,12 @@ from configurator.quotes.enquiry_views import selection_in
 from configurator.quotes.errors import QuoteRefusedError
 from configurator.quotes.form_fields import TypedIntegerField, TypedLengthField
 from configurator.quotes.models import Customer, Quote, QuoteLine
-from configurator.services.snapshots import current_catalog
-from configurator.services.wording import current_wording
-from configurator.sizing.code_reader import WrongCodeError, read_code
+from configurator.services.language.wording import current_wording
+from configurator.services.live_catalog import current_catalog
+from configurator.sizing.basics.catalog import Catalog
+from configurator.sizing.basics.text import text
+from configurator.sizing.codes.reader import WrongCodeError, read_code
 from configurator.sizing.selection import Selection
-from configurator.sizing.snapshot import Catalog
-from configurator.sizing.text import text
 
 
 def _customer_field(*, required: bool) -> forms.CharField:

@@ -21,9 +21,9 @@ from configurator.accounts.roles import MANAGE_DESK, USE_DESK, users_who_may
 from configurator.quotes.errors import QuoteRefusedError
 from configurator.quotes.models import Quote
 from configurator.quotes.models.customers import Owned, searchable
-from configurator.services.preferences import preferences, worded
-from configurator.services.wording import current_wording
-from configurator.sizing.text import Sayable, text
+from configurator.services.language.preferences import preferences, worded
+from configurator.services.language.wording import current_wording
+from configurator.sizing.basics.text import Sayable, text
 
 P = ParamSpec("P")
 M = TypeVar("M", bound=Model)

@@ -13,7 +13,7 @@ from configurator.accounts.roles import MANAGE_DESK
 from configurator.quotes import access, drafts, privacy
 from configurator.quotes.desk import base
 from configurator.quotes.models import Customer, Quote
-from configurator.sizing.text import text
+from configurator.sizing.basics.text import text
 
 
 class CustomerForm(forms.ModelForm[Customer]):

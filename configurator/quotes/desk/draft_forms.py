@@ -12,7 +12,7 @@ from configurator.quotes.drafts import standard_terms
 from configurator.quotes.form_fields import TypedDecimalField, TypedIntegerField
 from configurator.quotes.models import Quote, QuoteLine
 from configurator.quotes.pricing import PriceBook, follow_steps
-from configurator.sizing.text import Text, text
+from configurator.sizing.basics.text import Text, text
 
 
 class HeadForm(forms.ModelForm[Quote]):

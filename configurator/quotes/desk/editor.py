@@ -20,8 +20,8 @@ from configurator.quotes.errors import QuoteRefusedError
 from configurator.quotes.models import Quote, QuoteLine
 from configurator.quotes.pricing import PriceBook
 from configurator.services.addresses import address, answers_query
-from configurator.services.snapshots import current_catalog
-from configurator.sizing.text import Sayable, text
+from configurator.services.live_catalog import current_catalog
+from configurator.sizing.basics.text import Sayable, text
 
 
 @dataclass(frozen=True)

@@ -19,10 +19,10 @@ from configurator.quotes import access, drafts, issuing, letters
 from configurator.quotes.desk import base
 from configurator.quotes.models import Quote
 from configurator.services.addresses import address, answers_query
-from configurator.services.datasheets import pdf_response
-from configurator.services.snapshots import current_catalog
-from configurator.services.wording import speaking, wording_for
-from configurator.sizing.text import text
+from configurator.services.language.wording import speaking, wording_for
+from configurator.services.live_catalog import current_catalog
+from configurator.services.printing.datasheets import pdf_response
+from configurator.sizing.basics.text import text
 
 
 def issued_page(request: HttpRequest, user: User, quote: Quote) -> HttpResponse:

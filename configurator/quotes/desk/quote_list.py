@@ -15,8 +15,8 @@ from configurator.quotes.desk import base
 from configurator.quotes.errors import QuoteRefusedError
 from configurator.quotes.models import Quote, QuoteIndex
 from configurator.quotes.models.quotes import EXPIRED, STATE_LABELS
-from configurator.services.wording import current_wording
-from configurator.sizing.text import exact, text
+from configurator.services.language.wording import current_wording
+from configurator.sizing.basics.text import exact, text
 
 MAX_EXPORTED = 20_000
 

@@ -12,7 +12,7 @@ from configurator.accounts.roles import MANAGE_DESK
 from configurator.accounts.tokens import make_token
 from configurator.models import ApiToken
 from configurator.quotes.desk import base
-from configurator.sizing.text import text
+from configurator.sizing.basics.text import text
 
 
 class TokenForm(forms.Form):

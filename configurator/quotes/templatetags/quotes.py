@@ -11,8 +11,8 @@ from django.utils.html import format_html
 from configurator.quotes import money as amounts
 from configurator.quotes.access import may_open
 from configurator.quotes.models import Customer, Enquiry, Quote, QuoteLine
-from configurator.services.wording import current_wording
-from configurator.sizing.limits import Status
+from configurator.services.language.wording import current_wording
+from configurator.sizing.basics.status import Status
 
 register = template.Library()
 

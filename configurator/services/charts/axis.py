@@ -4,8 +4,8 @@ import numpy as np
 
 from configurator.services.charts import canvas
 from configurator.services.charts.canvas import Canvas, Chart, polyline
+from configurator.sizing.basics.text import Amount, Sayable, exact, text
 from configurator.sizing.candidate import Candidate
-from configurator.sizing.text import Amount, Sayable, exact, text
 
 _WIDTH, _MARGIN, _TALLEST_UNIT, _DRAWN_SAG = 420, 12, 60, 9
 _BLOCK_SPACING_DIAMETERS = 2.5

@@ -8,9 +8,9 @@ import numpy as np
 from django.utils.html import escape
 from django.utils.safestring import SafeString, mark_safe
 
-from configurator.services.wording import current_wording
+from configurator.services.language.wording import current_wording
+from configurator.sizing.basics.text import Sayable
 from configurator.sizing.formulas import Array
-from configurator.sizing.text import Sayable
 
 INK, MUTED, GRID, STEEL = "#16212c", "#55626f", "#e2e7ec", "#b9c3cd"
 ACCENT = "#0b5cad"

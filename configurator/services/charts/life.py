@@ -4,9 +4,9 @@ import numpy as np
 
 from configurator.services.charts import canvas
 from configurator.services.charts.canvas import Axis, Chart, Key, Plot, polyline
+from configurator.sizing.basics.text import Amount, text
 from configurator.sizing.candidate import Candidate
 from configurator.sizing.formulas.life import life_h, thrust_for_life_n
-from configurator.sizing.text import Amount, text
 
 _LONGEST_DRAWN_H = 1e15
 

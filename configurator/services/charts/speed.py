@@ -4,9 +4,9 @@ import numpy as np
 
 from configurator.services.charts import canvas
 from configurator.services.charts.canvas import Axis, Chart, Key, Plot
+from configurator.sizing.basics.text import Amount, text
 from configurator.sizing.candidate import Candidate
 from configurator.sizing.formulas.shaft import critical_speed_rpm
-from configurator.sizing.text import Amount, text
 
 
 def speed_chart(candidate: Candidate) -> Chart | None:

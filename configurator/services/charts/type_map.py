@@ -6,11 +6,11 @@ import numpy as np
 
 from configurator.services.charts import canvas
 from configurator.services.charts.canvas import Axis, Chart, Key, Plot, box
-from configurator.sizing.answers import questions_of
+from configurator.sizing.asking.answers import questions_of
+from configurator.sizing.basics.text import Amount, text
 from configurator.sizing.formulas import Array
 from configurator.sizing.selection import Selection
-from configurator.sizing.sweeps import current_value, type_map
-from configurator.sizing.text import Amount, text
+from configurator.sizing.what_if.sweeps import current_value, type_map
 
 _ROWS, _COLUMNS = 22, 26
 # Neighbours differ in both hue and lightness, so that they stay apart for every eye.

@@ -3,11 +3,11 @@
 import numpy as np
 
 from configurator.sizing.application import Application
+from configurator.sizing.basics.catalog import Feature
+from configurator.sizing.basics.status import Status, exceeds, grade, known, missing, reaches
+from configurator.sizing.basics.text import Amount, Text, text
+from configurator.sizing.checks.base import Case, Origin, Reading, Rule, Trial
 from configurator.sizing.formulas.life import life_h
-from configurator.sizing.limits import Status, exceeds, grade, known, missing, reaches
-from configurator.sizing.rules import Case, Origin, Reading, Rule, Trial
-from configurator.sizing.snapshot import Feature
-from configurator.sizing.text import Amount, Text, text
 
 
 def _with_unpublished_loss(features: tuple[Feature, ...]) -> list[Feature]:

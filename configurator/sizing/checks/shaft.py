@@ -5,10 +5,10 @@ import math
 import numpy as np
 
 from configurator.sizing.application import Application
+from configurator.sizing.basics.status import Status, exceeds, grade, missing
+from configurator.sizing.basics.text import Amount, Text, text
+from configurator.sizing.checks.base import Case, Origin, Reading, Rule, Trial
 from configurator.sizing.formulas.shaft import critical_speed_rpm
-from configurator.sizing.limits import Status, exceeds, grade, missing
-from configurator.sizing.rules import Case, Origin, Reading, Rule, Trial
-from configurator.sizing.text import Amount, Text, text
 
 
 class ShaftSpeed(Rule[Application]):

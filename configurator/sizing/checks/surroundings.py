@@ -5,9 +5,9 @@ import math
 import numpy as np
 
 from configurator.sizing.application import Application
-from configurator.sizing.limits import Status, exceeds, grade, missing
-from configurator.sizing.rules import Case, Reading, Rule, Trial
-from configurator.sizing.text import Amount, Text, exact, text
+from configurator.sizing.basics.status import Status, exceeds, grade, missing
+from configurator.sizing.basics.text import Amount, Text, exact, text
+from configurator.sizing.checks.base import Case, Reading, Rule, Trial
 
 
 class Temperature(Rule[Application]):

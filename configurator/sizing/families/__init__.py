@@ -2,8 +2,8 @@
 
 from typing import Any
 
+from configurator.sizing.families.method import Method
 from configurator.sizing.families.rg.method import RgMethod
 from configurator.sizing.families.rs.method import RsMethod
-from configurator.sizing.method import Method
 
 METHODS: dict[str, Method[Any]] = {method.code: method for method in (RsMethod(), RgMethod())}

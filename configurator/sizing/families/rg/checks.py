@@ -3,11 +3,11 @@
 import math
 
 from configurator.sizing.application import Application
+from configurator.sizing.basics.status import Status, exceeds, grade, missing
+from configurator.sizing.basics.text import Amount, Text, text
+from configurator.sizing.checks.base import Case, Origin, Reading, Rule, Trial
 from configurator.sizing.checks.surroundings import Features
 from configurator.sizing.families.rg.application import RgApplication
-from configurator.sizing.limits import Status, exceeds, grade, missing
-from configurator.sizing.rules import Case, Origin, Reading, Rule, Trial
-from configurator.sizing.text import Amount, Text, text
 
 
 class TraverseSpeed(Rule[RgApplication]):

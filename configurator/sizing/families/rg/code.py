@@ -2,10 +2,10 @@
 
 import re
 
-from configurator.sizing.code_letters import CodeReading, before_the_type, read_letters
-from configurator.sizing.orders import Build, OrderLine, feature_parts, order_line, type_parts
-from configurator.sizing.snapshot import Family, Feature, UnitType
-from configurator.sizing.text import text
+from configurator.sizing.basics.catalog import Family, Feature, UnitType
+from configurator.sizing.basics.text import text
+from configurator.sizing.codes.letters import CodeReading, before_the_type, read_letters
+from configurator.sizing.codes.orders import Build, OrderLine, feature_parts, order_line, type_parts
 
 _PREFIX_QUESTION = "assembly"
 

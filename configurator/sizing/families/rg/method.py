@@ -5,27 +5,27 @@ from collections.abc import Iterator
 from dataclasses import replace
 from typing import Any
 
+from configurator.sizing.basics.catalog import Family, Feature, UnitType
+from configurator.sizing.basics.text import Text, text
+from configurator.sizing.basics.variants import Variants
+from configurator.sizing.checks.base import Case
 from configurator.sizing.checks.load import Life, Thrust
 from configurator.sizing.checks.shaft import CriticalSpeed, Sag, ShaftSpeed
 from configurator.sizing.checks.surroundings import Space, Temperature
+from configurator.sizing.codes.orders import Build
 from configurator.sizing.duty import Demand
+from configurator.sizing.families.method import Method
+from configurator.sizing.families.rg.adjustments import DIALS, switches
 from configurator.sizing.families.rg.application import RgApplication, Winding
 from configurator.sizing.families.rg.checks import LeastStroke, TraverseFeatures, TraverseSpeed
 from configurator.sizing.families.rg.code import as_made, read_code, write_code
 from configurator.sizing.families.rg.formulas import spool_ratio
-from configurator.sizing.families.rg.levers import LEVERS, switches
-from configurator.sizing.families.rg.notes import least_pitch_mm, notes
+from configurator.sizing.families.rg.operating_advice import least_pitch_mm, notes
 from configurator.sizing.families.rg.questions import conflicts, questions
 from configurator.sizing.families.rg.workings import workings
 from configurator.sizing.formulas import Numbers
 from configurator.sizing.formulas.forces import moving_force_n
-from configurator.sizing.method import Method
-from configurator.sizing.orders import Build
 from configurator.sizing.questions import Answers, nested
-from configurator.sizing.rules import Case
-from configurator.sizing.snapshot import Family, Feature, UnitType
-from configurator.sizing.text import Text, text
-from configurator.sizing.variants import Variants
 
 
 class RgMethod(Method[RgApplication]):
@@ -38,7 +38,7 @@ class RgMethod(Method[RgApplication]):
     read_code = staticmethod(read_code)
 
     code = "RG"
-    levers = LEVERS
+    dials = DIALS
     figures = (
         "rated_thrust_n",
         "max_pitch_mm",

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
-from configurator.sizing.common_questions import (
+from configurator.sizing.asking.common_questions import (
     LENGTH_LIMITS_MM,
     SHAFT_LENGTH,
     SPEED,
@@ -11,9 +11,9 @@ from configurator.sizing.common_questions import (
     feature_choices,
     typical,
 )
+from configurator.sizing.basics.catalog import Family
+from configurator.sizing.basics.text import Text, text
 from configurator.sizing.questions import MISSING, Answers, Kind, Question, flag
-from configurator.sizing.snapshot import Family
-from configurator.sizing.text import Text, text
 
 SHAFT_TOO_SHORT = text("The shaft must be longer than the traverse width.")
 

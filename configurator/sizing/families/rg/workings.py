@@ -1,10 +1,10 @@
 """The steps of the calculation that are a traverse drive's own."""
 
+from configurator.sizing.basics.text import text
+from configurator.sizing.checks.base import Case, Origin
+from configurator.sizing.explain.workings import Step, Workings, load_steps, step, thrust_step
 from configurator.sizing.families.rg.application import RgApplication, Winding
 from configurator.sizing.families.rg.formulas import spool_ratio
-from configurator.sizing.rules import Case, Origin
-from configurator.sizing.text import text
-from configurator.sizing.workings import Step, Workings, load_steps, step, thrust_step
 
 
 def workings(case: Case[RgApplication], shared: Workings) -> Workings:

@@ -2,6 +2,9 @@
 
 from dataclasses import replace
 
+from configurator.sizing.basics.catalog import Family, Feature, UnitType
+from configurator.sizing.basics.text import exact, text
+from configurator.sizing.codes.orders import Build
 from configurator.sizing.families.rs.geometry import (
     pitch_range_mm,
     pitch_steps_mm,
@@ -9,10 +12,7 @@ from configurator.sizing.families.rs.geometry import (
     step_pitch_mm,
 )
 from configurator.sizing.families.rs.questions import questions
-from configurator.sizing.orders import Build
 from configurator.sizing.questions import Answers, Choice, Question
-from configurator.sizing.snapshot import Family, Feature, UnitType
-from configurator.sizing.text import exact, text
 
 
 def _steps_by_ratio(unit: UnitType, family: Family) -> dict[float, float]:

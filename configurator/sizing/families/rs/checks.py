@@ -4,14 +4,14 @@ from functools import lru_cache
 
 import numpy as np
 
+from configurator.sizing.basics.catalog import Family
+from configurator.sizing.basics.status import Status, exceeds, grade, missing
+from configurator.sizing.basics.text import Amount, Text, exact, text
+from configurator.sizing.basics.variants import Variants
+from configurator.sizing.checks.base import Case, Origin, Reading, Rule, Trial
 from configurator.sizing.families.rs.geometry import occupied_length_mm, pitch_range_mm
 from configurator.sizing.families.rs.questions import RsApplication
 from configurator.sizing.formulas import Array
-from configurator.sizing.limits import Status, exceeds, grade, missing
-from configurator.sizing.rules import Case, Origin, Reading, Rule, Trial
-from configurator.sizing.snapshot import Family
-from configurator.sizing.text import Amount, Text, exact, text
-from configurator.sizing.variants import Variants
 
 
 @lru_cache(maxsize=64)

@@ -3,13 +3,10 @@
 import re
 from dataclasses import replace
 
-from configurator.sizing.code_letters import CodeReading, before_the_type, read_letters
-from configurator.sizing.families.rs.geometry import (
-    pitch_range_mm,
-    pitch_steps_mm,
-    standard_pitch_mm,
-)
-from configurator.sizing.orders import (
+from configurator.sizing.basics.catalog import Family, UnitType
+from configurator.sizing.basics.text import Amount, Text, exact, text
+from configurator.sizing.codes.letters import CodeReading, before_the_type, read_letters
+from configurator.sizing.codes.orders import (
     Build,
     CodePart,
     OrderLine,
@@ -18,8 +15,11 @@ from configurator.sizing.orders import (
     plain_number,
     type_parts,
 )
-from configurator.sizing.snapshot import Family, UnitType
-from configurator.sizing.text import Amount, Text, exact, text
+from configurator.sizing.families.rs.geometry import (
+    pitch_range_mm,
+    pitch_steps_mm,
+    standard_pitch_mm,
+)
 
 _DIRECTIONS = {
     "right": CodePart("R", text("Right-hand pitch")),

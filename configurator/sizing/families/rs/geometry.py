@@ -4,8 +4,8 @@ from functools import lru_cache
 
 import numpy as np
 
+from configurator.sizing.basics.catalog import Family, UnitType
 from configurator.sizing.formulas import Numbers
-from configurator.sizing.snapshot import Family, UnitType
 
 
 def step_pitch_mm(ratio: Numbers, diameter_mm: Numbers) -> Numbers:

@@ -2,10 +2,17 @@
 
 from collections.abc import Iterator
 
+from configurator.sizing.basics.catalog import Family
+from configurator.sizing.basics.text import Text, exact, text
+from configurator.sizing.basics.variants import Variants
+from configurator.sizing.checks.base import Case
 from configurator.sizing.checks.load import Life, Thrust
 from configurator.sizing.checks.shaft import CriticalSpeed, Sag, ShaftSpeed
 from configurator.sizing.checks.surroundings import Features, Space, Temperature
+from configurator.sizing.codes.orders import Build
 from configurator.sizing.duty import Demand
+from configurator.sizing.families.method import Method
+from configurator.sizing.families.rs.adjustments import DIALS, switches
 from configurator.sizing.families.rs.builds import build, build_answers, build_questions
 from configurator.sizing.families.rs.checks import Pitch, StrokeFits
 from configurator.sizing.families.rs.code import read_code, write_code
@@ -14,19 +21,12 @@ from configurator.sizing.families.rs.geometry import (
     standard_pitch_mm,
     step_pitch_mm,
 )
-from configurator.sizing.families.rs.levers import LEVERS, switches
 from configurator.sizing.families.rs.questions import RsApplication, conflicts, questions
 from configurator.sizing.families.rs.workings import workings
 from configurator.sizing.formulas import Numbers
 from configurator.sizing.formulas.drive import shaft_inertia_kg_m2, spin_up_torque_ncm
 from configurator.sizing.formulas.forces import moving_force_n
-from configurator.sizing.method import Method
-from configurator.sizing.orders import Build
 from configurator.sizing.questions import Answers
-from configurator.sizing.rules import Case
-from configurator.sizing.snapshot import Family
-from configurator.sizing.text import Text, exact, text
-from configurator.sizing.variants import Variants
 
 
 class RsMethod(Method[RsApplication]):
@@ -41,7 +41,7 @@ class RsMethod(Method[RsApplication]):
     read_code = staticmethod(read_code)
 
     code = "RS"
-    levers = LEVERS
+    dials = DIALS
     figures = (
         "rated_thrust_n",
         "max_shaft_speed_rpm",

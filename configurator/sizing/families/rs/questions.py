@@ -4,10 +4,10 @@ from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
 from configurator.sizing.application import Application
-from configurator.sizing.common_questions import SHAFT_LENGTH, SPEED, STROKE, typical
+from configurator.sizing.asking.common_questions import SHAFT_LENGTH, SPEED, STROKE, typical
+from configurator.sizing.basics.catalog import Family
+from configurator.sizing.basics.text import Text, exact, text
 from configurator.sizing.questions import Answers, Choice, Kind, Question, flag
-from configurator.sizing.snapshot import Family
-from configurator.sizing.text import Text, exact, text
 
 MOST_UNITS = 4
 

@@ -1,11 +1,11 @@
 """The steps of the calculation that are a drive nut's own."""
 
+from configurator.sizing.basics.text import text
+from configurator.sizing.checks.base import Case, Origin
+from configurator.sizing.explain.workings import Step, Workings, load_steps, step, thrust_step
 from configurator.sizing.families.rs.geometry import occupied_length_mm
 from configurator.sizing.families.rs.questions import RsApplication
 from configurator.sizing.formulas.drive import shaft_inertia_kg_m2, spin_up_torque_ncm
-from configurator.sizing.rules import Case, Origin
-from configurator.sizing.text import text
-from configurator.sizing.workings import Step, Workings, load_steps, step, thrust_step
 
 
 def workings(case: Case[RsApplication], shared: Workings) -> Workings:

@@ -1,0 +1,107 @@
+"""Import paths and names of earlier releases, which lead to where their code is now."""
+
+import sys
+from collections.abc import Sequence
+from importlib import import_module
+from importlib.abc import Loader, MetaPathFinder
+from importlib.machinery import ModuleSpec, PathFinder, SourceFileLoader
+from operator import attrgetter
+from types import ModuleType
+
+_PACKAGE = "configurator."
+
+MODULES = {
+    "background": "operating.background",
+    "backups": "operating.backups",
+    "data_folder": "operating.data_folder",
+    "first_start": "operating.first_start",
+    "log_format": "operating.log_format",
+    "services.comparison": "services.results.comparison",
+    "services.datasheets": "services.printing.datasheets",
+    "services.figures": "services.results.figures",
+    "services.fonts": "services.printing.fonts",
+    "services.pdf": "services.printing.pdf",
+    "services.pdf_renderer": "services.printing.pdf_renderer",
+    "services.preferences": "services.language.preferences",
+    "services.reports": "services.results.reports",
+    "services.result_json": "services.results.result_json",
+    "services.snapshots": "services.live_catalog",
+    "services.typed_numbers": "services.language.typed_numbers",
+    "services.wording": "services.language.wording",
+    "site_views": "operating.site_views",
+    "sizing.advice": "sizing.explain.operating_advice",
+    "sizing.answers": "sizing.asking.answers",
+    "sizing.bearings": "sizing.basics.bearings",
+    "sizing.changes": "sizing.what_if.changes",
+    "sizing.code_letters": "sizing.codes.letters",
+    "sizing.code_reader": "sizing.codes.reader",
+    "sizing.common_questions": "sizing.asking.common_questions",
+    "sizing.configuring": "sizing.codes.configuring",
+    "sizing.families.rg.levers": "sizing.families.rg.adjustments",
+    "sizing.families.rg.notes": "sizing.families.rg.operating_advice",
+    "sizing.families.rs.levers": "sizing.families.rs.adjustments",
+    "sizing.headroom": "sizing.what_if.headroom",
+    "sizing.levers": "sizing.what_if.adjustments",
+    "sizing.limits": "sizing.basics.status",
+    "sizing.method": "sizing.families.method",
+    "sizing.orders": "sizing.codes.orders",
+    "sizing.reasons": "sizing.explain.rank_reasons",
+    "sizing.rules": "sizing.checks.base",
+    "sizing.snapshot": "sizing.basics.catalog",
+    "sizing.sweeps": "sizing.what_if.sweeps",
+    "sizing.symbols": "sizing.explain.symbols",
+    "sizing.text": "sizing.basics.text",
+    "sizing.type_names": "sizing.codes.type_names",
+    "sizing.units": "sizing.basics.units",
+    "sizing.variants": "sizing.basics.variants",
+    "sizing.workings": "sizing.explain.workings",
+    "system_packages": "operating.system_packages",
+    "translations": "services.language.translations",
+}
+
+# By the module that would hold a name today: where that name is, as "module:name".
+NAMES = {
+    "sizing.families.rg.adjustments": {"LEVERS": "sizing.families.rg.adjustments:DIALS"},
+    "sizing.families.rs.adjustments": {"LEVERS": "sizing.families.rs.adjustments:DIALS"},
+    "sizing.what_if.adjustments": {
+        "COMMON_LEVERS": "sizing.what_if.adjustments:COMMON_DIALS",
+        "Lever": "sizing.what_if.adjustments:Dial",
+    },
+}
+
+
+class _SameModule(Loader):
+    """Puts the moved module itself under its old path, so that both share all their state."""
+
+    def exec_module(self, module: ModuleType) -> None:
+        moved_to = MODULES[module.__name__.removeprefix(_PACKAGE)]
+        sys.modules[module.__name__] = import_module(_PACKAGE + moved_to)
+
+
+class _WithOldNames(SourceFileLoader):
+    def exec_module(self, module: ModuleType) -> None:
+        super().exec_module(module)
+        places = NAMES[self.name.removeprefix(_PACKAGE)]
+
+        def old_name(name: str) -> object:
+            if name not in places:
+                raise AttributeError(f"module {self.name!r} has no attribute {name!r}")
+            path, _, attribute = places[name].partition(":")
+            return attrgetter(attribute)(import_module(_PACKAGE + path))
+
+        vars(module)["__getattr__"] = old_name
+
+
+class Finder(MetaPathFinder):
+    def find_spec(
+        self, fullname: str, path: Sequence[str] | None, target: ModuleType | None = None
+    ) -> ModuleSpec | None:
+        if not fullname.startswith(_PACKAGE):
+            return None
+        name = fullname.removeprefix(_PACKAGE)
+        if name in MODULES:
+            return ModuleSpec(fullname, _SameModule())
+        if name in NAMES and (spec := PathFinder.find_spec(fullname, path)) and spec.origin:
+            spec.loader = _WithOldNames(fullname, spec.origin)
+            return spec
+        return None

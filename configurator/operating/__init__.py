@@ -1,0 +1,1 @@
+"""Running a site: its data folder, first start, backups and background work."""

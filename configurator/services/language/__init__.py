@@ -1,0 +1,1 @@
+"""Languages and unit systems: wording results, and reading what people type."""

@@ -1,0 +1,71 @@
+"""A visitor's language and units. They travel in the address, so nothing is stored."""
+
+from collections.abc import Callable
+from functools import wraps
+from typing import Concatenate, ParamSpec
+
+from django.core.exceptions import SuspiciousOperation
+from django.http import HttpRequest, HttpResponseBase
+from django.template.response import SimpleTemplateResponse
+from django.utils.cache import patch_vary_headers
+from django.utils.translation import get_language_from_request
+
+from configurator.services.addresses import address
+from configurator.services.language.wording import (
+    LANGUAGES,
+    UNIT_SYSTEMS,
+    Wording,
+    speaking,
+    wording_for,
+)
+
+P = ParamSpec("P")
+
+PREFERENCES = {"language": LANGUAGES, "unit_system": UNIT_SYSTEMS}
+
+
+def preferences(request: HttpRequest) -> dict[str, str]:
+    """Those that the address names, to be handed on in every link."""
+    return {
+        name: request.GET.get(name, "")
+        for name, allowed in PREFERENCES.items()
+        if request.GET.get(name) in allowed
+    }
+
+
+def preferences_after_form(request: HttpRequest) -> dict[str, str]:
+    """On a page with a form the switches submit it, as `go=language:de`, to keep what is typed."""
+    name, _, value = request.GET.get("go", "").partition(":")
+    return preferences(request) | ({name: value} if value in PREFERENCES.get(name, ()) else {})
+
+
+def link(request: HttpRequest, view: str, query: dict[str, str], *args: object) -> str:
+    return address(view, query | preferences(request), *args)
+
+
+def wording_of(request: HttpRequest) -> Wording:
+    """The language of the address, or else of the browser."""
+    try:
+        named = preferences(request)
+    except SuspiciousOperation:
+        named = {}
+    language = named.get("language") or get_language_from_request(request)
+    return wording_for(language, named.get("unit_system", "metric"))
+
+
+def worded(
+    view: Callable[Concatenate[HttpRequest, P], HttpResponseBase],
+) -> Callable[Concatenate[HttpRequest, P], HttpResponseBase]:
+    """Run a view in the visitor's language and units."""
+
+    @wraps(view)
+    def worded_view(request: HttpRequest, /, *args: P.args, **kwargs: P.kwargs) -> HttpResponseBase:
+        with speaking(wording_of(request)) as wording:
+            response = view(request, *args, **kwargs)
+            if isinstance(response, SimpleTemplateResponse):
+                response.render()
+        patch_vary_headers(response, ["Accept-Language", "HX-Request"])
+        response.headers.setdefault("Content-Language", wording.language)
+        return response
+
+    return worded_view

@@ -1,0 +1,1 @@
+"""PDFs, and the process that renders them."""

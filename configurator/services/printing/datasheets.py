@@ -1,0 +1,88 @@
+"""The PDF datasheets: of a sizing, and of a type that was picked from the catalog."""
+
+from typing import Any
+
+import segno
+from django.core.cache import caches
+from django.http import HttpResponse
+from django.template.loader import render_to_string
+from django.utils import timezone
+from django.utils.http import content_disposition_header
+from django.utils.safestring import SafeString, mark_safe
+
+from configurator.services.addresses import answers_query, public_address, wording_query
+from configurator.services.language.wording import current_wording
+from configurator.services.printing.pdf import Job, render_pdf
+from configurator.services.results.figures import dimension_rows, type_rows
+from configurator.services.results.reports import Report
+from configurator.sizing.basics.catalog import Catalog, Family
+from configurator.sizing.codes.orders import OrderLine
+from configurator.sizing.explain.operating_advice import general_notes
+from configurator.sizing.selection import Selection
+
+
+def datasheet_html(selection: Selection) -> str:
+    """Of the named type, else of the recommendation, else a report of why there is none."""
+    report = Report(selection)
+    query = answers_query(selection.application.answers) | wording_query(current_wording())
+    template = "pdf/datasheet.html" if report.sheet else "pdf/no_recommendation.html"
+    context = {"report": report, "sheet": report.sheet, "family": selection.family}
+    return _page(template, context, selection.catalog, public_address("result", query))
+
+
+def datasheet(selection: Selection) -> HttpResponse:
+    name = selection.subject.unit.name if selection.subject else "sizing-report"
+    return pdf_response(to_pdf(datasheet_html(selection), selection.catalog), name)
+
+
+def type_sheet_html(line: OrderLine, family: Family, catalog: Catalog) -> str:
+    unit = line.build.unit
+    context = {
+        "order": [line],
+        "unit": unit,
+        "family": family,
+        "type_rows": type_rows(unit, family),
+        "dimension_rows": dimension_rows(unit),
+        "notes": list(general_notes(line.build, family)),
+    }
+    query = {"code": line.code} | wording_query(current_wording())
+    return _page("pdf/type_sheet.html", context, catalog, public_address("code", query))
+
+
+def type_sheet(line: OrderLine, family: Family, catalog: Catalog) -> HttpResponse:
+    return pdf_response(to_pdf(type_sheet_html(line, family, catalog), catalog), line.code)
+
+
+def to_pdf(html: str, catalog: Catalog, *, patient: bool = False) -> bytes:
+    """Kept for a day under all that it is made from, so that the same sheet again is quick."""
+    job = Job(html, current_wording().unit_system == "us", catalog.company.logo_png, most_pages=4)
+    key = job.fingerprint()
+    pdf: bytes | None = caches["pdf"].get(key)
+    if pdf is None:
+        pdf = render_pdf(job, patient=patient)
+        caches["pdf"].set(key, pdf)
+    return pdf
+
+
+def pdf_response(pdf: bytes, name: str) -> HttpResponse:
+    disposition = content_disposition_header(True, f"{name}.pdf") or ""
+    return HttpResponse(pdf, "application/pdf", headers={"Content-Disposition": disposition})
+
+
+def _page(template: str, context: dict[str, Any], catalog: Catalog, link: str) -> str:
+    wording = current_wording()
+    frame = {
+        "catalog": catalog,
+        "company": catalog.company,
+        "language": wording.language,
+        "date": wording.date(timezone.localdate()),
+        "link": link,
+        "qr_code": _qr_code(link),
+    }
+    return render_to_string(template, frame | context)
+
+
+def _qr_code(link: str) -> SafeString:
+    # A fixed mask saves trying all eight; any mask gives a valid code.
+    code = segno.make_qr(link, error="l", mask=2)
+    return mark_safe(code.svg_inline(border=0, omitsize=True, svgclass="qr", lineclass=None))

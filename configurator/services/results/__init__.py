@@ -1,0 +1,1 @@
+"""A selection laid out for pages, PDFs and JSON."""

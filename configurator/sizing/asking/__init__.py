@@ -1,0 +1,1 @@
+"""The questions that families share, the tasks, and the reading of answers."""

@@ -1,0 +1,1 @@
+"""What all of sizing speaks in: the frozen catalog, variants, statuses, messages and units."""

@@ -1,0 +1,25 @@
+"""The three ways to hold the shaft, simplest first."""
+
+from dataclasses import dataclass
+
+from configurator.sizing.basics.text import Text, text
+
+
+@dataclass(frozen=True)
+class Bearings:
+    key: str
+    name: Text
+    double_ends: int
+    speed_factor: float
+    """The maker's k in the critical speed."""
+    spread_load_factor: float
+    """α in the sag, from beam theory."""
+    point_load_factor: float
+    """β in the sag, from beam theory."""
+
+
+BEARINGS = (
+    Bearings("single", text("One bearing at each end"), 0, 1, 5 / 384, 1 / 48),
+    Bearings("double_one_end", text("Double bearing at one end"), 1, 1.5, 1 / 185, 1 / 102),
+    Bearings("double_both_ends", text("Double bearings at both ends"), 2, 2.2, 1 / 384, 1 / 192),
+)

@@ -1,0 +1,154 @@
+"""The catalog as sizing sees it: frozen, and None wherever a figure is not on file.
+
+The classes compare by identity, which makes them cheap keys for per-snapshot caches.
+"""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+from configurator.sizing.basics.text import Localized, text
+
+FIGURE_NAMES = {
+    "rated_thrust_n": text("rated thrust"),
+    "max_pitch_mm": text("largest pitch"),
+    "idle_torque_ncm": text("idling torque"),
+    "mass_kg": text("own mass"),
+    "reversal_time_s": text("reversal time"),
+    "max_shaft_speed_rpm": text("highest shaft speed"),
+    "max_instant_reversal_speed_m_s": text("speed limit for instant reversal"),
+    "load_rating_n": text("load rating"),
+    "standstill_load_rating_n": text("load rating at standstill"),
+    "radial_load_factor": text("radial load factor"),
+    "a_mm": text("length a"),
+    "a1_mm": text("length a1 with wipers"),
+    "b_mm": text("housing width b"),
+}
+
+
+@dataclass(frozen=True, eq=False)
+class Series:
+    code: str
+    name: Localized
+    min_temperature_c: float
+    max_temperature_c: float
+    usual_min_shaft_speed_rpm: float | None
+    usual_max_shaft_speed_rpm: float | None
+    max_slowdown_speed_m_s: float | None
+    has_pitch_knob: bool
+    turns_both_ways: bool
+
+
+@dataclass(frozen=True)
+class MakerFile:
+    id: int
+    name: str
+    size_bytes: int
+
+
+@dataclass(frozen=True, eq=False)
+class UnitType:
+    name: str
+    series: Series
+    rings: int
+    shaft_diameter_mm: int
+    design_category: int | None
+    code_confirmed: bool
+    retired: bool
+    rated_thrust_n: float | None
+    idle_torque_ncm: float | None
+    max_pitch_mm: float | None
+    max_shaft_speed_rpm: float | None
+    reversal_time_s: float | None
+    max_instant_reversal_speed_m_s: float | None
+    mass_kg: float | None
+    load_rating_n: float | None
+    standstill_load_rating_n: float | None
+    radial_load_factor: float | None
+    a_mm: float | None
+    a1_mm: float | None
+    b_mm: float | None
+    c_mm: float | None
+    other_dimensions: Mapping[str, float | str]
+    """By the maker's letter: a length in mm, or a thread."""
+    files: tuple[MakerFile, ...]
+    entered_by_user: frozenset[str] = frozenset()
+
+
+@dataclass(frozen=True, eq=False)
+class Feature:
+    """An option of a unit. `question` and `key` say which answer asks for it."""
+
+    question: str
+    key: str
+    name: Localized
+    description: Localized
+    letter: str
+    """Empty for a customer-specific wish, which is written as X with a remark."""
+    also_read_as: str
+    lowers_thrust: bool
+    thrust_factor: float | None
+    not_for_types: frozenset[str]
+
+
+@dataclass(frozen=True, eq=False)
+class Advice:
+    topic: str
+    condition: str
+    title: Localized
+    body: Localized
+    is_ours: bool
+    series: frozenset[str]
+    not_for_types: frozenset[str]
+
+
+@dataclass(frozen=True, eq=False)
+class ShaftMaterial:
+    name: Localized
+    steel: str
+    material_number: str
+    min_hardness_hrc: int
+    max_hardness_hrc: int
+    max_roughness_um: float
+    runout_mm_per_m: float
+    fine_runout_mm_per_m: float | None
+
+
+@dataclass(frozen=True, eq=False)
+class Family:
+    code: str
+    name: Localized
+    description: Localized
+    reserve_factor: float
+    instant_reversal_factor: float | None
+    whip_ratio: float
+    clear_of_whip_ratio: float
+    second_mode_ratio: float
+    sag_limit_mm_per_m: float
+    thrust_step_n: float
+    end_clearance_diameters: float
+    pitch_ratios: tuple[float, ...]
+    standard_pitch_ratio: float | None
+    types: tuple[UnitType, ...]
+    features: tuple[Feature, ...]
+    """In the order of their letters in a code."""
+    advice: tuple[Advice, ...]
+
+
+@dataclass(frozen=True, eq=False)
+class Company:
+    name: str
+    address: str
+    email: str
+    phone: str
+    website: str
+    logo_png: bytes
+    legal_footer: str
+    privacy_notice: Localized
+
+
+@dataclass(frozen=True, eq=False)
+class Catalog:
+    revision: int
+    families: Mapping[str, Family]
+    shaft_materials: tuple[ShaftMaterial, ...]
+    company: Company

@@ -1,0 +1,58 @@
+"""Every way to build the axis (type × linked units × bearings) as columns of numbers."""
+
+from dataclasses import dataclass
+from functools import lru_cache
+from itertools import product
+from operator import attrgetter
+
+import numpy as np
+
+from configurator.sizing.basics.bearings import BEARINGS, Bearings
+from configurator.sizing.basics.catalog import UnitType
+from configurator.sizing.formulas import Array
+
+
+@dataclass(frozen=True)
+class Variant:
+    unit: UnitType
+    units: int
+    bearings: Bearings
+
+    @property
+    def preference(self) -> tuple[int, int, int, int, str]:
+        """Among variants with the same verdict, the lowest wins."""
+        unit = self.unit
+        return self.units, self.bearings.double_ends, unit.shaft_diameter_mm, unit.rings, unit.name
+
+
+class Variants:
+    """Rows in order of preference, so that the first row with the best verdict wins."""
+
+    def __init__(self, rows: list[Variant]) -> None:
+        self.rows = sorted(rows, key=attrgetter("preference"))
+        self._columns: dict[str, Array] = {}
+        self.units = self.column("units")
+        self.diameter_mm = self.figure("shaft_diameter_mm")
+
+    def column(self, path: str) -> Array:
+        """An attribute of every row, with NaN for None."""
+        if path not in self._columns:
+            column = np.array(list(map(attrgetter(path), self.rows)), dtype=np.float64)
+            column.flags.writeable = False
+            self._columns[path] = column
+        return self._columns[path]
+
+    def figure(self, name: str) -> Array:
+        """A catalog figure of every row's type, with NaN where it is not on file."""
+        return self.column(f"unit.{name}")
+
+    def figure_or(self, name: str, favourable: float) -> Array:
+        """The same with the most favourable reading filled in. Only for ruling a type out."""
+        figures = self.figure(name)
+        return np.where(np.isnan(figures), favourable, figures)
+
+
+@lru_cache(maxsize=64)
+def variants_of(types: tuple[UnitType, ...], max_units: int, bearings: str) -> Variants:
+    allowed = [option for option in BEARINGS if bearings in ("auto", option.key)]
+    return Variants([Variant(*row) for row in product(types, range(1, max_units + 1), allowed)])

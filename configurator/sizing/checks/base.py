@@ -1,0 +1,98 @@
+"""The shape of a check: judged over all variants at once, then worded for one of them."""
+
+from abc import ABC, abstractmethod
+from dataclasses import dataclass
+from enum import Enum
+from typing import ClassVar, Generic, NamedTuple, TypeVar
+
+from configurator.sizing.application import Application
+from configurator.sizing.basics.bearings import Bearings
+from configurator.sizing.basics.catalog import FIGURE_NAMES, Family, Feature, UnitType
+from configurator.sizing.basics.status import Status, Statuses
+from configurator.sizing.basics.text import Amount, Text, text
+from configurator.sizing.basics.variants import Variants
+from configurator.sizing.duty import Duty
+from configurator.sizing.formulas import Numbers
+
+A_co = TypeVar("A_co", bound=Application, covariant=True)
+A_contra = TypeVar("A_contra", bound=Application, contravariant=True)
+
+
+class Origin(Enum):
+    MAKER = text("The maker's rule")
+    OURS = text("Our rule")
+    BOTH = text("The maker's rule, extended by us")
+
+
+@dataclass(frozen=True)
+class Trial(Generic[A_co]):
+    """An application tried on many variants."""
+
+    app: A_co
+    family: Family
+    features: tuple[Feature, ...]
+    variants: Variants
+    duty: Duty[Numbers]
+
+
+@dataclass(frozen=True)
+class Case(Generic[A_co]):
+    """An application tried on one variant."""
+
+    app: A_co
+    family: Family
+    features: tuple[Feature, ...]
+    unit: UnitType
+    units: int
+    bearings: Bearings
+    duty: Duty[float]
+
+    def lacks(self, *figures: str) -> list[Text]:
+        """The names of those figures that are not on file."""
+        return [FIGURE_NAMES[name] for name in figures if getattr(self.unit, name) is None]
+
+    def not_checked(self, *figures: str) -> Text:
+        return text("Cannot be checked. Not on file: {figures}.", figures=self.lacks(*figures))
+
+
+class Reading(NamedTuple):
+    status: Statuses
+    value: Numbers
+    limit: Numbers
+
+
+@dataclass(slots=True)
+class Check:
+    id: str
+    title: Text
+    status: Status
+    value: Amount
+    limit: Amount
+    is_minimum: bool
+    utilisation: float | None
+    """1 at the limit; None where there is nothing to measure."""
+    message: Text
+    origin: Origin
+
+
+class Rule(ABC, Generic[A_contra]):
+    id: ClassVar[str]
+    title: ClassVar[Text]
+    unit: ClassVar[str] = ""
+    origin: ClassVar[Origin] = Origin.MAKER
+
+    @abstractmethod
+    def judge(self, trial: Trial[A_contra]) -> Reading | None:
+        """None where the application gives nothing to check."""
+
+    @abstractmethod
+    def describe(self, case: Case[A_contra], status: Status, value: Amount, limit: Amount) -> Text:
+        """One or two sentences that say why."""
+
+    def is_minimum(self, case: Case[A_contra], value: float, limit: float) -> bool:
+        """Whether the value must reach the limit rather than stay under it."""
+        return False
+
+    def utilisation(self, case: Case[A_contra], value: float, limit: float) -> float | None:
+        used, available = (limit, value) if self.is_minimum(case, value, limit) else (value, limit)
+        return used / available if available else None

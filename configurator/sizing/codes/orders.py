@@ -1,0 +1,102 @@
+"""What is ordered, and the pieces of an order code that all families write alike."""
+
+from dataclasses import dataclass
+from decimal import Decimal
+
+from configurator.sizing.basics.catalog import Feature, UnitType
+from configurator.sizing.basics.text import Sayable, Text, exact, text
+
+CUSTOM_LETTER = "X"
+TO_BE_CONFIRMED = text("Order code to be confirmed by the maker")
+
+
+@dataclass(frozen=True)
+class Build:
+    """One unit as the factory makes it: all that its order code and remarks say."""
+
+    unit: UnitType
+    features: tuple[Feature, ...] = ()
+    direction: str | None = None
+    pitch_mm: float | None = None
+    wishes: tuple[Sayable, ...] = ()
+    """Customer-specific wishes that are no feature, such as a reduced thrust."""
+    has_unnamed_wishes: bool = False
+    """An X that was read from a code, whose remarks we do not have."""
+
+
+@dataclass(frozen=True)
+class CodePart:
+    letters: str
+    meaning: Sayable
+    separator: str = ""
+    """What stands between this part and the one before."""
+
+
+@dataclass(frozen=True)
+class OrderLine:
+    build: Build
+    parts: tuple[CodePart, ...]
+    quantity: int
+    remarks: tuple[Sayable, ...]
+
+    @property
+    def code(self) -> str:
+        return "".join(part.separator + part.letters for part in self.parts)
+
+    @property
+    def confirmed(self) -> bool:
+        return self.build.unit.code_confirmed
+
+    @property
+    def thrust_cautions(self) -> list[Text]:
+        """For wherever the rated thrust is shown without a sizing."""
+        return [_thrust_loss(feature) for feature in self.build.features if feature.lowers_thrust]
+
+
+def _thrust_loss(feature: Feature) -> Text:
+    if feature.thrust_factor is None:
+        return text(
+            "{feature}: the thrust is below the rating. The maker must confirm by how much.",
+            feature=feature.name,
+        )
+    return text(
+        "{feature}: the thrust is {factor} × the rating.",
+        feature=feature.name,
+        factor=exact(feature.thrust_factor),
+    )
+
+
+def plain_number(value: float) -> str:
+    """The shortest spelling that reads back exactly, without exponent or trailing zeros.
+
+    >>> plain_number(12.50), plain_number(30.0), plain_number(1e-5)
+    ('12.5', '30', '0.00001')
+    """
+    return format(Decimal(repr(value)).normalize(), "f")
+
+
+def type_parts(unit: UnitType) -> list[CodePart]:
+    size_mm = unit.shaft_diameter_mm
+    parts = [
+        CodePart(unit.series.code, unit.series.name),
+        CodePart(str(unit.rings), text("{rings} rolling rings", rings=unit.rings)),
+        CodePart(f"{size_mm:02}", text("For a shaft of {size} mm", size=size_mm), "-"),
+    ]
+    if unit.design_category is not None:
+        parts.append(CodePart(str(unit.design_category), text("Design category"), "-"))
+    return parts
+
+
+def feature_parts(features: tuple[Feature, ...]) -> list[CodePart]:
+    return [CodePart(feature.letter, feature.name) for feature in features if feature.letter]
+
+
+def order_line(build: Build, parts: list[CodePart], quantity: int) -> OrderLine:
+    """Close a family's parts with the one X that stands for all customer-specific wishes."""
+    remarks = [*(feature.name for feature in build.features if not feature.letter), *build.wishes]
+    if remarks or build.has_unnamed_wishes:
+        meaning = text("Customer-specific, as the order's remarks say")
+        parts = [*parts, CodePart(CUSTOM_LETTER, meaning)]
+    if not build.unit.code_confirmed:
+        remarks.append(TO_BE_CONFIRMED)
+    return OrderLine(build, tuple(parts), quantity, tuple(remarks))

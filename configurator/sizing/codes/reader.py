@@ -1,0 +1,94 @@
+"""Reading an order code as it stands on a nameplate or an old order."""
+
+import re
+from dataclasses import dataclass, replace
+
+from configurator.sizing.basics.catalog import Catalog, Family, UnitType
+from configurator.sizing.basics.text import Text, text
+from configurator.sizing.codes.letters import CodeReading
+from configurator.sizing.codes.orders import OrderLine
+from configurator.sizing.codes.type_names import TYPE_NAME, tidy
+from configurator.sizing.families import METHODS
+
+MAX_CODE_LENGTH = 100
+_MOST_OFFERS = 3
+
+
+@dataclass(frozen=True)
+class ReadCode:
+    family: Family
+    line: OrderLine
+    assumptions: list[Text]
+
+
+class WrongCodeError(ValueError):
+    def __init__(self, faults: list[Text], nearest: list[str]) -> None:
+        super().__init__(faults[0].template)
+        self.faults = faults
+        self.nearest = nearest
+
+
+def read_code(typed: str, catalog: Catalog) -> ReadCode:
+    """Explain a code, or raise `WrongCodeError` with the causes and the nearest valid codes."""
+    if len(typed) > MAX_CODE_LENGTH:
+        raise WrongCodeError([text("This is too long for an order code.")], [])
+    code = tidy(typed)
+    match = TYPE_NAME.match(code)
+    if not match:
+        fault = text("An order code starts with series, rings and size, such as RS4-25-4.")
+        raise WrongCodeError([fault], _codes_like(code, catalog))
+    rest = code[match.end() :]
+    types = sorted(
+        ((family, unit) for family in catalog.families.values() for unit in family.types),
+        key=lambda pair: _distance(match, pair[1]),
+    )
+    if not types or any(_distance(match, types[0][1])):
+        nearest = [
+            _codes(family, _reading(match, unit, rest, family))[0]
+            for family, unit in types[:_MOST_OFFERS]
+        ]
+        raise WrongCodeError([text("There is no type {name}.", name=match[0])], nearest)
+
+    family, unit = types[0]
+    assumptions = []
+    if match["category"] and unit.design_category is None:
+        unit = replace(unit, design_category=int(match["category"]), code_confirmed=False)
+        assumptions.append(text("The design category is taken as typed; it is not on file."))
+    reading = _reading(match, unit, rest, family)
+    if reading.faults:
+        raise WrongCodeError(reading.faults, _codes(family, reading))
+    line = METHODS[family.code].write_code(reading.builds[0], family)
+    return ReadCode(family, line, assumptions + reading.assumptions)
+
+
+def _reading(match: re.Match[str], unit: UnitType, rest: str, family: Family) -> CodeReading:
+    letters, series = match["letters"], unit.series.code
+    prefix = letters.removesuffix(series) if letters.endswith(series) else ""
+    return METHODS[family.code].read_code(prefix, unit, rest, family)
+
+
+def _codes(family: Family, reading: CodeReading) -> list[str]:
+    return [METHODS[family.code].write_code(build, family).code for build in reading.builds]
+
+
+def _distance(match: re.Match[str], unit: UnitType) -> tuple[bool, int, int, bool]:
+    """How far a type is from the typed name; all zero for the very type."""
+    category = unit.design_category
+    return (
+        not match["letters"].endswith(unit.series.code),
+        abs(int(match["size"]) - unit.shaft_diameter_mm),
+        abs(int(match["rings"]) - unit.rings),
+        category is not None and match["category"] != str(category),
+    )
+
+
+def _codes_like(code: str, catalog: Catalog) -> list[str]:
+    """For a name without its dashes, or cut short: the types that it could mean."""
+    typed = re.sub("[^A-Z0-9]", "", code)
+    alike = [
+        unit.name
+        for family in catalog.families.values()
+        for unit in family.types
+        if typed and (name := unit.name.replace("-", ""))[: len(typed)] == typed[: len(name)]
+    ]
+    return alike[:_MOST_OFFERS]

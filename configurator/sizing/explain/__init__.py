@@ -1,0 +1,1 @@
+"""A result in words: workings, reasons and advice."""

@@ -1,0 +1,96 @@
+"""The advice that applies to one case, and which of its rules are ours."""
+
+from collections.abc import Iterator
+
+from configurator.sizing.application import Application
+from configurator.sizing.basics.catalog import Family, UnitType
+from configurator.sizing.basics.text import Amount, Text, exact, text
+from configurator.sizing.checks.base import Case
+from configurator.sizing.codes.orders import Build
+from configurator.sizing.families import METHODS
+from configurator.sizing.families.method import Note
+from configurator.sizing.formulas.shaft import loaded_critical_speed_rpm
+
+
+def notes_for(case: Case[Application]) -> Iterator[Note]:
+    method = METHODS[case.family.code]
+    yield from _riding_load(case)
+    yield from method.notes(case)
+    yield from _catalog_notes(_conditions(case) | method.conditions(case), case.unit, case.family)
+
+
+def general_notes(build: Build, family: Family) -> Iterator[Note]:
+    """For a unit whose application we do not know."""
+    conditions = {"always", "positioning", *(feature.key for feature in build.features)}
+    conditions |= METHODS[family.code].build_conditions(build, family)
+    return _catalog_notes(conditions, build.unit, family)
+
+
+def _catalog_notes(conditions: set[str], unit: UnitType, family: Family) -> Iterator[Note]:
+    for advice in family.advice:
+        if (
+            advice.condition in conditions
+            and (not advice.series or unit.series.code in advice.series)
+            and unit.name not in advice.not_for_types
+        ):
+            yield Note(advice.topic, advice.title, advice.body, advice.is_ours)
+
+
+def _conditions(case: Case[Application]) -> set[str]:
+    app = case.app
+    holds = {
+        "always": True,
+        "inclined": app.incline_deg > 0,
+        "inclined_with_lever": app.incline_deg > 0 and app.free_movement != "none",
+        "own_carriage": app.own_carriage,
+        "no_carriage": not app.own_carriage,
+        "wipers": "wipers" in app.extras,
+        "double_bearings": case.bearings.double_ends > 0,
+    }
+    return {condition for condition, is_true in holds.items() if is_true}
+
+
+def _riding_load(case: Case[Application]) -> Iterator[Note]:
+    if case.app.own_carriage:
+        return
+    duty = case.duty
+    loaded_rpm = float(loaded_critical_speed_rpm(duty.critical_speed_rpm, duty.load_sag_mm))
+    if duty.shaft_speed_rpm > case.family.whip_ratio * loaded_rpm:
+        message = text(
+            "The load rides on the shaft, which lowers its critical speed to roughly {loaded}; "
+            "the maker's formula leaves this out. At {speed} the shaft may vibrate. Put the load "
+            "on its own carriage.",
+            loaded=Amount(float(f"{loaded_rpm:.2g}"), "rpm"),
+            speed=Amount(duty.shaft_speed_rpm, "rpm"),
+        )
+        yield Note("loaded_critical_speed", text("Load on the shaft"), message, is_ours=True)
+
+
+def our_rules(case: Case[Application]) -> Iterator[Text]:
+    """Where this calculation goes beyond what the maker publishes."""
+    app, family = case.app, case.family
+    if 0 < app.incline_deg < 90:
+        yield text("The maker treats level and vertical shafts only; we use sine and cosine.")
+    if app.safety_factor != 1:
+        yield text("Your safety factor comes on top of the maker's own reserve.")
+    yield text(
+        "The maker keeps below {whip} of the critical speed. The range from {clear} to {second} "
+        "times that speed, which needs the maker's approval, is ours.",
+        whip=exact(family.whip_ratio),
+        clear=exact(family.clear_of_whip_ratio),
+        second=exact(family.second_mode_ratio),
+    )
+    yield text(
+        "Sag comes from beam theory, as we do not have the maker's diagram. It counts weights "
+        "only; one distributor quotes several times more sag, for a load that is not named."
+    )
+    yield text(
+        "Life comes from the ball-bearing equation (L10h), which is within 5 % of the four "
+        "published readings of the maker's nomogram."
+    )
+    if case.duty.reduced_for_life:
+        yield text(
+            "The thrust is reduced to the highest multiple of {step} N that reaches the life.",
+            step=exact(family.thrust_step_n),
+        )
+    yield from METHODS[family.code].our_rules(case)

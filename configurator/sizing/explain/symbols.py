@@ -1,0 +1,50 @@
+"""What the symbols in a written calculation stand for."""
+
+from configurator.sizing.basics.text import Text, text
+from configurator.sizing.explain.workings import Step
+
+_MEANINGS = {
+    "a": text("Deceleration"),
+    "B": text("Pay-off distance"),
+    "C": text("Load rating"),
+    "d": text("Shaft diameter"),
+    "D": text("Barrel diameter"),
+    "d_max": text("Material diameter"),
+    "E": text("Elastic modulus of steel"),
+    "F_K": text("Side force from winding"),
+    "F_R": text("Friction"),
+    "F_set": text("Set thrust"),
+    "F_slip": text("Force at which it should slip"),
+    "F_Z": text("Extra force"),
+    "g": text("Gravity"),
+    "h": text("Pitch"),
+    "H": text("Stroke"),
+    "k": text("Bearing factor"),
+    "k_F": text("Share of the thrust that the options leave"),
+    "k_R": text("Radial load factor"),
+    "l": text("Shaft length"),
+    "L_min": text("Wanted life"),
+    "l_unit": text("Length of the unit"),
+    "M_0": text("Idling torque"),
+    "m_load": text("Mass to move"),
+    "m_unit": text("Mass of the unit"),
+    "N": text("Linked units"),
+    "s": text("Cam length"),
+    "S": text("Sides"),
+    "S_F": text("Safety factor"),
+    "t": text("Time to start or reverse"),
+    "T": text("Tension"),
+    "v": text("Travel speed"),
+    "v_w": text("Line speed"),
+    "α": text("Bearing factor"),
+    "β": text("Bearing factor"),
+    "θ": text("Incline of the shaft"),
+    "μ": text("Friction coefficient of the carriage"),
+}
+
+
+def legend(steps: list[Step]) -> dict[str, Text]:
+    """The symbols that these steps use and that none of them works out under its own label."""
+    used = {name for step in steps for name in step.values if f"{{{name}}}" in step.expression}
+    given = used - {step.symbol for step in steps}
+    return {name: _MEANINGS[name] for name in sorted(given, key=lambda name: (name.lower(), name))}

@@ -1,0 +1,127 @@
+"""What a family of drives must supply. Everything else in sizing is shared."""
+
+from abc import ABC, abstractmethod
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import ClassVar, Generic, TypeVar
+
+from configurator.sizing.application import Application
+from configurator.sizing.basics.catalog import Family, Feature, UnitType
+from configurator.sizing.basics.text import Sayable, Text
+from configurator.sizing.basics.variants import Variants
+from configurator.sizing.checks.base import Case, Rule
+from configurator.sizing.codes.letters import CodeReading
+from configurator.sizing.codes.orders import Build, OrderLine
+from configurator.sizing.duty import Demand
+from configurator.sizing.explain.workings import Workings
+from configurator.sizing.formulas import Numbers
+from configurator.sizing.questions import Answers, Question
+from configurator.sizing.what_if.adjustments import Dial, Switch
+
+A = TypeVar("A", bound=Application)
+
+
+@dataclass(slots=True)
+class Note:
+    id: str
+    title: Sayable
+    message: Sayable
+    is_ours: bool = False
+
+
+class Method(ABC, Generic[A]):
+    code: ClassVar[str]
+    figures: ClassVar[tuple[str, ...]]
+    """The catalog figures that a type of this family should have."""
+    rules: tuple[Rule[A], ...]
+    dials: ClassVar[tuple[Dial, ...]]
+
+    @abstractmethod
+    def questions(self, family: Family) -> tuple[Question, ...]:
+        """The questions beyond the common ones."""
+
+    @abstractmethod
+    def conflicts(self, answers: Answers, given: set[str]) -> Iterator[tuple[str, Text]]:
+        """Problems between answers. `given` also names the answers that were refused."""
+
+    @abstractmethod
+    def application(self, fields: Answers) -> A:
+        """Make the application from checked answers, with defaults filled in."""
+
+    @abstractmethod
+    def demand(self, app: A, family: Family, variants: Variants) -> Demand[Numbers]: ...
+
+    @abstractmethod
+    def extra_values(self, case: Case[A]) -> dict[str, float]:
+        """Result values beyond the common ones."""
+
+    @abstractmethod
+    def conditions(self, case: Case[A]) -> set[str]:
+        """Which of the catalog's advice conditions hold, beyond the common ones."""
+
+    @abstractmethod
+    def our_rules(self, case: Case[A]) -> Iterator[Text]:
+        """Where this family's calculation goes beyond the maker's."""
+
+    @abstractmethod
+    def builds(self, case: Case[A]) -> list[Build]:
+        """The different units to order."""
+
+    @abstractmethod
+    def build(
+        self, unit: UnitType, family: Family, features: tuple[Feature, ...], answers: Answers
+    ) -> Build:
+        """One unit from the answers to `build_questions`, without any sizing."""
+
+    @abstractmethod
+    def workings(self, case: Case[A], shared: Workings) -> Workings:
+        """The shared steps of the calculation with this family's own put in."""
+
+    @abstractmethod
+    def switches(self, app: A) -> Iterator[list[Switch]]:
+        """Changes other than moving a number. Each list holds tries at one, smallest first."""
+
+    @abstractmethod
+    def write_code(self, build: Build, family: Family, quantity: int = 1) -> OrderLine: ...
+
+    @abstractmethod
+    def read_code(self, prefix: str, unit: UnitType, rest: str, family: Family) -> CodeReading:
+        """Read what stands before and after the type's name."""
+
+    def types(self, app: A, family: Family) -> tuple[UnitType, ...]:
+        """Those on offer, and a retired one only where the application names it."""
+        return tuple(unit for unit in family.types if not unit.retired or unit.name == app.type)
+
+    def needed_figures(self, app: A) -> tuple[str, ...]:
+        """The figures that this application's checks and values need."""
+        return self.figures
+
+    def notes(self, case: Case[A]) -> Iterator[Note]:
+        """Advice that holds computed figures, so that it cannot be catalog text."""
+        return iter(())
+
+    def offered_features(self, unit: UnitType, family: Family) -> tuple[Feature, ...]:
+        """The features that this type can be ordered with."""
+        return tuple(f for f in family.features if unit.name not in f.not_for_types)
+
+    def build_conditions(self, build: Build, family: Family) -> set[str]:
+        """The advice conditions that follow from the unit alone."""
+        return set()
+
+    def build_questions(self, unit: UnitType, family: Family) -> list[Question]:
+        """What an order must say beyond its features."""
+        return []
+
+    def build_answers(self, build: Build, family: Family) -> Answers:
+        """The answers to those questions that lead to this build."""
+        return {}
+
+
+def features_asked_for(answers: Answers, family: Family) -> tuple[Feature, ...]:
+    def is_asked_for(feature: Feature) -> bool:
+        answer = answers.get(feature.question)
+        if isinstance(answer, tuple):
+            return feature.key in answer
+        return feature.key == (feature.question if answer is True else answer)
+
+    return tuple(filter(is_asked_for, family.features))

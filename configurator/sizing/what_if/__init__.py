@@ -1,0 +1,1 @@
+"""The same application with other answers: changes that help, and headroom."""

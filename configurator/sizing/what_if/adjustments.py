@@ -1,0 +1,75 @@
+"""The answers that a customer could change to make something fit."""
+
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+
+from configurator.sizing.application import Application
+from configurator.sizing.basics.text import Amount, Text, exact, text
+from configurator.sizing.questions import Answers
+
+ASSUMED_FRICTION = 0.1
+"""For a carriage that does not exist yet. The offer names it."""
+
+
+@dataclass(frozen=True)
+class Dial:
+    """A number to move in one direction."""
+
+    question: str
+    upward: bool
+    wording: Callable[[Amount], Text]
+
+
+@dataclass(frozen=True)
+class Switch:
+    """Answers to set together; None takes one away."""
+
+    description: Text
+    answers: Answers
+
+
+def _lower(question: str, wording: Callable[[Amount], Text]) -> Dial:
+    return Dial(question, False, wording)
+
+
+def _raise(question: str, wording: Callable[[Amount], Text]) -> Dial:
+    return Dial(question, True, wording)
+
+
+COMMON_DIALS = (
+    _lower("speed_m_s", lambda to: text("Travel at {to} at most", to=to)),
+    _lower("mass_kg", lambda to: text("Move {to} at most", to=to)),
+    _lower("extra_force_n", lambda to: text("Lower the extra force to {to}", to=to)),
+    _lower("stroke_mm", lambda to: text("Shorten the stroke to {to}", to=to)),
+    _lower("shaft_length_mm", lambda to: text("Shorten the shaft to {to}", to=to)),
+    _raise("shaft_length_mm", lambda to: text("Lengthen the shaft to {to}", to=to)),
+    _lower("min_life_h", lambda to: text("Accept a life of {to}", to=to)),
+    _lower("safety_factor", lambda to: text("Lower the safety factor to {to}", to=to)),
+    _lower(
+        "friction_coefficient", lambda to: text("Lower the friction coefficient to {to}", to=to)
+    ),
+    _raise("max_thrust_n", lambda to: text("Let it slip at {to}", to=to)),
+    _raise("max_sag_mm", lambda to: text("Allow a sag of {to}", to=to)),
+    _raise("max_shaft_speed_rpm", lambda to: text("Use a motor that reaches {to}", to=to)),
+    _raise("max_shaft_diameter_mm", lambda to: text("Make room for a shaft of {to}", to=to)),
+    _raise("max_housing_mm", lambda to: text("Make room for a housing of {to}", to=to)),
+)
+
+
+def common_switches(app: Application) -> Iterator[list[Switch]]:
+    """Each list holds tries at one change, the smallest first."""
+    if not app.own_carriage:
+        description = text(
+            "Put the load on a carriage (friction {friction} assumed)",
+            friction=exact(ASSUMED_FRICTION),
+        )
+        yield [
+            Switch(description, {"own_carriage": True, "friction_coefficient": ASSUMED_FRICTION})
+        ]
+    if app.bearings != "auto":
+        wording = (
+            text("Allow double bearings")
+            if app.bearings == "single"
+            else text("Allow any bearings")
+        )
+        yield [Switch(wording, {"bearings": None})]

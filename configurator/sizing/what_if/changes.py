@@ -1,0 +1,108 @@
+"""The smallest single changes that make a failing application fit."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+import numpy as np
+
+from configurator.sizing.asking.answers import questions_of, read_application
+from configurator.sizing.basics.status import Status
+from configurator.sizing.basics.text import Text, exact, text
+from configurator.sizing.basics.units import Unit
+from configurator.sizing.basics.variants import Variants
+from configurator.sizing.candidate import Candidate
+from configurator.sizing.families import METHODS
+from configurator.sizing.questions import Answers, InvalidAnswersError
+from configurator.sizing.selection import Selection, all_variants, evaluate, select
+from configurator.sizing.what_if.adjustments import COMMON_DIALS, Dial, Switch, common_switches
+from configurator.sizing.what_if.sweeps import UnitOf, current_value, round_values, tidy_value
+
+
+@dataclass(frozen=True)
+class Change:
+    description: Text
+    answers: Answers
+    """All answers, with the change made."""
+    outcome: Candidate
+
+
+def changes_that_help(selection: Selection, unit_of: UnitOf = Unit) -> list[Change]:
+    """Empty unless every candidate fails. Each change is sized again before it is offered."""
+    if not selection.candidates or selection.candidates[0].verdict is not Status.FAIL:
+        return []
+    app = selection.application
+    method = METHODS[app.family]
+    variants = Variants(
+        [
+            row
+            for row in all_variants(app, selection.family).rows
+            if app.type in (None, row.unit.name)
+        ]
+    )
+    tries = [
+        *method.switches(app),
+        *common_switches(app),
+        *_without_options(selection),
+        *(_moved(dial, selection, variants, unit_of) for dial in (*COMMON_DIALS, *method.dials)),
+    ]
+    changes = [change for switches in tries if (change := first_that_helps(switches, selection))]
+    return sorted(changes, key=lambda change: change.outcome.verdict)
+
+
+def slowdown_offer(selection: Selection) -> Change | None:
+    """Where instant reversal is too fast for a type that might otherwise do."""
+    too_fast = any(
+        finding.rule.id == "traverse_speed" and finding.status is Status.FAIL
+        for candidate in selection.candidates
+        for finding in candidate.findings
+    )
+    if not too_fast or selection.recommended:
+        return None
+    groups = METHODS[selection.application.family].switches(selection.application)
+    slowdowns = [switch for group in groups for switch in group if "reversal" in switch.answers]
+    return first_that_helps(slowdowns, selection)
+
+
+def first_that_helps(switches: list[Switch], selection: Selection) -> Change | None:
+    for switch in switches:
+        answers = selection.application.answers | switch.answers
+        try:
+            changed = read_application(answers, selection.catalog)
+        except InvalidAnswersError:
+            continue
+        outcome = select(changed, selection.catalog).candidates[0]
+        if outcome.verdict is not Status.FAIL:
+            return Change(switch.description, changed.answers, outcome)
+    return None
+
+
+def _without_options(selection: Selection) -> Iterator[list[Switch]]:
+    app = selection.application
+    for feature in selection.ranked[0].case.features:
+        if feature.not_for_types and feature.question in ("extras", "free_movement"):
+            rest = [key for key in app.extras if key != feature.key]
+            answers = {feature.question: rest if feature.question == "extras" else None}
+            yield [Switch(text("Do without: {feature}", feature=feature.name), answers)]
+
+
+def _moved(dial: Dial, selection: Selection, variants: Variants, unit_of: UnitOf) -> list[Switch]:
+    """The nearest round value with the best verdict that this dial can reach."""
+    app, family = selection.application, selection.family
+    start = current_value(app, dial.question)
+    if start is None and dial.question == "max_sag_mm":
+        start = family.sag_limit_mm_per_m / 1000 * (app.shaft_length_mm or app.stroke_mm or 0)
+    if start is None:
+        return []
+    question = questions_of(family)[dial.question]
+    values = round_values(start, question, unit_of, upward=dial.upward)
+    if not values.size:
+        return []
+    evaluation = evaluate(app.swept(dial.question, values[:, None]), family, variants)
+    whipping = next(r for rule, r in evaluation.readings.items() if rule.id == "critical_speed")
+    # Running above the critical speed comes last: just below that, "at most" would not hold.
+    scores = 2 * evaluation.verdicts + (whipping.status == Status.WARN.value)
+    best = np.broadcast_to(scores, (values.size, len(variants.rows))).min(axis=1)
+    if best.min() >= 2 * Status.FAIL:
+        return []
+    value = tidy_value(values[best.argmin()])
+    return [Switch(dial.wording(exact(value, question.unit)), {dial.question: value})]

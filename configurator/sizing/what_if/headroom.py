@@ -1,0 +1,93 @@
+"""How far a fitting choice, exactly as ordered, is from its limits."""
+
+import math
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from configurator.sizing.asking.answers import questions_of
+from configurator.sizing.basics.status import exceeds
+from configurator.sizing.basics.units import Unit
+from configurator.sizing.basics.variants import Variant, Variants
+from configurator.sizing.candidate import Candidate
+from configurator.sizing.formulas.life import life_h
+from configurator.sizing.questions import Question
+from configurator.sizing.selection import evaluate
+from configurator.sizing.what_if.sweeps import UnitOf, current_value, round_values, tidy_value
+
+_THRUST_SHARES = (0.75, 0.5, 0.25)
+
+
+@dataclass(frozen=True)
+class Headroom:
+    question: Question
+    now: float
+    most: float
+    """With every other answer unchanged, and no check getting worse."""
+
+
+@dataclass(frozen=True)
+class LongerLife:
+    set_thrust_n: float
+    max_thrust_n: float
+    """The answer that brings this thrust about."""
+    life_h: float
+    reserve: float
+    """Available thrust ÷ required thrust."""
+
+
+def headroom(candidate: Candidate, unit_of: UnitOf = Unit) -> list[Headroom]:
+    if not candidate.verdict.fits:
+        return []
+    app = candidate.case.app
+    length = "stroke_mm" if app.shaft_length_mm is None else "shaft_length_mm"
+    questions = questions_of(candidate.case.family)
+    names = ("mass_kg", app.speed_question, length)
+    return [_headroom(candidate, questions[name], unit_of) for name in names]
+
+
+def _headroom(candidate: Candidate, question: Question, unit_of: UnitOf) -> Headroom:
+    case = candidate.case
+    now = current_value(case.app, question.name) or 0.0
+    values = round_values(now, question, unit_of, upward=True, digits=3)
+    ordered_n = case.duty.set_thrust_n
+    as_ordered = replace(case.app, max_thrust_n=case.units * ordered_n)
+    evaluation = evaluate(
+        as_ordered.swept(question.name, values[:, None]),
+        case.family,
+        Variants([Variant(case.unit, case.units, case.bearings)]),
+    )
+    statuses = {finding.rule: finding.status.value for finding in candidate.findings}
+    worse = np.zeros((values.size, 1), dtype=bool)
+    worse |= exceeds(ordered_n, evaluation.trial.duty.set_thrust_n)
+    for rule, reading in evaluation.readings.items():
+        worse |= reading.status > statuses.get(rule, 0)
+    count = int(worse.argmax()) if worse.any() else values.size
+    return Headroom(question, now, tidy_value(values[count - 1]) if count else now)
+
+
+def longer_lives(candidate: Candidate) -> list[LongerLife]:
+    """A few lower thrust settings that still hold the load."""
+    case, duty = candidate.case, candidate.case.duty
+    if not candidate.verdict.fits or candidate.values["life_h"] is None:
+        return []
+    assert case.unit.radial_load_factor is not None
+    step_n = case.family.thrust_step_n
+    settings_n = {
+        math.floor(share * duty.set_thrust_n / step_n) * step_n for share in _THRUST_SHARES
+    }
+    share = case.units * duty.thrust_factor
+    return [
+        LongerLife(
+            thrust_n,
+            tidy_value(thrust_n * case.units),
+            float(
+                life_h(
+                    duty.load_rating_n, case.unit.radial_load_factor, thrust_n, duty.shaft_speed_rpm
+                )
+            ),
+            share * thrust_n / duty.required_thrust_n,
+        )
+        for thrust_n in sorted(settings_n, reverse=True)
+        if exceeds(share * thrust_n, duty.required_thrust_n)
+    ]
