@@ -6,9 +6,9 @@ from hypothesis import settings as hypothesis_settings
 
 from catalog.loading import load_shipped_catalog
 from configurator.accounts.roles import make_user
-from configurator.services.live_catalog import current_catalog
 from configurator.sizing.asking.answers import read_application
 from configurator.sizing.selection import select
+from tests.shipped import shipped_snapshot
 from tests.smtp import mail_server
 
 hypothesis_settings.register_profile(
@@ -34,11 +34,8 @@ def committed_db(transactional_db):
 
 
 @pytest.fixture(scope="session")
-def shipped(django_db_setup, django_db_blocker):
-    """The shipped catalog as a snapshot, for tests that need no database."""
-    with django_db_blocker.unblock():
-        load_shipped_catalog(settings.SHIPPED_CATALOG_DIR)
-        return current_catalog()
+def shipped():
+    return shipped_snapshot()
 
 
 @pytest.fixture(scope="session")
