@@ -97,3 +97,8 @@ def pdf_pages(pdf):
 
 def pdf_text(pdf):
     return " ".join(pdf_pages(pdf))
+
+
+def plainly(message):
+    """In English and metric units, with ordinary spaces."""
+    return _plain(say(message))

@@ -4,7 +4,7 @@ from dataclasses import replace
 
 import pytest
 
-from tests.helpers import ENTERED, NUT, TRAVERSE, check, say, with_types
+from tests.helpers import ENTERED, NUT, TRAVERSE, check, plainly, say, with_types
 
 # RS4-20-4: 420 N, 0.55 kg, pitch 10 mm, 7000 rpm, a = 83 mm, a1 = 108 mm, b = 52 mm.
 SIZE_20 = NUT | {
@@ -129,10 +129,15 @@ def test_a_slip_limit_above_the_rating_needs_no_remark(size):
 
 
 @pytest.mark.parametrize(
-    ("factor", "force_n", "status"), [(None, 0, "warn"), (0.5, 199, "pass"), (0.5, 200, "fail")]
+    ("factor", "force_n", "status", "words"),
+    [
+        (None, 0, "warn", "10 N of 420 N"),
+        (0.5, 199, "pass", "209 N of the 210 N set"),
+        (0.5, 200, "fail", "slips at 210 N"),
+    ],
 )
 def test_the_pneumatic_lever_warns_until_its_factor_is_on_file(
-    size, shipped, factor, force_n, status
+    size, shipped, factor, force_n, status, words
 ):
     family = shipped.families["RS"]
     features = tuple(
@@ -141,6 +146,7 @@ def test_the_pneumatic_lever_warns_until_its_factor_is_on_file(
     catalog = replace(shipped, families={"RS": replace(family, features=features)})
     candidate = size(TEN_NEWTONS, catalog, free_movement="pneumatic", extra_force_n=force_n).subject
     assert check(candidate, "thrust").status.key == status
+    assert words in plainly(check(candidate, "thrust").message)
 
 
 @pytest.mark.parametrize(

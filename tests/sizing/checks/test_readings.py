@@ -1,0 +1,148 @@
+"""What each check reads: value, limit, utilisation and sentence, worked by hand."""
+
+import pytest
+
+from tests.benches import LINKED_20, NUT_20, SLOWDOWN_30, TRAVERSE_30
+from tests.helpers import check, plainly
+
+MIN, MAX = True, False
+CONFIRM = "The maker must confirm it."
+
+# By check: answers, (status, value, kind of limit, limit, utilisation), message.
+# fmt: off
+READINGS = {
+    "thrust": [
+        (NUT_20, ("pass", 210, MAX, 420, 0.5), "The load needs 210 N of the 420 N set."),
+        (LINKED_20, ("pass", 511.1, MAX, 840, 0.60845), "The load needs 511 N of the 840 N set."),
+        (NUT_20 | {"extra_force_n": 620}, ("fail", 630, MAX, 420, 1.5),
+         "The load needs 630 N, but it slips at 420 N."),
+        (NUT_20 | {"max_thrust_n": 140}, ("fail", 210, MAX, 140, 1.5),
+         "The load needs 210 N, but your slip limit leaves 140 N."),
+        (NUT_20 | {"free_movement": "pneumatic"}, ("warn", 210, MAX, 420, 0.5),
+         "The load needs 210 N of 420 N. Pneumatic free-movement lever (6 bar) lowers the thrust; "
+         "the maker must confirm by how much."),
+        (TRAVERSE_30, ("pass", 133.33, MAX, 300, 0.44444),
+         "The load needs 133 N of the 300 N set."),
+        (SLOWDOWN_30, ("pass", 4, MAX, 300, 0.013333), "The load needs 4 N of the 300 N set."),
+    ],
+    "traverse_speed": [
+        (TRAVERSE_30, ("pass", 0.2, MAX, 0.4, 0.5),
+         "It travels at 0.2 m/s; instant reversal allows 0.4 m/s."),
+        (SLOWDOWN_30, ("pass", 0.2, MAX, 4.2, 0.047619),
+         "It travels at 0.2 m/s; slowdown allows 4.2 m/s."),
+    ],
+    "shaft_speed": [
+        (NUT_20, ("pass", 1200, MAX, 7000, 0.17143),
+         "The shaft must turn at 1,200 rpm; this type allows 7,000 rpm."),
+        (NUT_20 | {"max_shaft_speed_rpm": 1000}, ("fail", 1200, MAX, 1000, 1.2),
+         "The shaft must turn at 1,200 rpm; your motor reaches 1,000 rpm."),
+        (TRAVERSE_30, ("pass", 500, MAX, 3000, 0.16667),
+         "The shaft must turn at 500 rpm; this type allows 3,000 rpm."),
+        (SLOWDOWN_30 | {"speed_m_s": 1.44}, ("warn", 3600, MAX, 3000, 1.2),
+         f"3,600 rpm is above the usual range, which ends at 3,000 rpm. {CONFIRM}"),
+        (TRAVERSE_30 | {"speed_m_s": 0.0016}, ("warn", 4, MIN, 5, 1.25),
+         f"4 rpm is below the usual range, which starts at 5 rpm. {CONFIRM}"),
+    ],
+    "critical_speed": [
+        (NUT_20, ("pass", 1200, MAX, 1837.5, 0.65306),
+         "The shaft runs smoothly: it could whip from 1,838 rpm."),
+        (NUT_20 | {"speed_m_s": 0.4}, ("fail", 2400, MAX, 1837.5, 1.3061),
+         "At 2,400 rpm the shaft would whip; it runs smoothly up to 1,838 rpm."),
+        (NUT_20 | {"speed_m_s": 0.6}, ("warn", 3600, MAX, 1837.5, 1.9592),
+         "At 3,600 rpm the shaft runs above its critical speed of 2,450 rpm and must pass through "
+         "it on every start. The maker must confirm this."),
+        (TRAVERSE_30, ("pass", 500, MAX, 4306.6, 0.1161),
+         "The shaft runs smoothly: it could whip from 4,307 rpm."),
+    ],
+    "sag": [
+        (NUT_20, ("pass", 0.25915, MAX, 0.4, 0.64787),
+         "The shaft sags 0.259 mm; 0.4 mm is allowed."),
+        (NUT_20 | {"max_sag_mm": 0.1}, ("fail", 0.25915, MAX, 0.1, 2.5915),
+         "The shaft sags 0.259 mm; 0.1 mm is allowed."),
+        (NUT_20 | {"incline_deg": 90}, ("pass", 0, MAX, 0.4, 0), "A vertical shaft does not sag."),
+        (TRAVERSE_30, ("pass", 0.072365, MAX, 0.32, 0.22614),
+         "The shaft sags 0.0724 mm; 0.32 mm is allowed."),
+    ],
+    "life": [
+        (NUT_20 | {"min_life_h": 5000}, ("pass", 10483, MIN, 5000, 0.47698),
+         "The rings last 10,500 h; you want 5,000 h."),
+        # 20,000 h allow 338.6 N, so 330 N are set: (9560 / 825)³ · 1e6 / 72000
+        (NUT_20 | {"min_life_h": 20_000}, ("pass", 21611, MIN, 20_000, 0.92544),
+         "With the thrust reduced to 330 N, the rings last 21,600 h."),
+        (NUT_20 | {"min_life_h": 100_000}, ("fail", 10483, MIN, 100_000, 9.5395),
+         "It does not last 100,000 h at a thrust that still moves the load."),
+        (TRAVERSE_30 | {"min_life_h": 10_000}, ("pass", 46831, MIN, 10_000, 0.21353),
+         "The rings last 46,800 h; you want 10,000 h."),
+    ],
+    "stroke": [
+        (NUT_20, ("pass", 483, MAX, 1000, 0.483),
+         "Stroke and nuts take up 483 mm; the shaft has 1,000 mm."),
+        (LINKED_20, ("pass", 566, MAX, 1000, 0.566),
+         "Stroke and nuts take up 566 mm; the shaft has 1,000 mm."),
+        (TRAVERSE_30, ("pass", 500, MIN, 30, 0.06),
+         "Reversing takes a stroke of 30 mm; yours is 500 mm."),
+        (SLOWDOWN_30 | {"stroke_mm": 160}, ("fail", 160, MIN, 200, 1.25),
+         "Reversing takes a stroke of 200 mm; yours is 160 mm."),
+    ],
+    "pitch": [
+        (NUT_20 | {"pitch_mm": 8}, ("pass", 8, MAX, 10, 0.8),
+         "The pitch is 8 mm; this size is made from 2 mm to 10 mm."),
+        (NUT_20 | {"pitch_mm": 1.6}, ("fail", 1.6, MIN, 2, 1.25),
+         "The pitch is 1.6 mm; this size is made from 2 mm to 10 mm."),
+    ],
+    "space": [
+        (NUT_20 | {"max_shaft_diameter_mm": 25, "max_housing_mm": 104}, ("pass", 20, MAX, 25, 0.8),
+         "The shaft is 20 mm thick; you have room for 25 mm."),
+        (NUT_20 | {"max_shaft_diameter_mm": 25, "max_housing_mm": 40}, ("fail", 52, MAX, 40, 1.3),
+         "The housing is 52 mm wide; you have room for 40 mm."),
+        (TRAVERSE_30 | {"max_shaft_diameter_mm": 40}, ("pass", 30, MAX, 40, 0.75),
+         "The shaft is 30 mm thick; you have room for 40 mm."),
+        (TRAVERSE_30 | {"max_housing_mm": 90}, ("unknown", None, MAX, 90, None),
+         "Cannot be checked. Not on file: housing width b."),
+    ],
+    # Utilisation counts from the middle of the range: 20 °C for a nut, 35 °C for RG.
+    "temperature": [
+        (NUT_20 | {"max_temperature_c": 35}, ("pass", 35, MAX, 50, 0.5),
+         "Within the range of −10 °C to 50 °C."),
+        (NUT_20 | {"min_temperature_c": -16}, ("warn", -16, MIN, -10, 1.2),
+         f"−16 °C is outside the range of −10 °C to 50 °C. {CONFIRM}"),
+        (TRAVERSE_30 | {"max_temperature_c": 89}, ("warn", 89, MAX, 80, 1.2),
+         f"89 °C is outside the range of −10 °C to 80 °C. {CONFIRM}"),
+    ],
+    "features": [
+        (NUT_20, ("pass", None, MAX, None, None), "Everything that you asked for is available."),
+        (NUT_20 | {"type": "RS4-08-4", "steady_rollers": True}, ("fail", None, MAX, None, None),
+         "Not available for size 8: Steady rollers."),
+        (TRAVERSE_30 | {"stops_on_rotating_shaft": True}, ("fail", None, MAX, None, None),
+         "Standing still on the turning shaft needs slowdown or a control lever."),
+    ],
+}
+# fmt: on
+
+
+@pytest.mark.parametrize(
+    ("check_id", "answers", "figures", "message"),
+    [
+        pytest.param(check_id, *row, id=f"{check_id}-{number}")
+        for check_id, rows in READINGS.items()
+        for number, row in enumerate(rows)
+    ],
+)
+def test_reading(size, check_id, answers, figures, message):
+    read = check(size(answers).subject, check_id)
+    status, value, is_minimum, limit, utilisation = figures
+    found = read.value.value, read.limit.value, read.utilisation
+    assert list(found) == [
+        None if each is None else pytest.approx(each, rel=1e-4)
+        for each in (value, limit, utilisation)
+    ]
+    assert (read.status.key, read.is_minimum) == (status, is_minimum)
+    assert plainly(read.message) == message
+
+
+@pytest.mark.parametrize("family", ["RS", "RG"])
+def test_every_check_of_a_family_has_a_reading_here(size, family):
+    tried = [(key, row[0]) for key, rows in READINGS.items() for row in rows]
+    tried = [(key, answers) for key, answers in tried if answers["family"] == family]
+    made = {each.id for _, answers in tried for each in size(answers).subject.checks}
+    assert made == {key for key, _ in tried}
