@@ -5,7 +5,6 @@ from collections.abc import Sequence
 from importlib import import_module
 from importlib.abc import Loader, MetaPathFinder
 from importlib.machinery import ModuleSpec, PathFinder, SourceFileLoader
-from operator import attrgetter
 from types import ModuleType
 
 _PACKAGE = "configurator."
@@ -33,6 +32,8 @@ MODULES = {
     "sizing.answers": "sizing.asking.answers",
     "sizing.bearings": "sizing.basics.bearings",
     "sizing.changes": "sizing.what_if.changes",
+    "sizing.checks.load": "sizing.checks.thrust",
+    "sizing.checks.shaft": "sizing.checks.shaft_speed",
     "sizing.code_letters": "sizing.codes.letters",
     "sizing.code_reader": "sizing.codes.reader",
     "sizing.common_questions": "sizing.asking.common_questions",
@@ -61,12 +62,19 @@ MODULES = {
 
 # By the module that would hold a name today: where that name is, as "module:name".
 NAMES = {
+    "sizing.checks.shaft_speed": {
+        "CriticalSpeed": "sizing.checks.critical_speed:CriticalSpeed",
+        "Sag": "sizing.checks.sag:Sag",
+    },
+    "sizing.checks.thrust": {"Life": "sizing.checks.life:Life"},
+    "sizing.explain.workings": {"CONDITIONS": "sizing.families:CONDITIONS"},
     "sizing.families.rg.adjustments": {"LEVERS": "sizing.families.rg.adjustments:DIALS"},
     "sizing.families.rs.adjustments": {"LEVERS": "sizing.families.rs.adjustments:DIALS"},
     "sizing.what_if.adjustments": {
         "COMMON_LEVERS": "sizing.what_if.adjustments:COMMON_DIALS",
         "Lever": "sizing.what_if.adjustments:Dial",
     },
+    "wizard.steps": {"FAMILY_OF_TASK": "sizing.families:FAMILY_OF_TASK"},
 }
 
 
@@ -87,7 +95,7 @@ class _WithOldNames(SourceFileLoader):
             if name not in places:
                 raise AttributeError(f"module {self.name!r} has no attribute {name!r}")
             path, _, attribute = places[name].partition(":")
-            return attrgetter(attribute)(import_module(_PACKAGE + path))
+            return getattr(import_module(_PACKAGE + path), attribute)
 
         vars(module)["__getattr__"] = old_name
 

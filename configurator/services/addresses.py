@@ -9,6 +9,7 @@ from django.urls import reverse
 
 from configurator.services.language.wording import Wording
 from configurator.sizing.codes.orders import plain_number
+from configurator.sizing.families import METHODS
 from configurator.sizing.questions import Answers
 
 
@@ -22,9 +23,8 @@ def spelled(value: Any) -> str:
 
 def task_of(answers: Mapping[str, object]) -> str:
     """The wizard's first question stands in for the family."""
-    if answers.get("family") == "RS":
-        return "position"
-    return "wind" if any(name.startswith("winding.") for name in answers) else "traverse"
+    tasks = METHODS[str(answers.get("family"))].tasks
+    return next((task for task in tasks if task.has_its_group_in(answers)), tasks[0]).key
 
 
 def answers_query(answers: Answers) -> dict[str, str]:

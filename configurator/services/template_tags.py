@@ -18,9 +18,9 @@ from configurator.services.language.wording import current_wording
 from configurator.services.live_catalog import current_catalog
 from configurator.sizing.basics.catalog import Catalog
 from configurator.sizing.basics.status import Status
+from configurator.sizing.basics.steps import Step
 from configurator.sizing.basics.text import Amount, Sayable, exact, text
 from configurator.sizing.codes.orders import OrderLine, plain_number
-from configurator.sizing.explain.workings import Step
 
 register = template.Library()
 

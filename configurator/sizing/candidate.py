@@ -85,7 +85,10 @@ class Candidate:
 
     @cached_property
     def workings(self) -> Workings:
-        return METHODS[self.case.family.code].workings(self.case, shared_workings(self.case))
+        case = self.case
+        workings = METHODS[case.family.code].workings(case, shared_workings(case))
+        rules = [finding.rule for finding in self.findings if finding.rule.id not in workings]
+        return workings | {rule.id: steps for rule in rules if (steps := rule.steps(case))}
 
     @cached_property
     def missing_figures(self) -> tuple[str, ...]:
@@ -99,10 +102,13 @@ class Candidate:
     def arrangement(self) -> list[Text]:
         """What the verdict rests on beyond one unit and a bearing at each end."""
         case = self.case
-        linked = text("{units} linked nuts", units=case.units)
-        if case.app.sides > 1:
-            linked = text("{amount} per side", amount=linked)
-        return [linked] * (case.units > 1) + [case.bearings.name] * (case.bearings.double_ends > 0)
+        parts = []
+        if case.units > 1:
+            linked = text("{units} linked nuts", units=case.units)
+            parts.append(text("{amount} per side", amount=linked) if case.app.sides > 1 else linked)
+        if case.bearings.double_ends:
+            parts.append(case.bearings.name)
+        return parts
 
     @property
     def can_be_recommended(self) -> bool:
@@ -142,4 +148,6 @@ class Candidate:
             utilisation=None if used is None else known(used),
             message=rule.describe(case, finding.status, value, limit),
             origin=rule.origin,
+            condition=rule.condition,
+            in_live_panel=rule.in_live_panel,
         )

@@ -1,9 +1,11 @@
 """Try every variant, keep the best of each type, and rank them."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import reduce
 
 import numpy as np
+from numpy.typing import ArrayLike
 
 from configurator.sizing.application import Application
 from configurator.sizing.basics.catalog import Catalog, Family
@@ -14,6 +16,7 @@ from configurator.sizing.checks.base import Case, Reading, Rule, Trial
 from configurator.sizing.duty import Duty, duty_of
 from configurator.sizing.families import METHODS
 from configurator.sizing.families.method import features_asked_for
+from configurator.sizing.formulas import Array
 
 _STATUSES = tuple(Status)
 
@@ -86,20 +89,16 @@ def _candidates(evaluation: Evaluation, rows_by_type: list[list[int]]) -> tuple[
     """Turn the first row of each type from columns into plain numbers."""
     if not rows_by_type:
         return ()
-    trial, rules = evaluation.trial, list(evaluation.readings)
-    duty_columns = list(vars(trial.duty).values())
-    columns = duty_columns + [part for reading in evaluation.readings.values() for part in reading]
-    table = np.empty((len(columns), len(trial.variants.rows)))
-    for index, column in enumerate(columns):
-        table[index] = column
-    start = len(duty_columns)
-    best_rows = [rows[0] for rows in rows_by_type]
-    always_fails = (table[start::3][:, rows_by_type].min(axis=2) == Status.FAIL.value).T.tolist()
+    trial, readings = evaluation.trial, evaluation.readings.values()
+    count, best_rows = len(trial.variants.rows), [rows[0] for rows in rows_by_type]
+    duties = _table(list(vars(trial.duty).values()), count)[best_rows].tolist()
+    values = _table([reading.value for reading in readings], count)[best_rows].tolist()
+    limits = _table([reading.limit for reading in readings], count)[best_rows].tolist()
+    all_statuses = _table([reading.status for reading in readings], count).astype(int)
+    always_fails = (all_statuses[rows_by_type].min(axis=1) == Status.FAIL.value).tolist()
 
     candidates = []
-    for row, numbers, blocked in zip(
-        best_rows, table[:, best_rows].T.tolist(), always_fails, strict=True
-    ):
+    for index, row in enumerate(best_rows):
         variant = trial.variants.rows[row]
         case = Case(
             trial.app,
@@ -108,10 +107,18 @@ def _candidates(evaluation: Evaluation, rows_by_type: list[list[int]]) -> tuple[
             variant.unit,
             variant.units,
             variant.bearings,
-            Duty(*numbers[:start]),
+            Duty(*duties[index]),
         )
-        statuses = [_STATUSES[int(status)] for status in numbers[start::3]]
-        values, limits = numbers[start + 1 :: 3], numbers[start + 2 :: 3]
-        findings = tuple(map(Finding, rules, statuses, values, limits, blocked))
+        statuses = [_STATUSES[status] for status in all_statuses[row].tolist()]
+        outcomes = statuses, values[index], limits[index], always_fails[index]
+        findings = tuple(map(Finding, evaluation.readings, *outcomes))
         candidates.append(Candidate(case, max(statuses), findings))
     return tuple(candidates)
+
+
+def _table(columns: Sequence[ArrayLike], rows: int) -> Array:
+    """A row for each variant. A column that is one number holds for all of them."""
+    table = np.empty((len(columns), rows))
+    for index, column in enumerate(columns):
+        table[index] = column
+    return table.T

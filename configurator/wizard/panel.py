@@ -9,8 +9,6 @@ from configurator.sizing.checks.base import Check
 from configurator.wizard.state import State
 from configurator.wizard.steps import FIGURES
 
-_SHOWN_CHECKS = ("thrust", "traverse_speed", "shaft_speed", "critical_speed", "sag", "life")
-
 
 @dataclass(frozen=True)
 class Wrong:
@@ -36,7 +34,7 @@ class Panel:
     @property
     def checks(self) -> list[Check]:
         checks = self.candidate.checks if self.candidate else ()
-        return [c for c in checks if c.id in _SHOWN_CHECKS and c.utilisation is not None]
+        return [c for c in checks if c.in_live_panel and c.utilisation is not None]
 
     @property
     def announcement(self) -> Sayable:

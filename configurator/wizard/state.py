@@ -10,7 +10,7 @@ from configurator.sizing.application import Application
 from configurator.sizing.asking.answers import questions_of, read_application
 from configurator.sizing.basics.catalog import Catalog
 from configurator.sizing.basics.text import Text, text
-from configurator.sizing.families.rg.questions import SHAFT_TOO_SHORT
+from configurator.sizing.families import FAMILY_OF_TASK, TASKS
 from configurator.sizing.questions import (
     Answers,
     InvalidAnswersError,
@@ -20,7 +20,7 @@ from configurator.sizing.questions import (
 from configurator.sizing.selection import Selection, select
 from configurator.wizard.spelling import DRAFT, Spelled, from_address, value_of
 from configurator.wizard.steps import (
-    FAMILY_OF_TASK,
+    DEFAULT_TASK,
     FIGURES,
     REPLACED_BY,
     STEPS,
@@ -66,7 +66,7 @@ class State:
     @cached_property
     def questions(self) -> dict[str, Question]:
         """Those of the task; before it is known, those of the first task."""
-        task = self.task or "position"
+        task = self.task or DEFAULT_TASK
         family = self.catalog.families.get(FAMILY_OF_TASK[task])
         asked = questions_of(family) if family else {}
         return {"task": TASK} | {name: q for name, q in asked.items() if is_asked(name, task)}
@@ -91,8 +91,8 @@ class State:
         if self.task is None:
             return None, {"task": text("Choose what the drive should do.")}
         values: Answers = {"family": FAMILY_OF_TASK[self.task]}
-        if self.task == "wind":
-            values["winding"] = {}
+        if group := TASKS[self.task].group:
+            values[group] = {}
         unreadable = {}
         for name, question in self.questions.items():
             if name == "task" or not question.counts(values):
@@ -123,11 +123,12 @@ class State:
 
     def problems_on(self, step: Step) -> dict[str, Text]:
         names = [question.name for question in self.on(step)]
-        problems = {name: self.problems[name] for name in names if name in self.problems}
-        # This conflict stands at both fields. Shown at the later one only, it blocks no way there.
-        if problems.get("winding.traverse_width_mm") is SHAFT_TOO_SHORT:
-            del problems["winding.traverse_width_mm"]
-        return problems
+        later = TASKS[self.task].shown_later if self.task else {}
+        return {
+            name: self.problems[name]
+            for name in names
+            if name in self.problems and self.problems[name] is not later.get(name)
+        }
 
     @property
     def first_open_step(self) -> Step | None:

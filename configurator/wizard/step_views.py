@@ -13,6 +13,7 @@ from configurator.services.examples import EXAMPLES
 from configurator.services.language.preferences import link, preferences_after_form, worded
 from configurator.services.live_catalog import current_catalog
 from configurator.sizing.basics.text import Sayable, Text, text
+from configurator.sizing.families import FAMILY_OF_TASK
 from configurator.sizing.questions import Question
 from configurator.wizard.fields import Field, field_id, live_readings, make_fields, with_dependants
 from configurator.wizard.panel import Panel
@@ -26,7 +27,7 @@ from configurator.wizard.spelling import (
 )
 from configurator.wizard.state import State
 from configurator.wizard.steps import (
-    FAMILY_OF_TASK,
+    DEFAULT_TASK,
     FIGURES,
     FIRST,
     REVIEW,
@@ -86,7 +87,7 @@ def step(request: HttpRequest, slug: str) -> HttpResponse:
         raise Http404
     state = State.from_address(request.GET, current_catalog())
     if slug == ALL and state.task is None:
-        state = State(state.answers | {"task": "position"}, state.catalog)
+        state = State(state.answers | {"task": DEFAULT_TASK}, state.catalog)
     if not _steps_of(slug, state):
         return to_open_step(request, state, show_errors=False)
     if TYPED_MARK in request.GET:

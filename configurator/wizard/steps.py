@@ -3,32 +3,17 @@
 from dataclasses import dataclass
 
 from configurator.sizing.basics.text import Sayable, Text, text
+from configurator.sizing.families import TASKS
 from configurator.sizing.questions import Choice, Kind, Question
 
 TASK = Question(
     "task",
     text("What should the drive do?"),
     kind=Kind.ONE_OF,
-    choices=(
-        Choice(
-            "position",
-            text("Position or feed something"),
-            text("The motor starts, stops and reverses the movement, as with a screw."),
-        ),
-        Choice(
-            "traverse",
-            text("Move back and forth without reversing the motor"),
-            text("The drive turns round by itself at two end stops."),
-        ),
-        Choice(
-            "wind",
-            text("Lay wire or cable on a spool"),
-            text("The drive guides the material evenly from flange to flange."),
-        ),
-    ),
+    choices=tuple(Choice(task.key, task.label, task.hint) for task in TASKS.values()),
     required=True,
 )
-FAMILY_OF_TASK = {"position": "RS", "traverse": "RG", "wind": "RG"}
+DEFAULT_TASK = next(iter(TASKS))
 
 
 @dataclass(frozen=True)
@@ -126,6 +111,4 @@ def is_figure(name: str) -> bool:
 
 def is_asked(name: str, task: str) -> bool:
     """Whether a question of the task's family belongs to this task."""
-    if task == "wind":
-        return name not in ("speed_m_s", "stroke_mm")
-    return not name.startswith("winding.")
+    return TASKS[task].asks(name)

@@ -23,7 +23,8 @@ def axis_drawing(candidate: Candidate) -> Chart | None:
     height_mm = case.unit.c_mm or _SKETCH_HEIGHT_DIAMETERS * diameter_mm
     group_mm, stroke_mm = case.units * unit_mm, app.travel_mm or 0.0
     occupied_mm = app.sides * (stroke_mm + group_mm)
-    overhang_mm = diameter_mm * (1 + _BLOCK_SPACING_DIAMETERS * bool(case.bearings.double_ends))
+    spacing_mm = _BLOCK_SPACING_DIAMETERS * diameter_mm
+    overhang_mm = diameter_mm + (spacing_mm if case.bearings.double_ends else 0)
     whole_mm = max(length_mm + 2 * overhang_mm, occupied_mm)
     scale = min((_WIDTH - 2 * _MARGIN) / whole_mm, _TALLEST_UNIT / height_mm)
 
@@ -66,11 +67,9 @@ def axis_drawing(candidate: Candidate) -> Chart | None:
 
     if sag_mm := candidate.values["sag_mm"]:
         shares = np.linspace(0, 1, 25)
-        bow = np.sin(np.pi * shares) ** (
-            1
-            + (1 - shares) * (case.bearings.double_ends > 0)
-            + shares * (case.bearings.double_ends > 1)
-        )
+        # A double bearing clamps its end, so the curve leaves it flat.
+        clamping = (0.0, 1 - shares, 1.0)[case.bearings.double_ends]
+        bow = np.sin(np.pi * shares) ** (1 + clamping)
         curve = polyline(
             left + shares * (right - left), centre_y + (half_height + _DRAWN_SAG - 4) * bow
         )

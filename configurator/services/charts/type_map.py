@@ -68,4 +68,5 @@ def _around(value: float, factor: float) -> tuple[float, float]:
 
 
 def _centres(axis: Axis, count: int) -> Array:
-    return np.geomspace(axis.low, axis.high, 2 * count + 1)[1::2]
+    edges = np.geomspace(axis.low, axis.high, count + 1)
+    return np.sqrt(edges[:-1] * edges[1:])

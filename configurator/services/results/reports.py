@@ -12,6 +12,7 @@ from configurator.services.results.figures import Row, dimension_rows, shaft_dia
 from configurator.sizing.asking.answers import questions_of
 from configurator.sizing.basics.catalog import FIGURE_NAMES
 from configurator.sizing.basics.status import Status
+from configurator.sizing.basics.steps import Step
 from configurator.sizing.basics.text import Amount, Sayable, Text, exact, text
 from configurator.sizing.candidate import Candidate
 from configurator.sizing.checks.base import Check
@@ -19,7 +20,6 @@ from configurator.sizing.codes.orders import CodePart
 from configurator.sizing.explain import rank_reasons
 from configurator.sizing.explain.operating_advice import our_rules
 from configurator.sizing.explain.symbols import legend
-from configurator.sizing.explain.workings import CONDITIONS, Step
 from configurator.sizing.families.method import Note
 from configurator.sizing.questions import Question
 from configurator.sizing.selection import Selection
@@ -53,7 +53,7 @@ _AXIS_VALUES = (
 @dataclass(frozen=True)
 class ExplainedCheck:
     check: Check
-    condition: Text
+    condition: Sayable
     steps: list[Step]
 
 
@@ -147,7 +147,7 @@ class Sheet:
     def checks(self) -> list[ExplainedCheck]:
         workings = self.candidate.workings
         return [
-            ExplainedCheck(check, CONDITIONS[check.id], workings.get(check.id, []))
+            ExplainedCheck(check, check.condition, workings.get(check.id, []))
             for check in self.candidate.checks
         ]
 

@@ -32,6 +32,10 @@ class Status(IntEnum):
         return self <= Status.WARN
 
 
+# As plain numbers, which numpy takes faster than members of an enum.
+_PASS, _WARN, _UNKNOWN, _FAIL = map(int, Status)
+
+
 def exceeds(value: Numbers, limit: Numbers) -> Mask:
     """value > limit, for a positive limit. False where either is NaN."""
     return np.asarray(value > limit * (1 + TOLERANCE))
@@ -50,7 +54,7 @@ def grade(
     *, fails: Mask | bool = False, unknown: Mask | bool = False, warns: Mask | bool = False
 ) -> Statuses:
     """The worst status that applies."""
-    return np.asarray(np.maximum(np.maximum(fails * 3, unknown * 2), warns * 1))
+    return np.where(fails, _FAIL, np.where(unknown, _UNKNOWN, np.where(warns, _WARN, _PASS)))
 
 
 def known(value: float) -> float | None:

@@ -1,27 +1,23 @@
 """The shape of a check: judged over all variants at once, then worded for one of them."""
 
+import math
 from abc import ABC, abstractmethod
+from collections.abc import Mapping
 from dataclasses import dataclass
-from enum import Enum
 from typing import ClassVar, Generic, NamedTuple, TypeVar
 
 from configurator.sizing.application import Application
 from configurator.sizing.basics.bearings import Bearings
 from configurator.sizing.basics.catalog import FIGURE_NAMES, Family, Feature, UnitType
 from configurator.sizing.basics.status import Status, Statuses
-from configurator.sizing.basics.text import Amount, Text, text
+from configurator.sizing.basics.steps import Origin, Step
+from configurator.sizing.basics.text import Amount, Sayable, Text, text
 from configurator.sizing.basics.variants import Variants
 from configurator.sizing.duty import Duty
 from configurator.sizing.formulas import Numbers
 
 A_co = TypeVar("A_co", bound=Application, covariant=True)
 A_contra = TypeVar("A_contra", bound=Application, contravariant=True)
-
-
-class Origin(Enum):
-    MAKER = text("The maker's rule")
-    OURS = text("Our rule")
-    BOTH = text("The maker's rule, extended by us")
 
 
 @dataclass(frozen=True)
@@ -55,6 +51,10 @@ class Case(Generic[A_co]):
         return text("Cannot be checked. Not on file: {figures}.", figures=self.lacks(*figures))
 
 
+def moved_mass_kg(case: Case[Application]) -> float:
+    return case.app.mass_kg + case.units * (case.unit.mass_kg or math.nan)
+
+
 class Reading(NamedTuple):
     status: Statuses
     value: Numbers
@@ -73,13 +73,22 @@ class Check:
     """1 at the limit; None where there is nothing to measure."""
     message: Text
     origin: Origin
+    condition: Sayable = ""
+    in_live_panel: bool = False
 
 
 class Rule(ABC, Generic[A_contra]):
+    """A check, whole: judgement, wording, utilisation and worked calculation."""
+
     id: ClassVar[str]
     title: ClassVar[Text]
+    condition: ClassVar[Sayable] = ""
+    """What must hold, in one sentence."""
     unit: ClassVar[str] = ""
     origin: ClassVar[Origin] = Origin.MAKER
+    in_live_panel: ClassVar[bool] = False
+    symbols: ClassVar[Mapping[str, Text]] = {}
+    """The meaning of those symbols in `steps` that no other calculation uses."""
 
     @abstractmethod
     def judge(self, trial: Trial[A_contra]) -> Reading | None:
@@ -88,6 +97,10 @@ class Rule(ABC, Generic[A_contra]):
     @abstractmethod
     def describe(self, case: Case[A_contra], status: Status, value: Amount, limit: Amount) -> Text:
         """One or two sentences that say why."""
+
+    def steps(self, case: Case[A_contra]) -> list[Step]:
+        """The calculation behind value and limit."""
+        return []
 
     def is_minimum(self, case: Case[A_contra], value: float, limit: float) -> bool:
         """Whether the value must reach the limit rather than stay under it."""

@@ -13,6 +13,7 @@ from configurator.sizing.checks.base import Case, Reading, Rule, Trial
 class Temperature(Rule[Application]):
     id = "temperature"
     title = text("Temperature")
+    condition = text("Both temperatures should lie within the range of the series.")
     unit = "°C"
 
     def judge(self, trial: Trial[Application]) -> Reading:
@@ -55,6 +56,7 @@ class Space(Rule[Application]):
 
     id = "space"
     title = text("Space")
+    condition = text("Shaft diameter and housing width must fit the space that you gave.")
     unit = "mm"
 
     def judge(self, trial: Trial[Application]) -> Reading | None:
@@ -95,6 +97,7 @@ class Space(Rule[Application]):
 class Features(Rule[Application]):
     id = "features"
     title = text("Options")
+    condition = text("Every option must exist for this size.")
 
     def judge(self, trial: Trial[Application]) -> Reading:
         excluded = {name for feature in trial.features for name in feature.not_for_types}

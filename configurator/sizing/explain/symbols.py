@@ -1,7 +1,8 @@
 """What the symbols in a written calculation stand for."""
 
+from configurator.sizing.basics.steps import Step
 from configurator.sizing.basics.text import Text, text
-from configurator.sizing.explain.workings import Step
+from configurator.sizing.families import RULES
 
 _MEANINGS = {
     "a": text("Deceleration"),
@@ -40,7 +41,7 @@ _MEANINGS = {
     "β": text("Bearing factor"),
     "θ": text("Incline of the shaft"),
     "μ": text("Friction coefficient of the carriage"),
-}
+} | {symbol: meaning for rule in RULES for symbol, meaning in rule.symbols.items()}
 
 
 def legend(steps: list[Step]) -> dict[str, Text]:

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from typing import ClassVar, Generic, TypeVar
 
 from configurator.sizing.application import Application
+from configurator.sizing.asking.tasks import Task
 from configurator.sizing.basics.catalog import Family, Feature, UnitType
 from configurator.sizing.basics.text import Sayable, Text
 from configurator.sizing.basics.variants import Variants
@@ -35,6 +36,13 @@ class Method(ABC, Generic[A]):
     """The catalog figures that a type of this family should have."""
     rules: tuple[Rule[A], ...]
     dials: ClassVar[tuple[Dial, ...]]
+    tasks: ClassVar[tuple[Task, ...]]
+    """The first is the one that needs no group of answers."""
+
+    @property
+    def levers(self) -> tuple[Dial, ...]:
+        """The name that `dials` has in release 0.1."""
+        return self.dials
 
     @abstractmethod
     def questions(self, family: Family) -> tuple[Question, ...]:

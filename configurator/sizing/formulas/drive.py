@@ -9,7 +9,9 @@ from configurator.sizing.formulas.shaft import STEEL_DENSITY_KG_MM3
 def drive_torque_ncm(
     units: Numbers, set_thrust_n: Numbers, pitch_mm: Numbers, idle_torque_ncm: Numbers
 ) -> Numbers:
-    """Md = units · (F_set · h / (20·π) + M0), for all units on the shaft. The maker's.
+    """Md = units · (F_set · h / (20·π) + M0), for all units on the shaft.
+
+    RS and RG design guides, on the drive torque.
 
     >>> round(drive_torque_ncm(1, 50, 4, 0.7), 2)
     3.88
@@ -18,7 +20,7 @@ def drive_torque_ncm(
 
 
 def drive_power_kw(torque_ncm: Numbers, shaft_speed_rpm: Numbers) -> Numbers:
-    """P = Md · n / 955000. The maker's.
+    """P = Md · n / 955000. RS and RG design guides, on the drive power.
 
     >>> drive_power_kw(955, 1000)
     1.0
@@ -27,7 +29,7 @@ def drive_power_kw(torque_ncm: Numbers, shaft_speed_rpm: Numbers) -> Numbers:
 
 
 def shaft_inertia_kg_m2(diameter_mm: Numbers, length_mm: Numbers) -> Numbers:
-    """J = ρ · π · d⁴ · l / 32, for a solid steel bar.
+    """J = ρ · π · d⁴ · l / 32, for a solid steel bar. Ours.
 
     >>> round(shaft_inertia_kg_m2(20, 1000), 6)
     0.000123

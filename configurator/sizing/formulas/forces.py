@@ -25,7 +25,7 @@ def across_shaft(incline_deg: Numbers) -> Numbers:
 
 
 def friction_force_n(coefficient: Numbers, mass_kg: Numbers, incline_deg: Numbers) -> Numbers:
-    """F_R = μ · m · g · cos θ. The maker's; the cosine is ours.
+    """F_R = μ · m · g · cos θ. RS design guide, list of symbols; the cosine is ours.
 
     >>> round(float(friction_force_n(0.1, 10, 0)), 2)
     9.81
@@ -42,6 +42,8 @@ def moving_force_n(
     weight_factor: Numbers,
 ) -> Numbers:
     """k_a · m · a + k_g · m · g · sin θ, with the maker's reserves k_a and k_g.
+
+    What the thrusts of RS design guide, section 1, and RG design guide, section 2, share.
 
     >>> float(moving_force_n(mass_kg=5, acceleration_m_s2=2, acceleration_factor=2,
     ...                      incline_deg=0, weight_factor=2))

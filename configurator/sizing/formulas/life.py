@@ -6,7 +6,9 @@ from configurator.sizing.formulas import Numbers
 def life_h(
     load_rating_n: Numbers, load_factor: Numbers, set_thrust_n: Numbers, shaft_speed_rpm: Numbers
 ) -> Numbers:
-    """L10h = (C / (k_R · F_set))³ · 10⁶ / (60 · n): the equation behind the maker's nomogram.
+    """L10h = (C / (k_R · F_set))³ · 10⁶ / (60 · n).
+
+    Ours: the ball-bearing equation that reproduces the life nomogram of both design guides.
 
     >>> round(life_h(5590, 2.5, 150, 1600))
     34504
@@ -17,7 +19,7 @@ def life_h(
 def thrust_for_life_n(
     load_rating_n: Numbers, load_factor: Numbers, life_h: Numbers, shaft_speed_rpm: Numbers
 ) -> Numbers:
-    """The life equation, solved for the set thrust.
+    """The life equation, solved for the set thrust. Ours.
 
     >>> round(thrust_for_life_n(5590, 2.5, 34504, 1600))
     150

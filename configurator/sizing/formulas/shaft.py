@@ -9,7 +9,7 @@ STEEL_DENSITY_KG_MM3 = 7850e-9
 
 
 def shaft_speed_rpm(speed_m_s: Numbers, pitch_mm: Numbers) -> Numbers:
-    """n = v · 60000 / h. The maker's.
+    """n = v · 60000 / h. RS design guide, section 2; RG design guide, section 4.1.
 
     >>> shaft_speed_rpm(0.2, 7.5)
     1600.0
@@ -18,7 +18,7 @@ def shaft_speed_rpm(speed_m_s: Numbers, pitch_mm: Numbers) -> Numbers:
 
 
 def pitch_for_speed_mm(speed_m_s: Numbers, shaft_speed_rpm: Numbers) -> Numbers:
-    """h = v · 60000 / n: the shaft speed formula, solved for the pitch.
+    """h = v · 60000 / n: the shaft speed formula, solved for the pitch. Ours.
 
     >>> pitch_for_speed_mm(0.2, 1600)
     7.5
@@ -29,7 +29,7 @@ def pitch_for_speed_mm(speed_m_s: Numbers, shaft_speed_rpm: Numbers) -> Numbers:
 def critical_speed_rpm(
     diameter_mm: Numbers, length_mm: Numbers, bearing_factor: Numbers
 ) -> Numbers:
-    """n_crit = k · 1.225·10⁸ · d / l². The maker's.
+    """n_crit = k · 1.225·10⁸ · d / l². RS design guide, section 2.2; RG design guide, 4.2.
 
     >>> critical_speed_rpm(30, 1000, 1)
     3675.0
@@ -38,7 +38,7 @@ def critical_speed_rpm(
 
 
 def second_moment_mm4(diameter_mm: Numbers) -> Numbers:
-    """I = π · d⁴ / 64, for a solid round bar.
+    """I = π · d⁴ / 64, for a solid round bar. Ours, from beam theory.
 
     >>> round(second_moment_mm4(20))
     7854
@@ -47,7 +47,7 @@ def second_moment_mm4(diameter_mm: Numbers) -> Numbers:
 
 
 def shaft_weight_n_per_mm(diameter_mm: Numbers) -> Numbers:
-    """w = ρ · g · π · d² / 4, for solid steel.
+    """w = ρ · g · π · d² / 4, for solid steel. Ours.
 
     >>> round(shaft_weight_n_per_mm(20), 4)
     0.0242

@@ -100,7 +100,7 @@ def _moved(dial: Dial, selection: Selection, variants: Variants, unit_of: UnitOf
     evaluation = evaluate(app.swept(dial.question, values[:, None]), family, variants)
     whipping = next(r for rule, r in evaluation.readings.items() if rule.id == "critical_speed")
     # Running above the critical speed comes last: just below that, "at most" would not hold.
-    scores = 2 * evaluation.verdicts + (whipping.status == Status.WARN.value)
+    scores = 2 * evaluation.verdicts + np.where(whipping.status == Status.WARN.value, 1, 0)
     best = np.broadcast_to(scores, (values.size, len(variants.rows))).min(axis=1)
     if best.min() >= 2 * Status.FAIL:
         return []

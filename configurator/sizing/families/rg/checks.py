@@ -4,8 +4,9 @@ import math
 
 from configurator.sizing.application import Application
 from configurator.sizing.basics.status import Status, exceeds, grade, missing
+from configurator.sizing.basics.steps import Origin
 from configurator.sizing.basics.text import Amount, Text, text
-from configurator.sizing.checks.base import Case, Origin, Reading, Rule, Trial
+from configurator.sizing.checks.base import Case, Reading, Rule, Trial
 from configurator.sizing.checks.surroundings import Features
 from configurator.sizing.families.rg.application import RgApplication
 
@@ -13,6 +14,8 @@ from configurator.sizing.families.rg.application import RgApplication
 class TraverseSpeed(Rule[RgApplication]):
     id = "traverse_speed"
     title = text("Traverse speed")
+    condition = text("The speed must not exceed the limit for this kind of reversal.")
+    in_live_panel = True
     unit = "m/s"
 
     def judge(self, trial: Trial[RgApplication]) -> Reading:
@@ -40,6 +43,7 @@ class TraverseSpeed(Rule[RgApplication]):
 class LeastStroke(Rule[RgApplication]):
     id = "stroke"
     title = text("Stroke")
+    condition = text("The stroke must suit both the unit and the shaft.")
     unit = "mm"
     origin = Origin.BOTH
 

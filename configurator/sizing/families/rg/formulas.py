@@ -1,4 +1,4 @@
-"""The formulas of reversal and winding. All are the maker's."""
+"""The formulas of reversal and winding."""
 
 import math
 
@@ -9,7 +9,7 @@ PITCH_USED = 0.95
 
 
 def cam_length_mm(speed_m_s: Numbers, deceleration_m_s2: Numbers) -> Numbers:
-    """s = 1000 · v² / a.
+    """s = 1000 · v² / a. RG design guide, section 2.2.
 
     >>> round(cam_length_mm(0.8, 8))
     80
@@ -18,7 +18,7 @@ def cam_length_mm(speed_m_s: Numbers, deceleration_m_s2: Numbers) -> Numbers:
 
 
 def deceleration_m_s2(speed_m_s: Numbers, cam_length_mm: Numbers) -> Numbers:
-    """a = 1000 · v² / s.
+    """a = 1000 · v² / s. RG design guide, section 2.2.
 
     >>> round(deceleration_m_s2(0.8, 80))
     8
@@ -29,7 +29,7 @@ def deceleration_m_s2(speed_m_s: Numbers, cam_length_mm: Numbers) -> Numbers:
 def traverse_speed_m_s(
     line_speed_m_s: Numbers, material_diameter_mm: Numbers, barrel_diameter_mm: Numbers
 ) -> Numbers:
-    """v = v_w · d_max / (0.95 · π · D): fastest on the empty barrel.
+    """v = v_w · d_max / (0.95 · π · D): fastest on the empty barrel. RG design guide, section 6.
 
     >>> round(traverse_speed_m_s(5, 4, 200), 4)
     0.0335
@@ -40,6 +40,8 @@ def traverse_speed_m_s(
 def winding_force_n(width_mm: Numbers, payoff_distance_mm: Numbers, tension_n: Numbers) -> Numbers:
     """F_K = C · T / (1.6 · √(C²/4 + B²)): the sideways pull at the flange, times 1.25.
 
+    RG design guide, section 6, as we read a poor copy.
+
     >>> round(winding_force_n(400, 1500, 120), 1)
     19.8
     """
@@ -49,6 +51,8 @@ def winding_force_n(width_mm: Numbers, payoff_distance_mm: Numbers, tension_n: N
 
 def spool_ratio(pitch_mm: Numbers, material_diameter_mm: Numbers) -> Numbers:
     """i = 0.95 · h / d_max: turns of the spool per turn of the traverse shaft.
+
+    RG design guide, section 6.
 
     >>> round(spool_ratio(24, 4), 1)
     5.7

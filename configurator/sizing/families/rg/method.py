@@ -7,24 +7,25 @@ from typing import Any
 
 from configurator.sizing.basics.catalog import Family, Feature, UnitType
 from configurator.sizing.basics.text import Text, text
-from configurator.sizing.basics.variants import Variants
 from configurator.sizing.checks.base import Case
-from configurator.sizing.checks.load import Life, Thrust
-from configurator.sizing.checks.shaft import CriticalSpeed, Sag, ShaftSpeed
+from configurator.sizing.checks.critical_speed import CriticalSpeed
+from configurator.sizing.checks.life import Life
+from configurator.sizing.checks.sag import Sag
+from configurator.sizing.checks.shaft_speed import ShaftSpeed
 from configurator.sizing.checks.surroundings import Space, Temperature
+from configurator.sizing.checks.thrust import Thrust
 from configurator.sizing.codes.orders import Build
-from configurator.sizing.duty import Demand
 from configurator.sizing.families.method import Method
 from configurator.sizing.families.rg.adjustments import DIALS, switches
 from configurator.sizing.families.rg.application import RgApplication, Winding
 from configurator.sizing.families.rg.checks import LeastStroke, TraverseFeatures, TraverseSpeed
 from configurator.sizing.families.rg.code import as_made, read_code, write_code
+from configurator.sizing.families.rg.demand import demand
 from configurator.sizing.families.rg.formulas import spool_ratio
 from configurator.sizing.families.rg.operating_advice import least_pitch_mm, notes
-from configurator.sizing.families.rg.questions import conflicts, questions
+from configurator.sizing.families.rg.questions import TASKS, conflicts, questions
 from configurator.sizing.families.rg.workings import workings
 from configurator.sizing.formulas import Numbers
-from configurator.sizing.formulas.forces import moving_force_n
 from configurator.sizing.questions import Answers, nested
 
 
@@ -32,6 +33,7 @@ class RgMethod(Method[RgApplication]):
     questions = staticmethod(questions)
     conflicts = staticmethod(conflicts)
     notes = staticmethod(notes)
+    demand = staticmethod(demand)
     workings = staticmethod(workings)
     switches = staticmethod(switches)
     write_code = staticmethod(write_code)
@@ -39,6 +41,7 @@ class RgMethod(Method[RgApplication]):
 
     code = "RG"
     dials = DIALS
+    tasks = TASKS
     figures = (
         "rated_thrust_n",
         "max_pitch_mm",
@@ -84,40 +87,6 @@ class RgMethod(Method[RgApplication]):
         if app.has_slowdown:
             unused |= {"reversal_time_s", "max_instant_reversal_speed_m_s"}
         return tuple(name for name in self.figures if name not in unused)
-
-    def demand(self, app: RgApplication, family: Family, variants: Variants) -> Demand[Numbers]:
-        speed_m_s = app.traverse_speed_m_s
-
-        def thrust_n(unit_mass_kg: Numbers, reversal_time_s: Numbers, factor: float) -> Numbers:
-            moving_n = moving_force_n(
-                mass_kg=app.mass_kg + unit_mass_kg,
-                acceleration_m_s2=(
-                    app.slowdown[1] if app.has_slowdown else speed_m_s / reversal_time_s
-                ),
-                acceleration_factor=family.reserve_factor if app.has_slowdown else factor,
-                incline_deg=app.incline_deg,
-                weight_factor=family.reserve_factor,
-            )
-            resisting_n = app.friction_n + app.extra_force_n + app.winding_force_n
-            return app.safety_factor * (moving_n + resisting_n)
-
-        return Demand(
-            speed_m_s=speed_m_s,
-            pitch_mm=variants.figure("max_pitch_mm"),
-            required_thrust_n=thrust_n(
-                variants.figure("mass_kg"),
-                variants.figure("reversal_time_s"),
-                family.instant_reversal_factor or math.nan,
-            ),
-            least_thrust_n=thrust_n(
-                variants.figure_or("mass_kg", 0),
-                variants.figure_or("reversal_time_s", math.inf),
-                family.instant_reversal_factor or 0,
-            ),
-            shaft_length_mm=app.shaft_length_mm,
-            least_length_mm=app.shaft_length_mm,
-            load_rating_n=variants.figure(app.load_rating_figure),
-        )
 
     def extra_values(self, case: Case[RgApplication]) -> dict[str, float]:
         app = case.app

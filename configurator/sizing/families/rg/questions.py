@@ -11,11 +11,29 @@ from configurator.sizing.asking.common_questions import (
     feature_choices,
     typical,
 )
+from configurator.sizing.asking.tasks import Task
 from configurator.sizing.basics.catalog import Family
 from configurator.sizing.basics.text import Text, text
 from configurator.sizing.questions import MISSING, Answers, Kind, Question, flag
 
 SHAFT_TOO_SHORT = text("The shaft must be longer than the traverse width.")
+
+TASKS = (
+    Task(
+        "traverse",
+        text("Move back and forth without reversing the motor"),
+        text("The drive turns round by itself at two end stops."),
+        leaves_out=("winding.",),
+    ),
+    Task(
+        "wind",
+        text("Lay wire or cable on a spool"),
+        text("The drive guides the material evenly from flange to flange."),
+        group="winding",
+        leaves_out=("speed_m_s", "stroke_mm"),
+        shown_later={"winding.traverse_width_mm": SHAFT_TOO_SHORT},
+    ),
+)
 
 WINDING = (
     Question(

@@ -6,9 +6,10 @@ import numpy as np
 
 from configurator.sizing.basics.catalog import Family
 from configurator.sizing.basics.status import Status, exceeds, grade, missing
+from configurator.sizing.basics.steps import Origin
 from configurator.sizing.basics.text import Amount, Text, exact, text
 from configurator.sizing.basics.variants import Variants
-from configurator.sizing.checks.base import Case, Origin, Reading, Rule, Trial
+from configurator.sizing.checks.base import Case, Reading, Rule, Trial
 from configurator.sizing.families.rs.geometry import occupied_length_mm, pitch_range_mm
 from configurator.sizing.families.rs.questions import RsApplication
 from configurator.sizing.formulas import Array
@@ -22,6 +23,7 @@ def _ranges_mm(variants: Variants, family: Family) -> Array:
 class Pitch(Rule[RsApplication]):
     id = "pitch"
     title = text("Pitch")
+    condition = text("The pitch must lie between the finest and the largest of this size.")
     unit = "mm"
     origin = Origin.BOTH
 
@@ -50,6 +52,7 @@ class Pitch(Rule[RsApplication]):
 class StrokeFits(Rule[RsApplication]):
     id = "stroke"
     title = text("Stroke")
+    condition = text("The stroke must suit both the unit and the shaft.")
     unit = "mm"
 
     def judge(self, trial: Trial[RsApplication]) -> Reading | None:

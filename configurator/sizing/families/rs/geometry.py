@@ -9,7 +9,9 @@ from configurator.sizing.formulas import Numbers
 
 
 def step_pitch_mm(ratio: Numbers, diameter_mm: Numbers) -> Numbers:
-    """h = ratio · d, without the binary noise that would end up in an order code. The maker's.
+    """h = ratio · d, without the binary noise that would end up in an order code.
+
+    The steps are those of the maker's table of RS types.
 
     >>> float(step_pitch_mm(0.3, 8))
     2.4
@@ -20,7 +22,7 @@ def step_pitch_mm(ratio: Numbers, diameter_mm: Numbers) -> Numbers:
 def occupied_length_mm(
     sides: int, stroke_mm: Numbers, units: Numbers, nut_length_mm: Numbers
 ) -> Numbers:
-    """S · (stroke + N · a): the length of shaft that the nuts pass over.
+    """S · (stroke + N · a): the length of shaft that the nuts pass over. Ours.
 
     >>> occupied_length_mm(2, 500, 1, 85)
     1170

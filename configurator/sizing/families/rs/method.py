@@ -4,34 +4,33 @@ from collections.abc import Iterator
 
 from configurator.sizing.basics.catalog import Family
 from configurator.sizing.basics.text import Text, exact, text
-from configurator.sizing.basics.variants import Variants
 from configurator.sizing.checks.base import Case
-from configurator.sizing.checks.load import Life, Thrust
-from configurator.sizing.checks.shaft import CriticalSpeed, Sag, ShaftSpeed
+from configurator.sizing.checks.critical_speed import CriticalSpeed
+from configurator.sizing.checks.life import Life
+from configurator.sizing.checks.sag import Sag
+from configurator.sizing.checks.shaft_speed import ShaftSpeed
 from configurator.sizing.checks.surroundings import Features, Space, Temperature
+from configurator.sizing.checks.thrust import Thrust
 from configurator.sizing.codes.orders import Build
-from configurator.sizing.duty import Demand
 from configurator.sizing.families.method import Method
 from configurator.sizing.families.rs.adjustments import DIALS, switches
 from configurator.sizing.families.rs.builds import build, build_answers, build_questions
 from configurator.sizing.families.rs.checks import Pitch, StrokeFits
 from configurator.sizing.families.rs.code import read_code, write_code
+from configurator.sizing.families.rs.demand import demand
 from configurator.sizing.families.rs.geometry import (
-    occupied_length_mm,
     standard_pitch_mm,
-    step_pitch_mm,
 )
-from configurator.sizing.families.rs.questions import RsApplication, conflicts, questions
+from configurator.sizing.families.rs.questions import TASKS, RsApplication, conflicts, questions
 from configurator.sizing.families.rs.workings import workings
-from configurator.sizing.formulas import Numbers
 from configurator.sizing.formulas.drive import shaft_inertia_kg_m2, spin_up_torque_ncm
-from configurator.sizing.formulas.forces import moving_force_n
 from configurator.sizing.questions import Answers
 
 
 class RsMethod(Method[RsApplication]):
     questions = staticmethod(questions)
     conflicts = staticmethod(conflicts)
+    demand = staticmethod(demand)
     workings = staticmethod(workings)
     switches = staticmethod(switches)
     build = staticmethod(build)
@@ -42,6 +41,7 @@ class RsMethod(Method[RsApplication]):
 
     code = "RS"
     dials = DIALS
+    tasks = TASKS
     figures = (
         "rated_thrust_n",
         "max_shaft_speed_rpm",
@@ -68,40 +68,6 @@ class RsMethod(Method[RsApplication]):
 
     def needed_figures(self, app: RsApplication) -> tuple[str, ...]:
         return self.figures if app.stroke_mm is None else (*self.figures, app.length_figure)
-
-    def demand(self, app: RsApplication, family: Family, variants: Variants) -> Demand[Numbers]:
-        def thrust_n(nut_mass_kg: Numbers) -> Numbers:
-            moving_n = moving_force_n(
-                mass_kg=app.mass_kg + variants.units * nut_mass_kg,
-                acceleration_m_s2=app.speed_m_s / app.acceleration_time_s,
-                acceleration_factor=family.reserve_factor,
-                incline_deg=app.incline_deg,
-                weight_factor=family.reserve_factor,
-            )
-            return app.safety_factor * (moving_n + app.friction_n + app.extra_force_n)
-
-        def length_mm(nut_length_mm: Numbers) -> Numbers:
-            if app.shaft_length_mm is not None:
-                return app.shaft_length_mm
-            assert app.stroke_mm is not None
-            occupied_mm = occupied_length_mm(
-                app.sides, app.stroke_mm, variants.units, nut_length_mm
-            )
-            return occupied_mm + family.end_clearance_diameters * variants.diameter_mm
-
-        return Demand(
-            speed_m_s=app.speed_m_s,
-            pitch_mm=(
-                step_pitch_mm(app.pitch_ratio, variants.diameter_mm)
-                if app.pitch_mm is None
-                else app.pitch_mm
-            ),
-            required_thrust_n=thrust_n(variants.figure("mass_kg")),
-            least_thrust_n=thrust_n(variants.figure_or("mass_kg", 0)),
-            shaft_length_mm=length_mm(variants.figure(app.length_figure)),
-            least_length_mm=length_mm(variants.figure_or(app.length_figure, 0)),
-            load_rating_n=variants.figure("load_rating_n"),
-        )
 
     def extra_values(self, case: Case[RsApplication]) -> dict[str, float]:
         inertia = shaft_inertia_kg_m2(case.unit.shaft_diameter_mm, case.duty.shaft_length_mm)

@@ -5,11 +5,20 @@ from dataclasses import dataclass, replace
 
 from configurator.sizing.application import Application
 from configurator.sizing.asking.common_questions import SHAFT_LENGTH, SPEED, STROKE, typical
+from configurator.sizing.asking.tasks import Task
 from configurator.sizing.basics.catalog import Family
 from configurator.sizing.basics.text import Text, exact, text
 from configurator.sizing.questions import Answers, Choice, Kind, Question, flag
 
 MOST_UNITS = 4
+
+TASKS = (
+    Task(
+        "position",
+        text("Position or feed something"),
+        text("The motor starts, stops and reverses the movement, as with a screw."),
+    ),
+)
 
 
 @dataclass(frozen=True, kw_only=True)

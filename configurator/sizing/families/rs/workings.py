@@ -1,8 +1,9 @@
 """The steps of the calculation that are a drive nut's own."""
 
+from configurator.sizing.basics.steps import Origin, Step, step
 from configurator.sizing.basics.text import text
-from configurator.sizing.checks.base import Case, Origin
-from configurator.sizing.explain.workings import Step, Workings, load_steps, step, thrust_step
+from configurator.sizing.checks.base import Case
+from configurator.sizing.explain.workings import Workings, load_steps, thrust_step
 from configurator.sizing.families.rs.geometry import occupied_length_mm
 from configurator.sizing.families.rs.questions import RsApplication
 from configurator.sizing.formulas.drive import shaft_inertia_kg_m2, spin_up_torque_ncm

@@ -1,13 +1,14 @@
-"""Does the unit hold the load, and for long enough?"""
+"""Does the unit hold the load?"""
 
-import numpy as np
+import math
 
 from configurator.sizing.application import Application
 from configurator.sizing.basics.catalog import Feature
-from configurator.sizing.basics.status import Status, exceeds, grade, known, missing, reaches
+from configurator.sizing.basics.status import Status, grade, missing, reaches
+from configurator.sizing.basics.steps import Origin, Step, step
 from configurator.sizing.basics.text import Amount, Text, text
-from configurator.sizing.checks.base import Case, Origin, Reading, Rule, Trial
-from configurator.sizing.formulas.life import life_h
+from configurator.sizing.checks.base import Case, Reading, Rule, Trial
+from configurator.sizing.formulas.life import thrust_for_life_n
 
 
 def _with_unpublished_loss(features: tuple[Feature, ...]) -> list[Feature]:
@@ -17,6 +18,8 @@ def _with_unpublished_loss(features: tuple[Feature, ...]) -> list[Feature]:
 class Thrust(Rule[Application]):
     id = "thrust"
     title = text("Thrust")
+    condition = text("The required thrust must stay below the available thrust.")
+    in_live_panel = True
     unit = "N"
     origin = Origin.BOTH
 
@@ -59,43 +62,54 @@ class Thrust(Rule[Application]):
             "The load needs {needed}, but your slip limit leaves {most}.", needed=needed, most=most
         )
 
+    def steps(self, case: Case[Application]) -> list[Step]:
+        duty = case.duty
+        factor = " · {k_F}" if duty.thrust_factor != 1 else ""
+        return [
+            *_set_thrust(case),
+            step(
+                text("Available thrust"),
+                "F_max = {N} · {F_set}" + factor,
+                case.units * duty.set_thrust_n * duty.thrust_factor,
+                "N",
+                N=case.units,
+                F_set=duty.set_thrust_n,
+                k_F=duty.thrust_factor,
+            ),
+        ]
 
-class Life(Rule[Application]):
-    id = "life"
-    title = text("Life")
-    unit = "h"
 
-    def judge(self, trial: Trial[Application]) -> Reading | None:
-        wanted_h, duty = trial.app.min_life_h, trial.duty
-        if wanted_h is None:
-            return None
-        # An unknown rating is at best just enough to move the load.
-        just_enough_n = duty.least_thrust_n / (trial.variants.units * duty.thrust_factor)
-        best_h = life_h(
-            duty.load_rating_n,
-            trial.variants.figure("radial_load_factor"),
-            np.where(missing(duty.set_thrust_n), just_enough_n, duty.set_thrust_n),
-            duty.shaft_speed_rpm,
-        )
-        status = grade(fails=exceeds(wanted_h, best_h), unknown=missing(duty.life_h))
-        return Reading(status, duty.life_h, wanted_h)
-
-    def is_minimum(self, case: Case[Application], value: float, limit: float) -> bool:
-        return True
-
-    def describe(
-        self, case: Case[Application], status: Status, value: Amount, limit: Amount
-    ) -> Text:
-        if status is Status.UNKNOWN:
-            return text("The life depends on figures not on file.")
-        if status is Status.FAIL:
-            return text(
-                "It does not last {limit} at a thrust that still moves the load.", limit=limit
-            )
-        if case.duty.reduced_for_life:
-            return text(
-                "With the thrust reduced to {thrust}, the rings last {value}.",
-                thrust=Amount(known(case.duty.set_thrust_n), "N"),
-                value=value,
-            )
-        return text("The rings last {value}; you want {limit}.", value=value, limit=limit)
+def _set_thrust(case: Case[Application]) -> list[Step]:
+    """None where it is the rating."""
+    app, duty, label = case.app, case.duty, text("Set thrust")
+    if not duty.set_thrust_n < (case.unit.rated_thrust_n or math.nan):
+        return []
+    if not duty.reduced_for_life:
+        equation = "F_set = {F_slip} / {N}"
+        return [
+            step(label, equation, duty.set_thrust_n, "N", F_slip=app.max_thrust_n, N=case.units)
+        ]
+    factor, step_n = case.unit.radial_load_factor, f"{case.family.thrust_step_n:g}"
+    assert factor is not None
+    assert app.min_life_h is not None
+    lasting_n = thrust_for_life_n(duty.load_rating_n, factor, app.min_life_h, duty.shaft_speed_rpm)
+    return [
+        step(
+            text("Thrust for the wanted life"),
+            "F_L = {C} / ({k_R} · (60 · {n} · {L_min} / 10⁶)^(1/3))",
+            lasting_n,
+            "N",
+            C=duty.load_rating_n,
+            k_R=factor,
+            n=duty.shaft_speed_rpm,
+            L_min=app.min_life_h,
+        ),
+        step(
+            label,
+            f"F_set = {step_n} · floor({{F_L}} / {step_n})",
+            duty.set_thrust_n,
+            "N",
+            Origin.OURS,
+            F_L=lasting_n,
+        ),
+    ]

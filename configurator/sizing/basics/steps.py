@@ -1,0 +1,39 @@
+"""One line of a calculation, written out so that an engineer can check it by hand."""
+
+import math
+from dataclasses import dataclass
+from enum import Enum
+
+from configurator.sizing.basics.text import Amount, Text, text
+from configurator.sizing.formulas import Numbers
+
+
+class Origin(Enum):
+    MAKER = text("The maker's rule")
+    OURS = text("Our rule")
+    BOTH = text("The maker's rule, extended by us")
+
+
+@dataclass(frozen=True)
+class Step:
+    label: Text
+    symbol: str
+    expression: str
+    """With each symbol in braces, such as `{v} · 60000 / {h}`."""
+    values: dict[str, float]
+    result: Amount
+    origin: Origin
+
+
+def step(
+    label: Text,
+    equation: str,
+    result: Numbers,
+    unit: str,
+    origin: Origin = Origin.MAKER,
+    /,
+    **values: Numbers | None,
+) -> Step:
+    symbol, _, expression = equation.partition(" = ")
+    numbers = {name: math.nan if value is None else float(value) for name, value in values.items()}
+    return Step(label, symbol, expression, numbers, Amount(float(result), unit, 4), origin)

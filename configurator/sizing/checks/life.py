@@ -1,0 +1,68 @@
+"""Do the rings last as long as wanted?"""
+
+import numpy as np
+
+from configurator.sizing.application import Application
+from configurator.sizing.basics.status import Status, exceeds, grade, known, missing
+from configurator.sizing.basics.steps import Step, step
+from configurator.sizing.basics.text import Amount, Text, text
+from configurator.sizing.checks.base import Case, Reading, Rule, Trial
+from configurator.sizing.formulas.life import life_h
+
+
+class Life(Rule[Application]):
+    id = "life"
+    title = text("Life")
+    condition = text("The life must reach the wanted life.")
+    in_live_panel = True
+    unit = "h"
+
+    def judge(self, trial: Trial[Application]) -> Reading | None:
+        wanted_h, duty = trial.app.min_life_h, trial.duty
+        if wanted_h is None:
+            return None
+        # An unknown rating is at best just enough to move the load.
+        just_enough_n = duty.least_thrust_n / (trial.variants.units * duty.thrust_factor)
+        best_h = life_h(
+            duty.load_rating_n,
+            trial.variants.figure("radial_load_factor"),
+            np.where(missing(duty.set_thrust_n), just_enough_n, duty.set_thrust_n),
+            duty.shaft_speed_rpm,
+        )
+        status = grade(fails=exceeds(wanted_h, best_h), unknown=missing(duty.life_h))
+        return Reading(status, duty.life_h, wanted_h)
+
+    def is_minimum(self, case: Case[Application], value: float, limit: float) -> bool:
+        return True
+
+    def describe(
+        self, case: Case[Application], status: Status, value: Amount, limit: Amount
+    ) -> Text:
+        if status is Status.UNKNOWN:
+            return text("The life depends on figures not on file.")
+        if status is Status.FAIL:
+            return text(
+                "It does not last {limit} at a thrust that still moves the load.", limit=limit
+            )
+        if case.duty.reduced_for_life:
+            return text(
+                "With the thrust reduced to {thrust}, the rings last {value}.",
+                thrust=Amount(known(case.duty.set_thrust_n), "N"),
+                value=value,
+            )
+        return text("The rings last {value}; you want {limit}.", value=value, limit=limit)
+
+    def steps(self, case: Case[Application]) -> list[Step]:
+        duty = case.duty
+        return [
+            step(
+                text("Life"),
+                "L_10h = ({C} / ({k_R} · {F_set}))³ · 10⁶ / (60 · {n})",
+                duty.life_h,
+                "h",
+                C=duty.load_rating_n,
+                k_R=case.unit.radial_load_factor,
+                F_set=duty.set_thrust_n,
+                n=duty.shaft_speed_rpm,
+            )
+        ]

@@ -1,0 +1,46 @@
+"""What a drive nut's application asks of each variant: thrust, pitch and shaft length."""
+
+from configurator.sizing.basics.catalog import Family
+from configurator.sizing.basics.variants import Variants
+from configurator.sizing.duty import Demand
+from configurator.sizing.families.rs.geometry import occupied_length_mm, step_pitch_mm
+from configurator.sizing.families.rs.questions import RsApplication
+from configurator.sizing.formulas import Numbers
+from configurator.sizing.formulas.thrust import nut_thrust_n
+
+
+def demand(app: RsApplication, family: Family, variants: Variants) -> Demand[Numbers]:
+    units, length = variants.units, app.length_figure
+    return Demand(
+        speed_m_s=app.speed_m_s,
+        pitch_mm=(
+            step_pitch_mm(app.pitch_ratio, variants.diameter_mm)
+            if app.pitch_mm is None
+            else app.pitch_mm
+        ),
+        required_thrust_n=_thrust_n(app, family, units * variants.figure("mass_kg")),
+        least_thrust_n=_thrust_n(app, family, units * variants.figure_or("mass_kg", 0)),
+        shaft_length_mm=_length_mm(app, family, variants, variants.figure(length)),
+        least_length_mm=_length_mm(app, family, variants, variants.figure_or(length, 0)),
+        load_rating_n=variants.figure("load_rating_n"),
+    )
+
+
+def _thrust_n(app: RsApplication, family: Family, nuts_kg: Numbers) -> Numbers:
+    return nut_thrust_n(
+        mass_kg=app.mass_kg + nuts_kg,
+        speed_m_s=app.speed_m_s,
+        ramp_s=app.acceleration_time_s,
+        incline_deg=app.incline_deg,
+        resisting_n=app.friction_n + app.extra_force_n,
+        reserve_factor=family.reserve_factor,
+        safety_factor=app.safety_factor,
+    )
+
+
+def _length_mm(app: RsApplication, family: Family, variants: Variants, nut_mm: Numbers) -> Numbers:
+    if app.shaft_length_mm is not None:
+        return app.shaft_length_mm
+    assert app.stroke_mm is not None
+    occupied_mm = occupied_length_mm(app.sides, app.stroke_mm, variants.units, nut_mm)
+    return occupied_mm + family.end_clearance_diameters * variants.diameter_mm
