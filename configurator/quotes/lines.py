@@ -18,7 +18,7 @@ from configurator.sizing.candidate import Candidate
 from configurator.sizing.codes.orders import TO_BE_CONFIRMED, OrderLine
 from configurator.sizing.codes.reader import WrongCodeError, read_code
 from configurator.sizing.explain.rank_reasons import RETIRED
-from configurator.sizing.families.rs.code import has_specific_pitch
+from configurator.sizing.families import METHODS
 from configurator.sizing.questions import Answers, InvalidAnswersError
 from configurator.sizing.selection import Selection, select
 
@@ -51,9 +51,11 @@ def _unit_line(
 ) -> QuoteLine:
     build, name = order.build, order.build.unit.name
     options = [feature.key for feature in build.features]
-    options += ["specific_pitch"] * has_specific_pitch(build, family) + ["reduced_thrust"] * reduced
+    options += ["specific_pitch"] * METHODS[family.code].has_specific_pitch(build, family) + [
+        "reduced_thrust"
+    ] * reduced
     items = [[type_item(name)], *([option_item(key, name), option_item(key)] for key in options)]
-    if build.has_unnamed_wishes and not has_specific_pitch(build, family):
+    if build.has_unnamed_wishes and not METHODS[family.code].has_specific_pitch(build, family):
         items.append([UNNAMED_WISHES])
     named = [feature.name for feature in build.features if feature.letter]
     remarks = [remark for remark in order.remarks if remark is not TO_BE_CONFIRMED]

@@ -112,6 +112,10 @@ class Method(ABC, Generic[A]):
         """The features that this type can be ordered with."""
         return tuple(f for f in family.features if unit.name not in f.not_for_types)
 
+    def has_specific_pitch(self, build: Build, family: Family) -> bool:
+        """Whether the build has a pitch off the family's steps, which is priced as an option."""
+        return False
+
     def build_conditions(self, build: Build, family: Family) -> set[str]:
         """The advice conditions that follow from the unit alone."""
         return set()

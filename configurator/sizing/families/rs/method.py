@@ -16,7 +16,7 @@ from configurator.sizing.families.method import Method
 from configurator.sizing.families.rs.adjustments import DIALS, switches
 from configurator.sizing.families.rs.builds import build, build_answers, build_questions
 from configurator.sizing.families.rs.checks import Pitch, StrokeFits
-from configurator.sizing.families.rs.code import read_code, write_code
+from configurator.sizing.families.rs.code import has_specific_pitch, read_code, write_code
 from configurator.sizing.families.rs.demand import demand
 from configurator.sizing.families.rs.geometry import (
     standard_pitch_mm,
@@ -36,6 +36,7 @@ class RsMethod(Method[RsApplication]):
     build = staticmethod(build)
     build_questions = staticmethod(build_questions)
     build_answers = staticmethod(build_answers)
+    has_specific_pitch = staticmethod(has_specific_pitch)
     write_code = staticmethod(write_code)
     read_code = staticmethod(read_code)
 
