@@ -161,13 +161,12 @@ def _reply(quote: Quote) -> QuoteOut:
             "lines": [
                 LineOut(
                     code=line.code or None,
-                    description=line.description
-                    or line.texts.get(quote.language, {}).get("title", ""),
+                    description=line.description or line.texts_in(quote.language)["title"],
                     quantity=line.quantity,
                     unit_price=money(line.unit_price),
                     discount_percent=_decimal(line.discount_percent),
                     net=money(line.net),
-                    warning=line.texts.get(quote.language, {}).get("warning") or None,
+                    warning=line.texts_in(quote.language)["warning"] or None,
                     acknowledged=bool(line.acknowledged_by),
                 )
                 for line in stored

@@ -61,10 +61,11 @@ def store(quote: Quote) -> None:
     lines, addressee = list(quote.lines.all()), quote.addressee
     codes = list(dict.fromkeys(line.code for line in lines if line.code))
     totals = quote.totals(lines)
+    amounts = {name: str(amount) for name, amount in asdict(totals).items()} if totals else None
     quote.summary = {
         "customer": addressee["name"],
         "codes": codes,
-        "totals": totals and {name: str(amount) for name, amount in asdict(totals).items()},
+        "totals": amounts,
     }
     quote.save()
     names = [quote.number] if quote.number else _draft_names(quote)

@@ -14,6 +14,7 @@ from configurator.quotes.drafts import create_draft
 from configurator.quotes.errors import QuoteRefusedError
 from configurator.quotes.lines import resized, sized_lines
 from configurator.quotes.models import Customer, Enquiry, Quote, QuoteLine
+from configurator.quotes.stored_json import EnquiryResult
 from configurator.services.addresses import answers_query, public_address, wording_query
 from configurator.services.language.wording import current_wording, speaking, wording_for
 from configurator.services.live_catalog import current_catalog
@@ -68,6 +69,7 @@ def _stored(asked: Asked, selection: Selection, key: str) -> Enquiry:
     rows = [
         [wording.say(row.label), wording.say(row.value)] for row in Report(selection).answer_rows
     ]
+    result: EnquiryResult = {**selection_json(selection, wording), "answer_rows": rows}
     return Enquiry.objects.create(
         **contact,
         reference="E-" + "".join(secrets.choice(_REFERENCE_CHARACTERS) for _ in range(8)),
@@ -77,7 +79,7 @@ def _stored(asked: Asked, selection: Selection, key: str) -> Enquiry:
         message=asked.message,
         unit_system=wording.unit_system,
         answers=selection.application.answers,
-        result=selection_json(selection, wording) | {"answer_rows": rows},
+        result=result,
         type_name=subject.unit.name if subject else "",
         codes=", ".join(line.code for line in subject.order) if subject else "",
     )

@@ -64,7 +64,8 @@ def _open_quotes(before: Catalog, after: Catalog) -> Iterator[str]:
 def _changes(answers: Answers, before: Catalog, after: Catalog) -> Iterator[str]:
     old, new = resized(answers, before), resized(answers, after)
     if old is None or new is None:
-        yield from ["its answers would no longer be accepted."] * (old is not None)
+        if old is not None:
+            yield "its answers would no longer be accepted."
         return
     if answers.get("type") and _outcome(old.subject) != _outcome(new.subject):
         yield f"{_outcome(old.subject)} becomes {_outcome(new.subject)}."

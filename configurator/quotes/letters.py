@@ -2,8 +2,6 @@
 
 import io
 import json
-from dataclasses import asdict
-from typing import Any
 
 from django.conf import settings
 from django.template.loader import render_to_string
@@ -14,6 +12,7 @@ from catalog.models import PriceList
 from configurator.accounts.roles import display_name
 from configurator.quotes.lines import resized
 from configurator.quotes.models import Quote, QuoteLine
+from configurator.quotes.stored_json import Agent, FrozenFacts
 from configurator.services.language.wording import speaking, wording_for
 from configurator.services.printing import datasheets
 from configurator.services.printing.pdf import Job, render_pdf
@@ -24,7 +23,7 @@ from configurator.sizing.codes.reader import WrongCodeError, read_code
 MAX_ATTACHMENTS = 20
 
 
-def frozen_facts(quote: Quote, lines: list[QuoteLine], catalog: Catalog) -> dict[str, Any]:
+def frozen_facts(quote: Quote, lines: list[QuoteLine], catalog: Catalog) -> FrozenFacts:
     """All that the letter shows and that lives outside the quote."""
     say, figures = wording_for().say, {}
     for code in {line.code for line in lines if line.code}:
@@ -35,13 +34,21 @@ def frozen_facts(quote: Quote, lines: list[QuoteLine], catalog: Catalog) -> dict
         unit = read.line.build.unit
         rows = (*type_rows(unit, read.family), *dimension_rows(unit))
         figures[unit.name] = {say(row.label): say(row.value) for row in rows}
-    company = asdict(catalog.company)
+    company = catalog.company
+    agent: Agent = {}
+    if quote.owner:
+        agent = {"name": display_name(quote.owner), "email": quote.owner.email}
     return {
-        "company": {name: value for name, value in company.items() if isinstance(value, str)},
+        "company": {
+            "name": company.name,
+            "address": company.address,
+            "email": company.email,
+            "phone": company.phone,
+            "website": company.website,
+            "legal_footer": company.legal_footer,
+        },
         "customer": quote.customer.letterhead(),
-        "agent": {"name": display_name(quote.owner), "email": quote.owner.email}
-        if quote.owner
-        else {},
+        "agent": agent,
         "catalog_revision": catalog.revision,
         "catalog_figures": figures,
         "is_sample": settings.DEMO
@@ -80,14 +87,12 @@ def _datasheet_html(line: QuoteLine, catalog: Catalog) -> str | None:
     return datasheets.type_sheet_html(read.line, read.family, catalog)
 
 
-def letter_html(
-    quote: Quote, lines: list[QuoteLine], facts: dict[str, Any], catalog: Catalog
-) -> str:
+def letter_html(quote: Quote, lines: list[QuoteLine], facts: FrozenFacts, catalog: Catalog) -> str:
     with speaking(wording_for(quote.language)) as wording:
         units = _distinct_units(lines)
         context = {
             **facts,
-            "company": facts["company"] | {"logo_png": bool(catalog.company.logo_png)},
+            "company": {**facts["company"], "logo_png": bool(catalog.company.logo_png)},
             "quote": quote,
             "lines": lines,
             "totals": quote.totals(lines),

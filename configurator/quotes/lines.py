@@ -2,14 +2,14 @@
 
 import uuid
 from collections.abc import Sequence
-from typing import Any
 
 from catalog.models.prices import MAX_QUANTITY, option_item, shaft_item, type_item
 from configurator.quotes.errors import QuoteRefusedError
 from configurator.quotes.models import QuoteLine
+from configurator.quotes.stored_json import LineSizing, LineTexts
 from configurator.services.language.wording import LANGUAGES, wording_for
 from configurator.services.results.reports import Sheet
-from configurator.services.results.result_json import candidate_json
+from configurator.services.results.result_json import CandidateJson, candidate_json
 from configurator.sizing.asking.answers import read_application
 from configurator.sizing.basics.catalog import Catalog, Family, ShaftMaterial
 from configurator.sizing.basics.status import Status
@@ -30,15 +30,16 @@ _CODE_UNCONFIRMED = text("The order code is to be confirmed by the maker.")
 
 def _texts(
     title: Sayable, details: Sequence[Sayable], warnings: Sequence[Sayable] = ()
-) -> dict[str, Any]:
-    return {
-        language: {
-            "title": (say := wording_for(language).say)(title),
+) -> dict[str, LineTexts]:
+    texts: dict[str, LineTexts] = {}
+    for language in LANGUAGES:
+        say = wording_for(language).say
+        texts[language] = {
+            "title": say(title),
             "details": [say(detail) for detail in details],
             "warning": " ".join(map(say, warnings)),
         }
-        for language in LANGUAGES
-    }
+    return texts
 
 
 def _unit_line(
@@ -51,15 +52,18 @@ def _unit_line(
 ) -> QuoteLine:
     build, name = order.build, order.build.unit.name
     options = [feature.key for feature in build.features]
-    options += ["specific_pitch"] * METHODS[family.code].has_specific_pitch(build, family) + [
-        "reduced_thrust"
-    ] * reduced
+    has_specific_pitch = METHODS[family.code].has_specific_pitch(build, family)
+    if has_specific_pitch:
+        options.append("specific_pitch")
+    if reduced:
+        options.append("reduced_thrust")
     items = [[type_item(name)], *([option_item(key, name), option_item(key)] for key in options)]
-    if build.has_unnamed_wishes and not METHODS[family.code].has_specific_pitch(build, family):
+    if build.has_unnamed_wishes and not has_specific_pitch:
         items.append([UNNAMED_WISHES])
     named = [feature.name for feature in build.features if feature.letter]
     remarks = [remark for remark in order.remarks if remark is not TO_BE_CONFIRMED]
-    warnings = [*warnings, *[RETIRED] * build.unit.retired]
+    if build.unit.retired:
+        warnings = [*warnings, RETIRED]
     return QuoteLine(
         kind=QuoteLine.Kind.UNIT,
         code=order.code,
@@ -111,16 +115,16 @@ def sized_lines(selection: Selection, axes: int) -> list[QuoteLine]:
         raise QuoteRefusedError(
             text("A line holds {most} units at most.", most=exact(MAX_QUANTITY))
         )
-    sizing = {
+    sizing: LineSizing = {
         "answers": selection.application.answers | {"type": candidate.unit.name},
         "result": candidate_json(candidate, wording_for()),
         "revision": selection.catalog.revision,
         "group": uuid.uuid4().hex,
     }
     case, lines = candidate.case, []
-    details: list[Sayable] = [text("To be linked in sets of {units}", units=case.units)] * (
-        case.units > 1
-    )
+    details: list[Sayable] = []
+    if case.units > 1:
+        details.append(text("To be linked in sets of {units}", units=case.units))
     is_reduced = case.duty.thrust_cap_n < (case.unit.rated_thrust_n or float("inf"))
     for order in candidate.lines_whatever_the_verdict():
         # Even a failing unit must be one that can be built.
@@ -142,7 +146,7 @@ def _warnings(candidate: Candidate) -> list[Sayable]:
     return found
 
 
-def sizing_has_changed(sizing: dict[str, Any], catalog: Catalog) -> bool:
+def sizing_has_changed(sizing: LineSizing, catalog: Catalog) -> bool:
     """Whether today's catalog gives anything else for a stored sizing."""
     selection = resized(sizing["answers"], catalog)
     if selection is None or selection.subject is None:
@@ -152,7 +156,7 @@ def sizing_has_changed(sizing: dict[str, Any], catalog: Catalog) -> bool:
     )
 
 
-def _substance(result: dict[str, Any]) -> list[Any]:
+def _substance(result: CandidateJson) -> list[object]:
     """Without wording, and to the digits that survive any database's JSON."""
     values = {name: value and f"{value:.9g}" for name, value in result["values"].items()}
     checks = [(check["id"], check["status"]) for check in result["checks"]]
@@ -161,7 +165,10 @@ def _substance(result: dict[str, Any]) -> list[Any]:
         values,
         checks,
         codes,
-        *(result[name] for name in ("units", "bearings", "preliminary", "retired")),
+        result["units"],
+        result["bearings"],
+        result["preliminary"],
+        result["retired"],
     ]
 
 

@@ -7,8 +7,7 @@ from catalog.models import Price
 from catalog.models.prices import MAX_PRICE
 from configurator.quotes.models import QuoteLine
 from configurator.quotes.money import rounded
-
-Steps = list[list[int | str]]
+from configurator.quotes.stored_json import Steps
 
 
 def price_at(steps: Steps, quantity: int) -> Decimal | None:

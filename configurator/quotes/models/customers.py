@@ -9,6 +9,10 @@ from django.db import models
 from django.utils import timezone
 from django.utils.translation import gettext_lazy as _
 
+from configurator.quotes.stored_json import EnquiryResult, Letterhead
+from configurator.services.results.result_json import CandidateJson
+from configurator.sizing.questions import Answers
+
 
 def searchable(*parts: str) -> str:
     """One spelling for stored text and for what is typed, so that a code's spaces do not matter."""
@@ -64,9 +68,9 @@ class Customer(Contact):
     class Meta:
         indexes = (models.Index(fields=["name"], name="customer_by_name"),)
 
-    def letterhead(self) -> dict[str, str]:
+    def letterhead(self) -> Letterhead:
         """Only what a letter shows, since an issued quote keeps this through an erasure."""
-        return {field: getattr(self, field) for field in ("name", "contact", "address")}
+        return {"name": self.name, "contact": self.contact, "address": self.address}
 
 
 class Enquiry(Contact):
@@ -85,8 +89,8 @@ class Enquiry(Contact):
     quantity = models.PositiveIntegerField()
     message = models.TextField(blank=True)
     unit_system = models.CharField(max_length=6, default="metric")
-    answers = models.JSONField()
-    result = models.JSONField()
+    answers: "models.JSONField[Answers, Answers]" = models.JSONField()
+    result: "models.JSONField[EnquiryResult, EnquiryResult]" = models.JSONField()
     type_name = models.CharField(max_length=20, blank=True)
     codes = models.CharField(max_length=120, blank=True)
 
@@ -94,6 +98,6 @@ class Enquiry(Contact):
         return *super().search_parts(), self.reference, self.codes
 
     @property
-    def subject(self) -> dict[str, Any] | None:
+    def subject(self) -> CandidateJson | None:
         """The candidate that the customer was looking at."""
         return next((c for c in self.result["candidates"] if c["type"] == self.type_name), None)

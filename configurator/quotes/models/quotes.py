@@ -14,6 +14,15 @@ from catalog.models.prices import MAX_QUANTITY, PRICE_PLACES, validate_currency
 from configurator.quotes import money
 from configurator.quotes.errors import FrozenError
 from configurator.quotes.models.customers import Customer, Enquiry, Owned
+from configurator.quotes.stored_json import (
+    Addressee,
+    FrozenFacts,
+    LineSizing,
+    LineTexts,
+    PriceItems,
+    Steps,
+    Summary,
+)
 
 MAX_LINES = 300
 MAX_NOTE_LENGTH = 10_000
@@ -66,9 +75,9 @@ class Quote(Owned):
 
     issued_on = models.DateField(null=True)
     valid_until = models.DateField(null=True)
-    frozen = models.JSONField(null=True)
+    frozen: "models.JSONField[FrozenFacts | None, FrozenFacts | None]" = models.JSONField(null=True)
     """Company, customer, agent and catalog figures as they were when it was issued."""
-    summary = models.JSONField(default=dict)
+    summary: "models.JSONField[Summary, Summary]" = models.JSONField(default=dict)
     """Customer's name, codes and totals, so that a list needs no lines."""
 
     class Meta:
@@ -117,7 +126,7 @@ class Quote(Owned):
         return str(STATE_LABELS[self.state])
 
     @property
-    def addressee(self) -> dict[str, str]:
+    def addressee(self) -> Addressee:
         shown = self.frozen["customer"] if self.frozen else self.customer.letterhead()
         return {**shown, "email": self.customer.email}
 
@@ -147,11 +156,12 @@ class QuoteLine(models.Model):
     position = models.PositiveIntegerField()
     kind = models.CharField(max_length=5, choices=Kind)
     code = models.CharField(max_length=120, blank=True)
-    texts = models.JSONField(default=dict)
-    """By language: `title`, `details` and `warning`, copied from the catalog and the sizing."""
+    texts: "models.JSONField[dict[str, LineTexts], dict[str, LineTexts]]" = models.JSONField(
+        default=dict
+    )
+    """By language, copied from the catalog and the sizing."""
     description = models.TextField(_("Description"), max_length=MAX_DESCRIPTION_LENGTH, blank=True)
-    sizing = models.JSONField(null=True)
-    """`answers`, `result`, catalog `revision`, and a `group` that the lines of a pair share."""
+    sizing: "models.JSONField[LineSizing | None, LineSizing | None]" = models.JSONField(null=True)
     acknowledged_by = models.CharField(max_length=320, blank=True)
 
     quantity = models.PositiveIntegerField(
@@ -167,10 +177,10 @@ class QuoteLine(models.Model):
     )
     discount_percent = _percent(_("Discount (%)"))
     price_is_typed = models.BooleanField(default=False)
-    price_items = models.JSONField(default=list)
-    """What makes up its list price: for each part, the price list's items, most specific first."""
-    price_steps = models.JSONField(default=list)
-    """Pairs of quantity and list price, as they were when the line was priced."""
+    price_items: "models.JSONField[PriceItems, PriceItems]" = models.JSONField(default=list)
+    """What makes up its list price."""
+    price_steps: "models.JSONField[Steps, Steps]" = models.JSONField(default=list)
+    """The list's quantity breaks, as they were when the line was priced."""
     length_mm = models.PositiveIntegerField(null=True)
 
     class Meta:
@@ -185,7 +195,7 @@ class QuoteLine(models.Model):
         )
 
     def __str__(self) -> str:
-        return self.code or self.description[:40] or self.texts.get("en", {}).get("title", "")
+        return self.code or self.description[:40] or self.texts_in("en")["title"]
 
     def save(self, *args: Any, **kwargs: Any) -> None:
         _refuse_if_issued(self.quote_id)
@@ -206,12 +216,16 @@ class QuoteLine(models.Model):
     @property
     def axes(self) -> int:
         """How many shafts its units go on: linked nuts share one."""
-        units: int = self.sizing["result"]["units"] if self.sizing else 1
+        units = self.sizing["result"]["units"] if self.sizing else 1
         return -(-self.quantity // units)
 
     @property
     def needs_acknowledgement(self) -> bool:
-        return bool(self.texts.get("en", {}).get("warning"))
+        return bool(self.texts_in("en")["warning"])
+
+    def texts_in(self, language: str) -> LineTexts:
+        """Blank for free text, which has only its description."""
+        return self.texts.get(language, {"title": "", "details": [], "warning": ""})
 
 
 class QuoteDocument(models.Model):

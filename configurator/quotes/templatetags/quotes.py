@@ -1,7 +1,6 @@
 """Filters for quotes, on the desk and in the letter."""
 
 from decimal import Decimal
-from typing import Any
 
 from django import template
 from django.contrib.auth.models import User
@@ -11,6 +10,7 @@ from django.utils.html import format_html
 from configurator.quotes import money as amounts
 from configurator.quotes.access import may_open
 from configurator.quotes.models import Customer, Enquiry, Quote, QuoteLine
+from configurator.quotes.stored_json import LineTexts
 from configurator.services.language.wording import current_wording
 from configurator.sizing.basics.status import Status
 
@@ -33,8 +33,8 @@ def rate(percent: Decimal) -> str:
 
 
 @register.filter
-def worded(line: QuoteLine) -> Any:
-    return line.texts.get(current_wording().language, {})
+def worded(line: QuoteLine) -> LineTexts | None:
+    return line.texts.get(current_wording().language)
 
 
 @register.filter

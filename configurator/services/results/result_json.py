@@ -1,6 +1,7 @@
 """A selection as the JSON that the API returns and that an enquiry keeps."""
 
-from typing import Any
+from collections.abc import Sequence
+from typing import TypedDict
 
 from configurator.services.language.wording import Wording
 from configurator.sizing.basics.text import Text
@@ -10,7 +11,48 @@ from configurator.sizing.explain.rank_reasons import RETIRED, why_none
 from configurator.sizing.selection import Selection
 
 
-def selection_json(selection: Selection, wording: Wording) -> dict[str, Any]:
+class OrderJson(TypedDict):
+    code: str
+    quantity: int
+    remarks: list[str]
+
+
+class CheckJson(TypedDict):
+    id: str
+    status: str
+    value: float | None
+    limit: float | None
+    message: str
+
+
+class NoteJson(TypedDict):
+    id: str
+    message: str
+
+
+class CandidateJson(TypedDict):
+    type: str
+    units: int
+    bearings: str
+    verdict: str
+    order: list[OrderJson]
+    values: dict[str, float | None]
+    checks: list[CheckJson]
+    notes: list[NoteJson]
+    preliminary: bool
+    retired: bool
+    missing_figures: Sequence[str]
+    entered_by_user: list[str]
+
+
+class SelectionJson(TypedDict):
+    recommended: CandidateJson | None
+    candidates: list[CandidateJson]
+    reasons: list[str]
+    catalog_revision: int
+
+
+def selection_json(selection: Selection, wording: Wording) -> SelectionJson:
     candidates = [candidate_json(candidate, wording) for candidate in selection.candidates]
     return {
         "recommended": candidates[0] if selection.recommended else None,
@@ -30,7 +72,7 @@ def _reasons(selection: Selection) -> list[Text]:
     return why_none(selection)
 
 
-def candidate_json(candidate: Candidate, wording: Wording) -> dict[str, Any]:
+def candidate_json(candidate: Candidate, wording: Wording) -> CandidateJson:
     say = wording.say
     return {
         "type": candidate.unit.name,
@@ -57,6 +99,6 @@ def candidate_json(candidate: Candidate, wording: Wording) -> dict[str, Any]:
     }
 
 
-def order_json(line: OrderLine, wording: Wording) -> dict[str, Any]:
+def order_json(line: OrderLine, wording: Wording) -> OrderJson:
     remarks = [wording.say(remark) for remark in line.remarks]
     return {"code": line.code, "quantity": line.quantity, "remarks": remarks}

@@ -1,0 +1,75 @@
+"""The JSON that enquiries, quotes and lines keep. Old rows stay as they were written."""
+
+from typing import TypeAlias, TypedDict
+
+from configurator.services.results.result_json import CandidateJson, SelectionJson
+from configurator.sizing.questions import Answers
+
+PriceItems: TypeAlias = list[list[str]]
+"""For each part of a line, the price list's items, most specific first."""
+
+Steps: TypeAlias = list[list[int | str]]
+"""Pairs of least quantity and list price."""
+
+
+class EnquiryResult(SelectionJson):
+    answer_rows: list[list[str]]
+    """Pairs of label and value, in the customer's language and units."""
+
+
+class LineTexts(TypedDict):
+    title: str
+    details: list[str]
+    warning: str
+
+
+class LineSizing(TypedDict):
+    answers: Answers
+    result: CandidateJson
+    revision: int
+    """The catalog's."""
+    group: str
+    """The lines of a pair share it."""
+
+
+class Summary(TypedDict):
+    customer: str
+    codes: list[str]
+    totals: dict[str, str] | None
+    """The amounts of `money.Totals` by name; None until every line has a price."""
+
+
+class Letterhead(TypedDict):
+    name: str
+    contact: str
+    address: str
+
+
+class Addressee(Letterhead):
+    email: str
+
+
+class Sender(TypedDict):
+    name: str
+    address: str
+    email: str
+    phone: str
+    website: str
+    legal_footer: str
+
+
+class Agent(TypedDict, total=False):
+    """Empty for a quote that has no owner."""
+
+    name: str
+    email: str
+
+
+class FrozenFacts(TypedDict):
+    company: Sender
+    customer: Letterhead
+    agent: Agent
+    catalog_revision: int
+    catalog_figures: dict[str, dict[str, str]]
+    """By type, then by label."""
+    is_sample: bool
