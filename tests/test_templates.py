@@ -7,6 +7,8 @@ _MAX_LINE_LENGTH = 160
 _TEMPLATES = sorted((settings.RESOURCE_DIR / "templates").rglob("*.*"))
 _STYLE_SHEETS = sorted((settings.RESOURCE_DIR / "static" / "css").glob("*.css"))
 _TRANSLATED = re.compile(r"\{% translate .*?%\}|\{% blocktranslate.*?endblocktranslate %\}")
+# In a mail these share the first line, because a line break after them would be sent.
+_MAIL_OPENING = re.compile(r"^\{# .*? #\}\{% autoescape off %\}")
 
 
 def _name(path):
@@ -15,7 +17,7 @@ def _name(path):
 
 def _is_one_translated_text(line):
     """Nothing but the text, and at most the element around it."""
-    rest, count = _TRANSLATED.subn("", line.strip())
+    rest, count = _TRANSLATED.subn("", _MAIL_OPENING.sub("", line.strip()))
     return count == 1 and bool(re.fullmatch(r"(<[^<>]*></\w+>)?", rest))
 
 
