@@ -33,8 +33,39 @@ class FamilyAdmin(KeptAdmin):
                     "clear_of_whip_ratio",
                     "second_mode_ratio",
                     "sag_limit_mm_per_m",
+                    "sag_fails_mm_per_m",
+                    "loaded_whip_ratio",
+                    "least_thrust_share",
+                    "riding_load_passes_share",
+                    "riding_load_fails_share",
+                    "buckling_share",
                     "thrust_step_n",
                     "end_clearance_diameters",
+                )
+            },
+        ),
+        (
+            "Our marks of good practice, which rank but never rule out",
+            {
+                "fields": (
+                    "thrust_reserve",
+                    "good_life_h",
+                    "good_life_years",
+                    "good_shaft_speed_rpm",
+                    "matched_thrust_share",
+                    "one_double_bearing_effort",
+                    "two_double_bearings_effort",
+                )
+            },
+        ),
+        (
+            "Our rules for what a result says",
+            {
+                "fields": (
+                    "longest_stated_life_h",
+                    "slow_shaft_rpm",
+                    "heavy_shaft_ratio",
+                    "ordinary_motor_rpm",
                 )
             },
         ),
@@ -72,7 +103,18 @@ class FeatureAdmin(KeptAdmin):
         (None, {"fields": ("family", "question", "key")}),
         ("Wording", {"fields": ("name", "name_de", "description", "description_de")}),
         ("In the order code", {"fields": ("letter", "also_read_as", "position")}),
-        ("Restrictions", {"fields": ("lowers_thrust", "thrust_factor", "not_for_types")}),
+        (
+            "Restrictions",
+            {
+                "fields": (
+                    "lowers_thrust",
+                    "thrust_factor",
+                    "max_temperature_c",
+                    "not_for_types",
+                    "is_ours",
+                )
+            },
+        ),
     )
 
     def get_readonly_fields(self, request: HttpRequest, obj: Any = None) -> tuple[str, ...]:
@@ -92,7 +134,7 @@ class AdviceAdmin(CatalogAdmin):
     search_fields = ("title", "body", "title_de", "body_de")
     empty_value_display = "every family"
     fieldsets = (
-        ("Wording", {"fields": ("title", "title_de", "body", "body_de", "is_ours")}),
+        ("Wording", {"fields": ("title", "title_de", "body", "body_de", "is_ours", "can_injure")}),
         (
             "Where it is shown",
             {"fields": ("family", "condition", "series", "not_for_types", "position", "topic")},

@@ -32,6 +32,11 @@ class Advice(CatalogRow):
     body = models.TextField("text", max_length=1000)
     body_de = german_text("text")
     is_ours = models.BooleanField("our advice, not the maker's", default=False)
+    can_injure = models.BooleanField(
+        "about a risk of injury",
+        default=False,
+        help_text="It then stands on the first screen and the first page of a result.",
+    )
     position = models.PositiveSmallIntegerField(default=100, help_text="Lower comes first.")
     series = models.ManyToManyField(
         Series, blank=True, related_name="+", help_text="Empty: every series of the family."

@@ -4,7 +4,7 @@ from django.core.exceptions import ValidationError
 from django.core.validators import RegexValidator
 from django.db import models
 
-from catalog.models.fields import figure, german_line, german_text, number, rule
+from catalog.models.fields import figure, german_line, german_text, number, policy, rule
 from catalog.models.revision import CatalogRow, kept_history
 
 
@@ -36,7 +36,7 @@ class Family(CatalogRow):
         4,
         "Multiple of the critical speed. Above it the check fails.",
     )
-    sag_limit_mm_per_m = number("usual sag limit (mm/m)", 0.001, 100)
+    sag_limit_mm_per_m = number("sag limit (mm/m)", 0.001, 100, "Up to here the check passes.")
     thrust_step_n = number("thrust step (N)", 0.1, 1000, "Thrust is reduced in steps of this size.")
     end_clearance_diameters = number(
         "end clearance (shaft diameters)",
@@ -44,6 +44,81 @@ class Family(CatalogRow):
         100,
         "Added to stroke and nuts where the customer gives no shaft length.",
     )
+    sag_fails_mm_per_m = policy(
+        "sag fails above (mm/m)",
+        1.8,
+        0.001,
+        100,
+        "Between the sag limit and this, the check only warns.",
+    )
+    loaded_whip_ratio = policy(
+        "with a load on the shaft, whipping starts at",
+        0.75,
+        0.1,
+        1,
+        "Share of the critical speed as that load lowers it.",
+    )
+    least_thrust_share = policy(
+        "lowest usual set thrust",
+        0.2,
+        0,
+        1,
+        "Share of the rating. Below it the maker must confirm.",
+    )
+    riding_load_passes_share = policy(
+        "a load on the unit passes up to",
+        0.2,
+        0.001,
+        10,
+        "Share of the radial load that the set thrust puts on the rings.",
+    )
+    riding_load_fails_share = policy(
+        "a load on the unit fails above", 1, 0.001, 10, "Share of the same radial load."
+    )
+    buckling_share = policy(
+        "thrust may reach",
+        0.5,
+        0.01,
+        1,
+        "Share of the shaft's buckling load. Above it the check warns.",
+    )
+    thrust_reserve = policy(
+        "good reserve of thrust",
+        1.25,
+        1,
+        10,
+        "Available thrust ÷ required thrust. A lift is never set below it.",
+    )
+    good_life_h = policy("good life (h)", 10_000, 1, 1_000_000)
+    good_life_years = policy(
+        "good life (years)", 10, 0.1, 100, "Counts in place of the hours where the cycle is known."
+    )
+    good_shaft_speed_rpm = policy("highest good shaft speed (rpm)", 6_000, 1, 100_000)
+    matched_thrust_share = policy(
+        "thrust is matched down to",
+        0.45,
+        0.01,
+        1,
+        "Share of the rating, where the life would otherwise be short.",
+    )
+    one_double_bearing_effort = policy(
+        "effort of a double bearing at one end", 0.5, 0, 20, "In steps of shaft size."
+    )
+    two_double_bearings_effort = policy(
+        "effort of double bearings at both ends", 2, 0, 20, "In steps of shaft size."
+    )
+    longest_stated_life_h = policy(
+        "longest life that is stated (h)",
+        100_000,
+        1_000,
+        100_000_000,
+        "A longer one is shown as “more than” this.",
+    )
+    slow_shaft_rpm = policy("a finer pitch is offered below (rpm)", 30, 0, 10_000)
+    heavy_shaft_ratio = policy(
+        "a hard job starts at", 10, 1, 1_000, "Mass of the shaft ÷ mass of the load."
+    )
+    ordinary_motor_rpm = policy("speed of an ordinary motor (rpm)", 3_000, 1, 100_000)
 
     history = kept_history()
 
@@ -54,6 +129,16 @@ class Family(CatalogRow):
                 "second_mode_above_whipping",
                 "The second bending mode cannot lie below the end of whipping.",
                 second_mode_ratio__gte=models.F("clear_of_whip_ratio"),
+            ),
+            rule(
+                "sag_fails_above_its_limit",
+                "Sag cannot fail below its limit.",
+                sag_fails_mm_per_m__gte=models.F("sag_limit_mm_per_m"),
+            ),
+            rule(
+                "riding_load_fails_above_passing",
+                "A load on the unit cannot fail below where it passes.",
+                riding_load_fails_share__gte=models.F("riding_load_passes_share"),
             ),
         )
         verbose_name_plural = "families"

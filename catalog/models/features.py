@@ -53,6 +53,14 @@ class Feature(CatalogRow):
         default=False, help_text="Without a thrust factor, the thrust check then only warns."
     )
     thrust_factor = figure("thrust factor", 0.01, 1, "The share of the thrust that is left.")
+    max_temperature_c = figure(
+        "highest temperature (°C)", -100, 300, "Only where the option stands less than the unit."
+    )
+    is_ours = models.BooleanField(
+        "our addition",
+        default=False,
+        help_text="The maker lists it for another family only, so the order says to confirm it.",
+    )
     not_for_types = models.ManyToManyField(
         UnitType, blank=True, related_name="+", verbose_name="not available for"
     )

@@ -49,6 +49,13 @@ def number(
     return BoundedFloatField(label, low=low, high=high, help_text=help_text)
 
 
+def policy(
+    label: str, default: float, low: float, high: float, help_text: str = ""
+) -> BoundedFloatField[float, float]:
+    """A threshold of our own. Its default is what a site gets that was set up without it."""
+    return BoundedFloatField(label, default=default, low=low, high=high, help_text=help_text)
+
+
 def rule(name: str, message: str, *conditions: models.Q, **lookups: Any) -> models.CheckConstraint:
     """A relation between fields, held by the database and worded for the form."""
     return models.CheckConstraint(

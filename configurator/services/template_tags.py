@@ -124,7 +124,7 @@ def in_numbers(step: Step) -> str:
 def step_result(step: Step) -> str:
     """In the formula's own metric unit, and then in the reader's if that is another."""
     wording, result = current_wording(), step.result
-    if result.value is None or not math.isfinite(result.value):
+    if result.value is None or not math.isfinite(result.value) or result.value > result.ceiling:
         return wording.amount(result)
     unit = wording.unit(result.unit)
     symbol = result.unit if unit.size != 1 else unit.symbol

@@ -35,6 +35,22 @@ class Application:
     free_movement: str
     extras: tuple[str, ...]
     max_units: int = 1
+    aim: str = "simplest"
+
+    @property
+    def riding_kg(self) -> float:
+        """The load that the shaft itself carries."""
+        return 0.0 if self.own_carriage else self.mass_kg
+
+    @property
+    def wanted_life_h(self) -> Numbers | None:
+        """In running hours, however it was asked for."""
+        return self.min_life_h
+
+    @property
+    def running_h_per_year(self) -> Numbers | None:
+        """At full speed; None where the cycle is not known."""
+        return None
 
     @property
     def sides(self) -> int:

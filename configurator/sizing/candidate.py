@@ -10,6 +10,7 @@ from configurator.sizing.basics.status import Status, known
 from configurator.sizing.basics.text import Amount, Text, digits_to_tell_apart, exact, text
 from configurator.sizing.checks.base import Case, Check, Rule
 from configurator.sizing.codes.orders import OrderLine
+from configurator.sizing.explain.marks import mark_notes
 from configurator.sizing.explain.operating_advice import notes_for
 from configurator.sizing.explain.workings import Workings, shared_workings
 from configurator.sizing.families import METHODS
@@ -81,7 +82,12 @@ class Candidate:
 
     @cached_property
     def notes(self) -> tuple[Note, ...]:
-        return tuple(notes_for(self.case))
+        return (*self.missed_marks, *notes_for(self.case))
+
+    @cached_property
+    def missed_marks(self) -> tuple[Note, ...]:
+        """None for a unit that fails: its faults are graver."""
+        return () if self.verdict is Status.FAIL else tuple(mark_notes(self.case))
 
     @cached_property
     def workings(self) -> Workings:
@@ -111,6 +117,17 @@ class Candidate:
         return parts
 
     @property
+    def reserve(self) -> float:
+        """Available thrust ÷ required thrust."""
+        duty = self.case.duty
+        available_n = self.case.units * duty.set_thrust_n * duty.thrust_factor
+        return available_n / duty.required_thrust_n if duty.required_thrust_n else math.inf
+
+    @property
+    def has_lowered_thrust(self) -> bool:
+        return self.case.duty.thrust_cap_n < (self.unit.rated_thrust_n or math.inf)
+
+    @property
     def can_be_recommended(self) -> bool:
         return self.verdict.fits and not self.unit.retired
 
@@ -125,7 +142,7 @@ class Candidate:
 
     def _thrust_wish(self) -> tuple[Text, ...]:
         cap_n, rated_n = self.case.duty.thrust_cap_n, self.unit.rated_thrust_n
-        if cap_n >= (rated_n or math.inf):
+        if not self.has_lowered_thrust:
             return ()
         # In newtons in every unit system, as the factory reads it.
         if rated_n is None:
@@ -136,7 +153,8 @@ class Candidate:
         rule, case = finding.rule, self.case
         number, bound = known(finding.value), known(finding.limit)
         digits = digits_to_tell_apart(number, bound)
-        value, limit = Amount(number, rule.unit, digits), Amount(bound, rule.unit, digits)
+        value = Amount(number, rule.unit, digits, ceiling=rule.ceiling(case))
+        limit = Amount(bound, rule.unit, digits)
         used = None if number is None or bound is None else rule.utilisation(case, number, bound)
         return Check(
             id=rule.id,

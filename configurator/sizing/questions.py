@@ -58,6 +58,8 @@ class Question:
     required: bool = False
     only_if: tuple[str, object] | None = None
     """The question counts only while that other question has that answer."""
+    is_never_preselected: bool = False
+    """Its default is only an assumption, so an answer is kept even where it is the default."""
 
     def counts(self, answers: Answers) -> bool:
         return self.only_if is None or answers.get(self.only_if[0]) == self.only_if[1]
@@ -131,3 +133,11 @@ def nested(answers: Answers) -> Answers:
         else:
             result[name] = value
     return result
+
+
+def for_type(answers: Answers, name: str | None) -> Answers:
+    """The same application with another type, or none. Entered figures stay with theirs."""
+    if name == answers.get("type"):
+        return answers
+    kept = {k: v for k, v in answers.items() if k != "type" and not k.startswith("unit_data.")}
+    return kept | ({"type": name} if name else {})

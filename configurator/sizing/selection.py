@@ -1,11 +1,11 @@
 """Try every variant, keep the best of each type, and rank them."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import reduce
 
 import numpy as np
-from numpy.typing import ArrayLike
+from numpy.typing import ArrayLike, NDArray
 
 from configurator.sizing.application import Application
 from configurator.sizing.basics.catalog import Catalog, Family
@@ -17,6 +17,7 @@ from configurator.sizing.duty import Duty, duty_of
 from configurator.sizing.families import METHODS
 from configurator.sizing.families.method import features_asked_for
 from configurator.sizing.formulas import Array
+from configurator.sizing.ranking import rank_order
 
 _STATUSES = tuple(Status)
 
@@ -27,6 +28,8 @@ class Selection:
     catalog: Catalog
     ranked: tuple[Candidate, ...]
     """Every type of the family, also where the application names one."""
+    evaluation: "Evaluation | None" = field(default=None, compare=False, repr=False)
+    """Every variant that was tried, for saying why one is not chosen."""
 
     @property
     def family(self) -> Family:
@@ -59,6 +62,14 @@ class Evaluation:
     verdicts: Statuses
     """The last axis runs over the variants; any before it come from swept answers."""
 
+    @property
+    def order(self) -> NDArray[np.intp]:
+        return rank_order(self.trial, self.readings, self.verdicts)
+
+    def candidates(self, rows: list[int]) -> tuple[Candidate, ...]:
+        """Each of these rows as a candidate of its own."""
+        return _candidates(self, [[row] for row in rows])
+
 
 def all_variants(app: Application, family: Family) -> Variants:
     return variants_of(METHODS[family.code].types(app, family), app.max_units, app.bearings)
@@ -80,9 +91,10 @@ def select(application: Application, catalog: Catalog) -> Selection:
     family = catalog.families[application.family]
     evaluation = evaluate(application, family, all_variants(application, family))
     rows_by_type: dict[str, list[int]] = {}
-    for row in np.argsort(evaluation.verdicts, kind="stable").tolist():
+    for row in evaluation.order.tolist():
         rows_by_type.setdefault(evaluation.trial.variants.rows[row].unit.name, []).append(row)
-    return Selection(application, catalog, _candidates(evaluation, list(rows_by_type.values())))
+    ranked = _candidates(evaluation, list(rows_by_type.values()))
+    return Selection(application, catalog, ranked, evaluation)
 
 
 def _candidates(evaluation: Evaluation, rows_by_type: list[list[int]]) -> tuple[Candidate, ...]:

@@ -82,7 +82,7 @@ STEPS = (
         ("pitch_setting", "shaft_rotation", "max_units"),
         text("More options"),
     ),
-    Step("review", text("Review"), text("Check your answers"), ("type",)),
+    Step("review", text("Review"), text("Check your answers"), ("aim", "type")),
 )
 FIRST, REVIEW = STEPS[0], STEPS[-1]
 

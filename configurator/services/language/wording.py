@@ -70,6 +70,9 @@ class Wording:
         return Unit(metric_symbol)
 
     def amount(self, amount: Amount) -> str:
+        if amount.value is not None and amount.ceiling < amount.value < math.inf:
+            ceiling = Amount(amount.ceiling, amount.unit)
+            return self.say(text("more than {amount}", amount=ceiling))
         return self._remembered(amount.value, amount.unit, amount.digits, amount.is_example)
 
     def _amount(self, metric: float | None, metric_unit: str, digits: int, is_example: bool) -> str:

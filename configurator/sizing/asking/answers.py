@@ -59,7 +59,7 @@ def read_application(answers: Mapping[str, object], catalog: Catalog) -> Applica
                 fields[name] = question.clean(flat[name])
             except RefusedError as error:
                 problems[name] = error.message
-            if fields[name] != question.default:
+            if fields[name] != question.default or question.is_never_preselected:
                 said[name] = fields[name]
         elif question.required:
             problems[name] = MISSING

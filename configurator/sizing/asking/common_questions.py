@@ -43,7 +43,32 @@ SHAFT_LENGTH = Question(
     limits=LENGTH_LIMITS_MM,
 )
 
+SIMPLEST, BALANCED, SMALLEST = "simplest", "balanced", "smallest"
+
 _FIXED = (
+    Question(
+        "aim",
+        text("What should we aim for?"),
+        kind=Kind.ONE_OF,
+        choices=(
+            Choice(
+                BALANCED,
+                text("A good balance"),
+                text("A reserve of thrust and a long life, for the least effort."),
+            ),
+            Choice(
+                SMALLEST,
+                text("The smallest shaft"),
+                text("The same, but with double bearings wherever they save a size."),
+            ),
+            Choice(
+                SIMPLEST,
+                text("The simplest build"),
+                text("The fewest parts at full thrust, whatever reserve and life that leaves."),
+            ),
+        ),
+        default=SIMPLEST,
+    ),
     Question(
         "incline_deg",
         text("Incline of the shaft"),
@@ -72,6 +97,7 @@ _FIXED = (
             Choice(True, text("Its own carriage"), text("The load runs on rails or guides.")),
         ),
         default=False,
+        is_never_preselected=True,
     ),
     Question(
         "friction_coefficient",
@@ -95,7 +121,10 @@ _FIXED = (
     Question(
         "safety_factor",
         text("Safety factor"),
-        text("The maker's formula already holds a reserve, so 1 is usual."),
+        text(
+            "The maker's formula holds a reserve on inertia and weight, but none on friction or "
+            "an extra force. Raise this where those are uncertain."
+        ),
         limits=(1, 10),
         default=1.0,
     ),
@@ -186,8 +215,10 @@ def common_questions(family: Family) -> tuple[Question, ...]:
             "max_sag_mm",
             text("Largest sag of the shaft"),
             text(
-                "Left empty, we allow {limit} mm per metre of shaft.",
+                "Left empty, our own limit holds: {limit} mm per metre of shaft, or up to {most} "
+                "with a warning.",
                 limit=Amount(family.sag_limit_mm_per_m),
+                most=Amount(family.sag_fails_mm_per_m),
             ),
             unit="mm",
         ),

@@ -16,10 +16,12 @@ class Bearings:
     """α in the sag, from beam theory."""
     point_load_factor: float
     """β in the sag, from beam theory."""
+    buckling_factor: float = 1
+    """e in Euler's buckling load."""
 
 
 BEARINGS = (
     Bearings("single", text("One bearing at each end"), 0, 1, 5 / 384, 1 / 48),
-    Bearings("double_one_end", text("Double bearing at one end"), 1, 1.5, 1 / 185, 1 / 102),
-    Bearings("double_both_ends", text("Double bearings at both ends"), 2, 2.2, 1 / 384, 1 / 192),
+    Bearings("double_one_end", text("Double bearing at one end"), 1, 1.5, 1 / 185, 1 / 102, 2),
+    Bearings("double_both_ends", text("Double bearings at both ends"), 2, 2.2, 1 / 384, 1 / 192, 4),
 )

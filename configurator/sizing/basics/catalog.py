@@ -88,6 +88,13 @@ class Feature:
     lowers_thrust: bool
     thrust_factor: float | None
     not_for_types: frozenset[str]
+    max_temperature_c: float | None = None
+    is_ours: bool = False
+    """The maker lists it for another family only."""
+
+    @property
+    def has_unpublished_loss(self) -> bool:
+        return self.lowers_thrust and self.thrust_factor is None
 
 
 @dataclass(frozen=True, eq=False)
@@ -99,6 +106,7 @@ class Advice:
     is_ours: bool
     series: frozenset[str]
     not_for_types: frozenset[str]
+    can_injure: bool = False
 
 
 @dataclass(frozen=True, eq=False)
@@ -132,6 +140,24 @@ class Family:
     features: tuple[Feature, ...]
     """In the order of their letters in a code."""
     advice: tuple[Advice, ...]
+    # Our own thresholds. The defaults serve programs that build a family without them.
+    sag_fails_mm_per_m: float = 1.8
+    loaded_whip_ratio: float = 0.75
+    least_thrust_share: float = 0.2
+    riding_load_passes_share: float = 0.2
+    riding_load_fails_share: float = 1
+    buckling_share: float = 0.5
+    thrust_reserve: float = 1.25
+    good_life_h: float = 10_000
+    good_life_years: float = 10
+    good_shaft_speed_rpm: float = 6_000
+    matched_thrust_share: float = 0.45
+    one_double_bearing_effort: float = 0.5
+    two_double_bearings_effort: float = 2
+    longest_stated_life_h: float = 100_000
+    slow_shaft_rpm: float = 30
+    heavy_shaft_ratio: float = 10
+    ordinary_motor_rpm: float = 3_000
 
 
 @dataclass(frozen=True, eq=False)

@@ -19,6 +19,8 @@ class Amount:
     digits: int = USUAL_DIGITS
     is_example: bool = False
     """A value to type in: round in any unit, and without digit groups."""
+    ceiling: float = math.inf
+    """A greater value deserves no digits, and is shown as "more than" this."""
 
 
 @dataclass(frozen=True, slots=True)

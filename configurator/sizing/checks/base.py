@@ -47,6 +47,11 @@ class Case(Generic[A_co]):
         """The names of those figures that are not on file."""
         return [FIGURE_NAMES[name] for name in figures if getattr(self.unit, name) is None]
 
+    def life(self, life_h: float | None) -> Amount:
+        """A life is an estimate, so a very long one gets no digits beyond what was asked for."""
+        ceiling_h = max(self.family.longest_stated_life_h, float(self.app.wanted_life_h or 0))
+        return Amount(life_h, "h", ceiling=ceiling_h)
+
     def not_checked(self, *figures: str) -> Text:
         return text("Cannot be checked. Not on file: {figures}.", figures=self.lacks(*figures))
 
@@ -84,6 +89,10 @@ class Rule(ABC, Generic[A_contra]):
     title: ClassVar[Text]
     condition: ClassVar[Sayable] = ""
     """What must hold, in one sentence."""
+    shortfall: ClassVar[Text] = text("would miss a limit")
+    """What a size that does not pass would do, to follow "Size 25"."""
+    grows_with_length: ClassVar[bool] = False
+    """Whether it is the shaft's length that makes this check hard to pass."""
     unit: ClassVar[str] = ""
     origin: ClassVar[Origin] = Origin.MAKER
     in_live_panel: ClassVar[bool] = False
@@ -101,6 +110,14 @@ class Rule(ABC, Generic[A_contra]):
     def steps(self, case: Case[A_contra]) -> list[Step]:
         """The calculation behind value and limit."""
         return []
+
+    def ceiling(self, case: Case[A_contra]) -> float:
+        """Above this, the value is shown as "more than" it."""
+        return math.inf
+
+    def hazard(self, case: Case[A_contra]) -> Text | None:
+        """What this check finds that could injure somebody."""
+        return None
 
     def is_minimum(self, case: Case[A_contra], value: float, limit: float) -> bool:
         """Whether the value must reach the limit rather than stay under it."""

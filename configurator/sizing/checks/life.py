@@ -1,5 +1,7 @@
 """Do the rings last as long as wanted?"""
 
+from dataclasses import replace
+
 import numpy as np
 
 from configurator.sizing.application import Application
@@ -12,13 +14,14 @@ from configurator.sizing.formulas.life import life_h
 
 class Life(Rule[Application]):
     id = "life"
+    shortfall = text("would not last long enough")
     title = text("Life")
     condition = text("The life must reach the wanted life.")
     in_live_panel = True
     unit = "h"
 
     def judge(self, trial: Trial[Application]) -> Reading | None:
-        wanted_h, duty = trial.app.min_life_h, trial.duty
+        wanted_h, duty = trial.app.wanted_life_h, trial.duty
         if wanted_h is None:
             return None
         # An unknown rating is at best just enough to move the load.
@@ -32,6 +35,9 @@ class Life(Rule[Application]):
         status = grade(fails=exceeds(wanted_h, best_h), unknown=missing(duty.life_h))
         return Reading(status, duty.life_h, wanted_h)
 
+    def ceiling(self, case: Case[Application]) -> float:
+        return case.life(None).ceiling
+
     def is_minimum(self, case: Case[Application], value: float, limit: float) -> bool:
         return True
 
@@ -40,6 +46,17 @@ class Life(Rule[Application]):
     ) -> Text:
         if status is Status.UNKNOWN:
             return text("The life depends on figures not on file.")
+        if status is Status.FAIL and any(f.has_unpublished_loss for f in case.features):
+            return text(
+                "It does not last {limit}. Its thrust cannot be reduced, since it is not known "
+                "how much the lever takes.",
+                limit=limit,
+            )
+        if status is Status.FAIL and case.app.incline_deg > 0:
+            return text(
+                "It does not last {limit} at a thrust that still lifts the load with a reserve.",
+                limit=limit,
+            )
         if status is Status.FAIL:
             return text(
                 "It does not last {limit} at a thrust that still moves the load.", limit=limit
@@ -54,15 +71,14 @@ class Life(Rule[Application]):
 
     def steps(self, case: Case[Application]) -> list[Step]:
         duty = case.duty
-        return [
-            step(
-                text("Life"),
-                "L_10h = ({C} / ({k_R} · {F_set}))³ · 10⁶ / (60 · {n})",
-                duty.life_h,
-                "h",
-                C=duty.load_rating_n,
-                k_R=case.unit.radial_load_factor,
-                F_set=duty.set_thrust_n,
-                n=duty.shaft_speed_rpm,
-            )
-        ]
+        worked = step(
+            text("Life"),
+            "L_10h = ({C} / ({k_R} · {F_set}))³ · 10⁶ / (60 · {n})",
+            duty.life_h,
+            "h",
+            C=duty.load_rating_n,
+            k_R=case.unit.radial_load_factor,
+            F_set=duty.set_thrust_n,
+            n=duty.shaft_speed_rpm,
+        )
+        return [replace(worked, result=replace(worked.result, ceiling=self.ceiling(case)))]

@@ -12,6 +12,8 @@ from configurator.sizing.formulas import GRAVITY_M_S2, shaft
 
 class Sag(Rule[Application]):
     id = "sag"
+    shortfall = text("would sag too much")
+    grows_with_length = True
     title = text("Shaft sag")
     condition = text("The sag must not exceed its limit.")
     in_live_panel = True
@@ -19,12 +21,16 @@ class Sag(Rule[Application]):
     origin = Origin.OURS
 
     def judge(self, trial: Trial[Application]) -> Reading:
-        duty, allowed_mm = trial.duty, trial.app.max_sag_mm
-        slope = trial.family.sag_limit_mm_per_m / 1000
-        limit_mm = slope * duty.shaft_length_mm if allowed_mm is None else allowed_mm
-        least_limit_mm = slope * duty.least_length_mm if allowed_mm is None else allowed_mm
+        duty, family, allowed_mm = trial.duty, trial.family, trial.app.max_sag_mm
+        if allowed_mm is None:
+            limit_mm = family.sag_limit_mm_per_m * duty.shaft_length_mm / 1000
+            most_mm = family.sag_fails_mm_per_m * duty.least_length_mm / 1000
+        else:
+            limit_mm = most_mm = allowed_mm
         status = grade(
-            fails=exceeds(duty.least_sag_mm, least_limit_mm), unknown=missing(duty.sag_mm)
+            fails=exceeds(duty.least_sag_mm, most_mm),
+            unknown=missing(duty.sag_mm),
+            warns=exceeds(duty.sag_mm, limit_mm),
         )
         return Reading(status, duty.sag_mm, limit_mm)
 
@@ -40,6 +46,13 @@ class Sag(Rule[Application]):
             return text("The shaft sags at least {least}, which is too much.", least=least)
         if value.value == 0:
             return text("A vertical shaft does not sag.")
+        if status is Status.WARN:
+            return text(
+                "The shaft sags {value}, more than our own limit of {limit}. The maker must "
+                "confirm it.",
+                value=value,
+                limit=limit,
+            )
         return text("The shaft sags {value}; {limit} is allowed.", value=value, limit=limit)
 
     def steps(self, case: Case[Application]) -> list[Step]:

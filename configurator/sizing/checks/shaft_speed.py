@@ -13,6 +13,7 @@ class ShaftSpeed(Rule[Application]):
     """A type's own maximum and the motor's are hard limits; a series' usual range only warns."""
 
     id = "shaft_speed"
+    shortfall = text("would turn outside its speed range")
     title = text("Shaft speed")
     condition = text("The shaft speed must stay within the limits of type and motor.")
     in_live_panel = True

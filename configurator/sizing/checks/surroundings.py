@@ -5,13 +5,20 @@ import math
 import numpy as np
 
 from configurator.sizing.application import Application
+from configurator.sizing.basics.catalog import Feature
 from configurator.sizing.basics.status import Status, exceeds, grade, missing
 from configurator.sizing.basics.text import Amount, Text, exact, text
 from configurator.sizing.checks.base import Case, Reading, Rule, Trial
 
 
+def _options_stand_c(features: tuple[Feature, ...]) -> float:
+    limits_c = [f.max_temperature_c for f in features if f.max_temperature_c is not None]
+    return min(limits_c, default=math.inf)
+
+
 class Temperature(Rule[Application]):
     id = "temperature"
+    shortfall = text("would not stand the temperature")
     title = text("Temperature")
     condition = text("Both temperatures should lie within the range of the series.")
     unit = "°C"
@@ -19,7 +26,9 @@ class Temperature(Rule[Application]):
     def judge(self, trial: Trial[Application]) -> Reading:
         coldest_c, hottest_c = trial.app.temperatures_c
         low_c = trial.variants.figure("series.min_temperature_c")
-        high_c = trial.variants.figure("series.max_temperature_c")
+        high_c = np.minimum(
+            trial.variants.figure("series.max_temperature_c"), _options_stand_c(trial.features)
+        )
         cold_is_closer = coldest_c - low_c < high_c - hottest_c
         return Reading(
             grade(warns=(coldest_c < low_c) | (hottest_c > high_c)),
@@ -30,17 +39,23 @@ class Temperature(Rule[Application]):
     def is_minimum(self, case: Case[Application], value: float, limit: float) -> bool:
         return limit == case.unit.series.min_temperature_c
 
-    def utilisation(self, case: Case[Application], value: float, limit: float) -> float:
-        """Measured from the middle of the range, since 0 °C is no natural origin."""
-        series = case.unit.series
-        middle_c = (series.min_temperature_c + series.max_temperature_c) / 2
-        return abs(value - middle_c) / abs(limit - middle_c)
+    def utilisation(self, case: Case[Application], value: float, limit: float) -> None:
+        """A temperature is no share of its limit."""
 
     def describe(
         self, case: Case[Application], status: Status, value: Amount, limit: Amount
     ) -> Text:
         low = exact(case.unit.series.min_temperature_c, "°C")
-        high = exact(case.unit.series.max_temperature_c, "°C")
+        high_c = min(case.unit.series.max_temperature_c, _options_stand_c(case.features))
+        high, hottest_c = exact(high_c, "°C"), case.app.temperatures_c[1]
+        options = [f.name for f in case.features if f.max_temperature_c == high_c]
+        if options and value.value == hottest_c > high_c:
+            return text(
+                "{options}: made for up to {high}, not {value}. The maker must confirm it.",
+                options=options,
+                high=high,
+                value=value,
+            )
         if status is Status.PASS:
             return text("Within the range of {low} to {high}.", low=low, high=high)
         return text(
@@ -55,6 +70,7 @@ class Space(Rule[Application]):
     """Shaft diameter and housing width in one check, which reports the tighter of the two."""
 
     id = "space"
+    shortfall = text("would not fit the space")
     title = text("Space")
     condition = text("Shaft diameter and housing width must fit the space that you gave.")
     unit = "mm"
@@ -96,6 +112,7 @@ class Space(Rule[Application]):
 
 class Features(Rule[Application]):
     id = "features"
+    shortfall = text("is not made with your options")
     title = text("Options")
     condition = text("Every option must exist for this size.")
 

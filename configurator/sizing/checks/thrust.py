@@ -1,35 +1,41 @@
 """Does the unit hold the load?"""
 
 import math
+from typing import ClassVar
 
 from configurator.sizing.application import Application
 from configurator.sizing.basics.catalog import Feature
-from configurator.sizing.basics.status import Status, grade, missing, reaches
+from configurator.sizing.basics.status import Status, exceeds, grade, missing, reaches
 from configurator.sizing.basics.steps import Origin, Step, step
 from configurator.sizing.basics.text import Amount, Text, text
 from configurator.sizing.checks.base import Case, Reading, Rule, Trial
+from configurator.sizing.formulas.forces import riding_load_n
 from configurator.sizing.formulas.life import thrust_for_life_n
 
 
 def _with_unpublished_loss(features: tuple[Feature, ...]) -> list[Feature]:
-    return [f for f in features if f.lowers_thrust and f.thrust_factor is None]
+    return [f for f in features if f.has_unpublished_loss]
 
 
 class Thrust(Rule[Application]):
     id = "thrust"
+    shortfall = text("would not have the thrust")
     title = text("Thrust")
     condition = text("The required thrust must stay below the available thrust.")
     in_live_panel = True
     unit = "N"
+    symbols: ClassVar = {"F_rated": text("Rated thrust")}
     origin = Origin.BOTH
 
     def judge(self, trial: Trial[Application]) -> Reading:
         duty = trial.duty
         share = trial.variants.units * duty.thrust_factor
+        floor_n = trial.family.least_thrust_share * trial.variants.figure("rated_thrust_n")
         status = grade(
             fails=reaches(duty.least_thrust_n, share * duty.thrust_cap_n),
             unknown=missing(duty.required_thrust_n + duty.set_thrust_n),
-            warns=bool(_with_unpublished_loss(trial.features)),
+            warns=exceeds(floor_n, duty.set_thrust_n)
+            | bool(_with_unpublished_loss(trial.features)),
         )
         return Reading(status, duty.required_thrust_n, share * duty.set_thrust_n)
 
@@ -39,6 +45,15 @@ class Thrust(Rule[Application]):
         duty = case.duty
         if status is Status.PASS:
             return text("The load needs {value} of the {limit} set.", value=value, limit=limit)
+        if status is Status.WARN and not _with_unpublished_loss(case.features):
+            return text(
+                "The load needs {value} of {limit}, but that setting is below {share} % of the "
+                "rated {rated}. The maker must confirm that it can be set so low.",
+                value=value,
+                limit=limit,
+                share=Amount(100 * case.family.least_thrust_share),
+                rated=Amount(case.unit.rated_thrust_n, "N"),
+            )
         if status is Status.WARN:
             return text(
                 "The load needs {value} of {limit}. {features} lowers the thrust; the maker "
@@ -84,6 +99,8 @@ def _set_thrust(case: Case[Application]) -> list[Step]:
     app, duty, label = case.app, case.duty, text("Set thrust")
     if not duty.set_thrust_n < (case.unit.rated_thrust_n or math.nan):
         return []
+    if duty.matched:
+        return [_matched_thrust(case)]
     if not duty.reduced_for_life:
         equation = "F_set = {F_slip} / {N}"
         return [
@@ -91,8 +108,10 @@ def _set_thrust(case: Case[Application]) -> list[Step]:
         ]
     factor, step_n = case.unit.radial_load_factor, f"{case.family.thrust_step_n:g}"
     assert factor is not None
-    assert app.min_life_h is not None
-    lasting_n = thrust_for_life_n(duty.load_rating_n, factor, app.min_life_h, duty.shaft_speed_rpm)
+    assert app.wanted_life_h is not None
+    lasting_n = thrust_for_life_n(
+        duty.load_rating_n, factor, app.wanted_life_h, duty.shaft_speed_rpm
+    )
     return [
         step(
             text("Thrust for the wanted life"),
@@ -102,7 +121,7 @@ def _set_thrust(case: Case[Application]) -> list[Step]:
             C=duty.load_rating_n,
             k_R=factor,
             n=duty.shaft_speed_rpm,
-            L_min=app.min_life_h,
+            L_min=app.wanted_life_h,
         ),
         step(
             label,
@@ -113,3 +132,28 @@ def _set_thrust(case: Case[Application]) -> list[Step]:
             F_L=lasting_n,
         ),
     ]
+
+
+def _matched_thrust(case: Case[Application]) -> Step:
+    family, duty = case.family, case.duty
+    factor = " / {k_F}" if duty.thrust_factor != 1 else ""
+    terms = [
+        f"{family.matched_thrust_share:g} · {{F_rated}}",
+        f"{family.thrust_reserve:g} · {{F}} / {{N}}" + factor,
+    ]
+    if case.app.riding_kg:
+        terms.append(f"{{F_Q}} / ({family.riding_load_passes_share:g} · {{N}} · {{k_R}})")
+    step_n = f"{family.thrust_step_n:g}"
+    return step(
+        text("Set thrust"),
+        f"F_set = {step_n} · ceil(max({'; '.join(terms)}) / {step_n})",
+        duty.set_thrust_n,
+        "N",
+        Origin.OURS,
+        F_rated=case.unit.rated_thrust_n,
+        F=duty.required_thrust_n,
+        N=case.units,
+        k_F=duty.thrust_factor,
+        F_Q=riding_load_n(case.app.riding_kg, case.app.incline_deg),
+        k_R=case.unit.radial_load_factor,
+    )

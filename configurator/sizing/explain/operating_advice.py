@@ -3,7 +3,8 @@
 from collections.abc import Iterator
 
 from configurator.sizing.application import Application
-from configurator.sizing.basics.catalog import Family, UnitType
+from configurator.sizing.basics.catalog import Advice, Family, UnitType
+from configurator.sizing.basics.steps import Origin
 from configurator.sizing.basics.text import Amount, Text, exact, text
 from configurator.sizing.checks.base import Case
 from configurator.sizing.codes.orders import Build
@@ -14,9 +15,24 @@ from configurator.sizing.formulas.shaft import loaded_critical_speed_rpm
 
 def notes_for(case: Case[Application]) -> Iterator[Note]:
     method = METHODS[case.family.code]
+    for rule in method.rules:
+        if hazard := rule.hazard(case):
+            yield Note(rule.id, rule.title, hazard, rule.origin is Origin.OURS, can_injure=True)
     yield from _riding_load(case)
     yield from method.notes(case)
     yield from _catalog_notes(_conditions(case) | method.conditions(case), case.unit, case.family)
+
+
+def hazards_of(app: Application, family: Family) -> Iterator[Note]:
+    """What can injure in this application, whichever type is built in."""
+    conditions = _application_conditions(app)
+    for advice in family.advice:
+        if advice.can_injure and advice.condition in conditions and not advice.series:
+            yield _note(advice)
+
+
+def _note(advice: Advice) -> Note:
+    return Note(advice.topic, advice.title, advice.body, advice.is_ours, advice.can_injure)
 
 
 def general_notes(build: Build, family: Family) -> Iterator[Note]:
@@ -33,11 +49,15 @@ def _catalog_notes(conditions: set[str], unit: UnitType, family: Family) -> Iter
             and (not advice.series or unit.series.code in advice.series)
             and unit.name not in advice.not_for_types
         ):
-            yield Note(advice.topic, advice.title, advice.body, advice.is_ours)
+            yield _note(advice)
 
 
 def _conditions(case: Case[Application]) -> set[str]:
-    app = case.app
+    conditions = _application_conditions(case.app)
+    return conditions | {"double_bearings"} if case.bearings.double_ends else conditions
+
+
+def _application_conditions(app: Application) -> set[str]:
     holds = {
         "always": True,
         "inclined": app.incline_deg > 0,
@@ -45,17 +65,16 @@ def _conditions(case: Case[Application]) -> set[str]:
         "own_carriage": app.own_carriage,
         "no_carriage": not app.own_carriage,
         "wipers": "wipers" in app.extras,
-        "double_bearings": case.bearings.double_ends > 0,
     }
     return {condition for condition, is_true in holds.items() if is_true}
 
 
 def _riding_load(case: Case[Application]) -> Iterator[Note]:
-    if case.app.own_carriage:
+    if not case.app.riding_kg:
         return
     duty = case.duty
     loaded_rpm = float(loaded_critical_speed_rpm(duty.critical_speed_rpm, duty.load_sag_mm))
-    if duty.shaft_speed_rpm > case.family.whip_ratio * loaded_rpm:
+    if duty.shaft_speed_rpm > case.family.loaded_whip_ratio * loaded_rpm:
         message = text(
             "The load rides on the shaft, which lowers its critical speed to roughly {loaded}; "
             "the maker's formula leaves this out. At {speed} the shaft may vibrate. Put the load "
@@ -72,14 +91,26 @@ def our_rules(case: Case[Application]) -> Iterator[Text]:
     if 0 < app.incline_deg < 90:
         yield text("The maker treats level and vertical shafts only; we use sine and cosine.")
     if app.safety_factor != 1:
-        yield text("Your safety factor comes on top of the maker's own reserve.")
+        yield text("Your safety factor comes on top of the maker's reserve on inertia and weight.")
     yield text(
-        "The maker keeps below {whip} of the critical speed. The range from {clear} to {second} "
-        "times that speed, which needs the maker's approval, is ours.",
+        "The maker says that a shaft can whip from {whip} of its critical speed, and allows "
+        "running up through that range. That it ends at {clear} times that speed, and that "
+        "{second} times is the most, is ours.",
         whip=exact(family.whip_ratio),
         clear=exact(family.clear_of_whip_ratio),
         second=exact(family.second_mode_ratio),
     )
+    if app.riding_kg:
+        yield text(
+            "The maker rates no load on the unit. Its limit, and the lower critical speed that "
+            "it causes, are our estimates."
+        )
+    if app.max_sag_mm is None:
+        yield text(
+            "The sag limit of {limit} mm per metre, and a warning up to {most}, are our choice.",
+            limit=exact(family.sag_limit_mm_per_m),
+            most=exact(family.sag_fails_mm_per_m),
+        )
     yield text(
         "Sag comes from beam theory, as we do not have the maker's diagram. It counts weights "
         "only; one distributor quotes several times more sag, for a load that is not named."
@@ -93,4 +124,8 @@ def our_rules(case: Case[Application]) -> Iterator[Text]:
             "The thrust is reduced to the highest multiple of {step} N that reaches the life.",
             step=exact(family.thrust_step_n),
         )
+    yield text(
+        "The buckling check, the order of the types, and the marks for reserve, life and shaft "
+        "speed are ours."
+    )
     yield from METHODS[family.code].our_rules(case)

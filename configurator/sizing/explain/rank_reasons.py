@@ -2,12 +2,20 @@
 
 from collections import Counter
 
+from configurator.sizing.asking.common_questions import BALANCED, SIMPLEST, SMALLEST
 from configurator.sizing.basics.status import Status
-from configurator.sizing.basics.text import Text, text
+from configurator.sizing.basics.text import Amount, Text, text
 from configurator.sizing.candidate import Candidate
+from configurator.sizing.checks.critical_speed import CriticalSpeed
+from configurator.sizing.ranking import marks_missed_by
 from configurator.sizing.selection import Selection
 
 RETIRED = text("This type is retired and no longer recommended. Ask whether it can be supplied.")
+_LEADS = {
+    SIMPLEST: text("The simplest build that fits."),
+    BALANCED: text("The best balance of reserve, life and effort."),
+    SMALLEST: text("The smallest that fits well."),
+}
 
 
 def rank_reasons(candidate: Candidate, selection: Selection) -> list[Text]:
@@ -23,15 +31,31 @@ def rank_reasons(candidate: Candidate, selection: Selection) -> list[Text]:
     return [_tie_break(candidate, leader), *(c.message for c in candidate.deciding_checks)]
 
 
+def _warnings(candidate: Candidate) -> tuple[bool, int]:
+    checks = candidate.deciding_checks
+    return any(check.id == CriticalSpeed.id for check in checks), len(checks)
+
+
 def _tie_break(candidate: Candidate, leader: Candidate) -> Text:
     case, best, name = candidate.case, leader.case, leader.unit.name
     if candidate is leader:
-        return text("The simplest and smallest that fits.")
+        return _LEADS[case.app.aim]
+    if _warnings(candidate) > _warnings(leader):
+        return text("Has graver warnings than {name}.", name=name)
+    missed, also_missed = marks_missed_by(case), marks_missed_by(best)
+    ranks_by_marks = case.app.aim != SIMPLEST
+    if ranks_by_marks and missed.reserve > also_missed.reserve:
+        return text("Leaves too little reserve of thrust.")
     if case.units > best.units:
         return text("Needs {units} linked nuts.", units=case.units)
-    if case.bearings.double_ends > best.bearings.double_ends:
+    if ranks_by_marks and missed.life > also_missed.life:
+        return text("Lasts only {life}.", life=case.life(case.duty.life_h))
+    if ranks_by_marks and missed.speed > also_missed.speed:
+        return text("Must turn at {speed}.", speed=Amount(case.duty.shaft_speed_rpm, "rpm"))
+    is_larger = case.unit.shaft_diameter_mm > best.unit.shaft_diameter_mm
+    if case.bearings.double_ends > best.bearings.double_ends and not (ranks_by_marks and is_larger):
         return text("Needs more bearings than {name}.", name=name)
-    if case.unit.shaft_diameter_mm > best.unit.shaft_diameter_mm:
+    if is_larger:
         return text("Larger than needed.")
     if case.unit.rings > best.unit.rings:
         return text("More rings than needed.")

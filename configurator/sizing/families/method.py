@@ -28,6 +28,7 @@ class Note:
     title: Sayable
     message: Sayable
     is_ours: bool = False
+    can_injure: bool = False
 
 
 class Method(ABC, Generic[A]):
@@ -111,6 +112,14 @@ class Method(ABC, Generic[A]):
     def offered_features(self, unit: UnitType, family: Family) -> tuple[Feature, ...]:
         """The features that this type can be ordered with."""
         return tuple(f for f in family.features if unit.name not in f.not_for_types)
+
+    def finer_pitches(self, case: Case[A]) -> list[Switch]:
+        """Tries at making a slow shaft turn faster, the smallest change first."""
+        return []
+
+    def is_worth_offering(self, case: Case[A]) -> bool:
+        """Whether a change that leads to this case is one that an engineer would make."""
+        return True
 
     def has_specific_pitch(self, build: Build, family: Family) -> bool:
         """Whether the build has a pitch off the family's steps, which is priced as an option."""

@@ -33,6 +33,15 @@ def friction_force_n(coefficient: Numbers, mass_kg: Numbers, incline_deg: Number
     return coefficient * mass_kg * GRAVITY_M_S2 * across_shaft(incline_deg)
 
 
+def riding_load_n(mass_kg: Numbers, incline_deg: Numbers) -> Numbers:
+    """F_Q = m · g · cos θ: what a load without a carriage puts on the rings. Ours.
+
+    >>> round(float(riding_load_n(10, 60)), 2)
+    49.05
+    """
+    return mass_kg * GRAVITY_M_S2 * across_shaft(incline_deg)
+
+
 def moving_force_n(
     *,
     mass_kg: Numbers,

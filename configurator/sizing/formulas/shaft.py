@@ -85,3 +85,22 @@ def loaded_critical_speed_rpm(critical_speed_rpm: Numbers, load_sag_mm: Numbers)
     """
     speed_rpm: Numbers = (1 / critical_speed_rpm**2 + load_sag_mm / 946**2) ** -0.5
     return speed_rpm
+
+
+def buckling_load_n(diameter_mm: Numbers, length_mm: Numbers, end_factor: Numbers) -> Numbers:
+    """F_b = e · π² · E · I / l². Ours, after Euler.
+
+    >>> round(buckling_load_n(20, 1000, 1))
+    16278
+    """
+    stiffness = STEEL_MODULUS_N_MM2 * second_moment_mm4(diameter_mm)
+    return end_factor * math.pi**2 * stiffness / length_mm**2
+
+
+def shaft_mass_kg(diameter_mm: Numbers, length_mm: Numbers) -> Numbers:
+    """m = ρ · π · d² · l / 4, for solid steel. Ours.
+
+    >>> round(shaft_mass_kg(20, 1000), 2)
+    2.47
+    """
+    return shaft_weight_n_per_mm(diameter_mm) * length_mm / GRAVITY_M_S2

@@ -28,6 +28,14 @@ class Switch:
     answers: Answers
 
 
+ON_A_CARRIAGE = Switch(
+    text(
+        "Put the load on a carriage (friction {friction} assumed)", friction=exact(ASSUMED_FRICTION)
+    ),
+    {"own_carriage": True, "friction_coefficient": ASSUMED_FRICTION},
+)
+
+
 def _lower(question: str, wording: Callable[[Amount], Text]) -> Dial:
     return Dial(question, False, wording)
 
@@ -59,13 +67,7 @@ COMMON_DIALS = (
 def common_switches(app: Application) -> Iterator[list[Switch]]:
     """Each list holds tries at one change, the smallest first."""
     if not app.own_carriage:
-        description = text(
-            "Put the load on a carriage (friction {friction} assumed)",
-            friction=exact(ASSUMED_FRICTION),
-        )
-        yield [
-            Switch(description, {"own_carriage": True, "friction_coefficient": ASSUMED_FRICTION})
-        ]
+        yield [ON_A_CARRIAGE]
     if app.bearings != "auto":
         wording = (
             text("Allow double bearings")

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from configurator.sizing.asking.answers import questions_of, read_application
-from configurator.sizing.basics.status import Status
+from configurator.sizing.basics.status import Status, exceeds
 from configurator.sizing.basics.text import Text, exact, text
 from configurator.sizing.basics.units import Unit
 from configurator.sizing.basics.variants import Variants
@@ -63,7 +63,19 @@ def slowdown_offer(selection: Selection) -> Change | None:
     return first_that_helps(slowdowns, selection)
 
 
+def finer_pitch_offer(selection: Selection) -> Change | None:
+    """Where the shaft would turn so slowly that a motor runs unevenly."""
+    subject = selection.subject
+    if not subject or not subject.verdict.fits:
+        return None
+    if not exceeds(selection.family.slow_shaft_rpm, subject.case.duty.shaft_speed_rpm):
+        return None
+    change = first_that_helps(METHODS[selection.family.code].finer_pitches(subject.case), selection)
+    return change if change and change.outcome.verdict <= subject.verdict else None
+
+
 def first_that_helps(switches: list[Switch], selection: Selection) -> Change | None:
+    method = METHODS[selection.application.family]
     for switch in switches:
         answers = selection.application.answers | switch.answers
         try:
@@ -71,7 +83,7 @@ def first_that_helps(switches: list[Switch], selection: Selection) -> Change | N
         except InvalidAnswersError:
             continue
         outcome = select(changed, selection.catalog).candidates[0]
-        if outcome.verdict is not Status.FAIL:
+        if outcome.verdict is not Status.FAIL and method.is_worth_offering(outcome.case):
             return Change(switch.description, changed.answers, outcome)
     return None
 
@@ -90,7 +102,7 @@ def _moved(dial: Dial, selection: Selection, variants: Variants, unit_of: UnitOf
     app, family = selection.application, selection.family
     start = current_value(app, dial.question)
     if start is None and dial.question == "max_sag_mm":
-        start = family.sag_limit_mm_per_m / 1000 * (app.shaft_length_mm or app.stroke_mm or 0)
+        start = family.sag_fails_mm_per_m / 1000 * (app.shaft_length_mm or app.stroke_mm or 0)
     if start is None:
         return []
     question = questions_of(family)[dial.question]

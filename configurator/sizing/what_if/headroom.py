@@ -6,6 +6,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from configurator.sizing.asking.answers import questions_of
+from configurator.sizing.asking.common_questions import SIMPLEST
 from configurator.sizing.basics.status import exceeds
 from configurator.sizing.basics.units import Unit
 from configurator.sizing.basics.variants import Variant, Variants
@@ -51,7 +52,7 @@ def _headroom(candidate: Candidate, question: Question, unit_of: UnitOf) -> Head
     now = current_value(case.app, question.name) or 0.0
     values = round_values(now, question, unit_of, upward=True, digits=3)
     ordered_n = case.duty.set_thrust_n
-    as_ordered = replace(case.app, max_thrust_n=case.units * ordered_n)
+    as_ordered = replace(case.app, max_thrust_n=case.units * ordered_n, aim=SIMPLEST)
     evaluation = evaluate(
         as_ordered.swept(question.name, values[:, None]),
         case.family,
@@ -67,9 +68,11 @@ def _headroom(candidate: Candidate, question: Question, unit_of: UnitOf) -> Head
 
 
 def longer_lives(candidate: Candidate) -> list[LongerLife]:
-    """A few lower thrust settings that still hold the load."""
+    """A few lower thrust settings that still hold the load, and make no check worse."""
     case, duty = candidate.case, candidate.case.duty
     if not candidate.verdict.fits or candidate.values["life_h"] is None:
+        return []
+    if any(feature.has_unpublished_loss for feature in case.features):
         return []
     assert case.unit.radial_load_factor is not None
     step_n = case.family.thrust_step_n
@@ -77,17 +80,20 @@ def longer_lives(candidate: Candidate) -> list[LongerLife]:
         math.floor(share * duty.set_thrust_n / step_n) * step_n for share in _THRUST_SHARES
     }
     share = case.units * duty.thrust_factor
-    return [
-        LongerLife(
-            thrust_n,
-            tidy_value(thrust_n * case.units),
-            float(
-                life_h(
-                    duty.load_rating_n, case.unit.radial_load_factor, thrust_n, duty.shaft_speed_rpm
-                )
-            ),
-            share * thrust_n / duty.required_thrust_n,
-        )
-        for thrust_n in sorted(settings_n, reverse=True)
-        if exceeds(share * thrust_n, duty.required_thrust_n)
-    ]
+    least_reserve = case.family.thrust_reserve if case.app.incline_deg > 0 else 1
+    lives = []
+    for thrust_n in sorted(settings_n, reverse=True):
+        reserve = share * thrust_n / duty.required_thrust_n
+        if exceeds(reserve, least_reserve) and _is_no_worse(candidate, thrust_n):
+            factor = case.unit.radial_load_factor
+            hours = float(life_h(duty.load_rating_n, factor, thrust_n, duty.shaft_speed_rpm))
+            lives.append(LongerLife(thrust_n, tidy_value(thrust_n * case.units), hours, reserve))
+    return lives
+
+
+def _is_no_worse(candidate: Candidate, thrust_n: float) -> bool:
+    case = candidate.case
+    lowered = replace(case.app, max_thrust_n=case.units * thrust_n, aim=SIMPLEST)
+    variant = Variants([Variant(case.unit, case.units, case.bearings)])
+    readings = evaluate(lowered, case.family, variant).readings
+    return all(readings[f.rule].status <= f.status.value for f in candidate.findings)

@@ -64,8 +64,8 @@ def type_map(app: Application, family: Family, masses_kg: Array, speeds_m_s: Arr
     variants = Variants([row for row in all_variants(app, family).rows if not row.unit.retired])
     swept = app.swept("mass_kg", masses_kg[:, None, None])
     swept = swept.swept(app.speed_question, speeds_m_s[None, :, None])
-    verdicts = evaluate(swept, family, variants).verdicts
+    evaluation = evaluate(swept, family, variants)
     types = list(dict.fromkeys(row.unit for row in variants.rows))
     type_of_row = np.array([types.index(row.unit) for row in variants.rows])
-    fits = verdicts.min(axis=2) <= Status.WARN.value
-    return TypeMap(types, np.where(fits, type_of_row[verdicts.argmin(axis=2)], -1))
+    fits = evaluation.verdicts.min(axis=2) <= Status.WARN.value
+    return TypeMap(types, np.where(fits, type_of_row[evaluation.order[..., 0]], -1))

@@ -2,6 +2,8 @@
 
 import math
 
+import numpy as np
+
 from configurator.sizing.application import Application
 from configurator.sizing.basics.status import Status, exceeds, grade, missing
 from configurator.sizing.basics.steps import Origin
@@ -10,9 +12,12 @@ from configurator.sizing.checks.base import Case, Reading, Rule, Trial
 from configurator.sizing.checks.surroundings import Features
 from configurator.sizing.families.rg.application import RgApplication
 
+_SHORTEST_UNIT_DIAMETERS = 2
+
 
 class TraverseSpeed(Rule[RgApplication]):
     id = "traverse_speed"
+    shortfall = text("cannot reverse at this speed")
     title = text("Traverse speed")
     condition = text("The speed must not exceed the limit for this kind of reversal.")
     in_live_panel = True
@@ -42,6 +47,7 @@ class TraverseSpeed(Rule[RgApplication]):
 
 class LeastStroke(Rule[RgApplication]):
     id = "stroke"
+    shortfall = text("does not suit the stroke")
     title = text("Stroke")
     condition = text("The stroke must suit both the unit and the shaft.")
     unit = "mm"
@@ -52,13 +58,17 @@ class LeastStroke(Rule[RgApplication]):
         least_mm = 2 * app.slowdown[0] if app.has_slowdown else trial.variants.diameter_mm
         if app.travel_mm is not None:
             stroke_mm = app.travel_mm
-            return Reading(grade(fails=exceeds(least_mm, stroke_mm)), stroke_mm, least_mm)
+            most_mm = app.shaft_length_mm - _SHORTEST_UNIT_DIAMETERS * trial.variants.diameter_mm
+            too_short, too_long = exceeds(least_mm, stroke_mm), exceeds(stroke_mm, most_mm)
+            limit_mm = np.where(too_long & ~too_short, np.maximum(most_mm, 0), least_mm)
+            return Reading(grade(fails=too_short | too_long), stroke_mm, limit_mm)
         # Without a stroke there is nothing to check, unless no stroke on this shaft would do.
         impossible = exceeds(least_mm, app.shaft_length_mm)
         return Reading(grade(fails=impossible), math.nan, least_mm) if impossible.any() else None
 
     def is_minimum(self, case: Case[RgApplication], value: float, limit: float) -> bool:
-        return True
+        app = case.app
+        return limit == (2 * app.slowdown[0] if app.has_slowdown else case.unit.shaft_diameter_mm)
 
     def describe(
         self, case: Case[RgApplication], status: Status, value: Amount, limit: Amount
@@ -69,6 +79,20 @@ class LeastStroke(Rule[RgApplication]):
                 "Reversing takes a stroke of {limit}; the shaft has {shaft}.",
                 limit=limit,
                 shaft=shaft,
+            )
+        if not self.is_minimum(case, value.value, limit.value or 0):
+            return text(
+                "Beside even the shortest unit of this size, the shaft leaves a stroke of "
+                "{limit}; yours is {value}.",
+                value=value,
+                limit=limit,
+            )
+        if status is Status.FAIL:
+            return text(
+                "Reversing takes a stroke of {limit}; yours is {value}. Ask the maker about "
+                "features E and N, which allow any stroke.",
+                value=value,
+                limit=limit,
             )
         return text(
             "Reversing takes a stroke of {limit}; yours is {value}.", value=value, limit=limit

@@ -8,8 +8,10 @@ from typing import Any
 from configurator.sizing.basics.catalog import Family, Feature, UnitType
 from configurator.sizing.basics.text import Text, text
 from configurator.sizing.checks.base import Case
+from configurator.sizing.checks.buckling import Buckling
 from configurator.sizing.checks.critical_speed import CriticalSpeed
 from configurator.sizing.checks.life import Life
+from configurator.sizing.checks.riding_load import RidingLoad
 from configurator.sizing.checks.sag import Sag
 from configurator.sizing.checks.shaft_speed import ShaftSpeed
 from configurator.sizing.checks.surroundings import Space, Temperature
@@ -59,6 +61,8 @@ class RgMethod(Method[RgApplication]):
         ShaftSpeed(),
         CriticalSpeed(),
         Sag(),
+        RidingLoad(),
+        Buckling(),
         Life(),
         LeastStroke(),
         Space(),
@@ -131,6 +135,10 @@ class RgMethod(Method[RgApplication]):
             )
         if not case.unit.code_confirmed:
             yield text("The order of the code's letters is inferred from one published example.")
+
+    def is_worth_offering(self, case: Case[RgApplication]) -> bool:
+        """Tiny cams are no way round the least stroke; the maker has features E and N for that."""
+        return (case.app.travel_mm or math.inf) >= case.unit.shaft_diameter_mm
 
     def builds(self, case: Case[RgApplication]) -> list[Build]:
         return [Build(case.unit, as_made(case.features, case.unit, case.family))]

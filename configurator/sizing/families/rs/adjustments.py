@@ -2,11 +2,18 @@
 
 from collections.abc import Iterator
 
-from configurator.sizing.basics.text import text
+from configurator.sizing.basics.status import exceeds, reaches
+from configurator.sizing.basics.text import exact, text
+from configurator.sizing.checks.base import Case
 from configurator.sizing.families.rs.questions import MOST_UNITS, RsApplication
+from configurator.sizing.formulas.shaft import pitch_for_speed_mm
 from configurator.sizing.what_if.adjustments import Dial, Switch
 
-DIALS = (Dial("acceleration_time_s", True, lambda to: text("Start and brake over {to}", to=to)),)
+DIALS = (
+    Dial("acceleration_time_s", True, lambda to: text("Start and brake over {to}", to=to)),
+    Dial("acceleration_time_s", False, lambda to: text("Start and brake within {to}", to=to)),
+    Dial("stroke_mm", True, lambda to: text("Lengthen the stroke to {to}", to=to)),
+)
 
 
 def switches(app: RsApplication) -> Iterator[list[Switch]]:
@@ -18,3 +25,18 @@ def switches(app: RsApplication) -> Iterator[list[Switch]]:
         yield [Switch(text("Use the standard pitch"), {"pitch_ratio": None, "pitch_mm": None})]
     if app.steady_rollers:
         yield [Switch(text("Do without steady rollers"), {"steady_rollers": None})]
+
+
+def finer_pitches(case: Case[RsApplication]) -> list[Switch]:
+    """The finer steps that lift the shaft above our slow mark; where none does, the finest."""
+    duty, diameter_mm = case.duty, case.unit.shaft_diameter_mm
+    finer = [r for r in case.family.pitch_ratios[::-1] if exceeds(duty.pitch_mm, r * diameter_mm)]
+    slow_mm = pitch_for_speed_mm(duty.speed_m_s, case.family.slow_shaft_rpm)
+    enough = [ratio for ratio in finer if reaches(slow_mm, ratio * diameter_mm)]
+    return [
+        Switch(
+            text("Use a finer pitch of {ratio} × shaft diameter", ratio=exact(ratio)),
+            {"pitch_ratio": ratio, "pitch_mm": None},
+        )
+        for ratio in enough or finer[-1:]
+    ]

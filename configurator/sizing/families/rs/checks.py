@@ -6,11 +6,11 @@ import numpy as np
 
 from configurator.sizing.basics.catalog import Family
 from configurator.sizing.basics.status import Status, exceeds, grade, missing
-from configurator.sizing.basics.steps import Origin
+from configurator.sizing.basics.steps import Origin, Step, step
 from configurator.sizing.basics.text import Amount, Text, exact, text
 from configurator.sizing.basics.variants import Variants
 from configurator.sizing.checks.base import Case, Reading, Rule, Trial
-from configurator.sizing.families.rs.geometry import occupied_length_mm, pitch_range_mm
+from configurator.sizing.families.rs.geometry import occupied_length_mm, pitch_range_mm, ramps_mm
 from configurator.sizing.families.rs.questions import RsApplication
 from configurator.sizing.formulas import Array
 
@@ -22,6 +22,7 @@ def _ranges_mm(variants: Variants, family: Family) -> Array:
 
 class Pitch(Rule[RsApplication]):
     id = "pitch"
+    shortfall = text("is not made with your pitch")
     title = text("Pitch")
     condition = text("The pitch must lie between the finest and the largest of this size.")
     unit = "mm"
@@ -37,6 +38,9 @@ class Pitch(Rule[RsApplication]):
     def is_minimum(self, case: Case[RsApplication], value: float, limit: float) -> bool:
         return value < pitch_range_mm(case.unit, case.family)[0]
 
+    def utilisation(self, case: Case[RsApplication], value: float, limit: float) -> None:
+        """The largest pitch is the standard one, and no nearer to failing than a fine one."""
+
     def describe(
         self, case: Case[RsApplication], status: Status, value: Amount, limit: Amount
     ) -> Text:
@@ -51,6 +55,7 @@ class Pitch(Rule[RsApplication]):
 
 class StrokeFits(Rule[RsApplication]):
     id = "stroke"
+    shortfall = text("would leave too little stroke")
     title = text("Stroke")
     condition = text("The stroke must suit both the unit and the shaft.")
     unit = "mm"
@@ -79,3 +84,43 @@ class StrokeFits(Rule[RsApplication]):
         return text(
             "Stroke and nuts take up {value}; the shaft has {limit}.", value=value, limit=limit
         )
+
+
+class Move(Rule[RsApplication]):
+    id = "move"
+    title = text("Starting and braking")
+    condition = text("Starting and braking must fit into the stroke.")
+    shortfall = text("would leave too little stroke to reach the speed")
+    unit = "mm"
+    origin = Origin.OURS
+
+    def judge(self, trial: Trial[RsApplication]) -> Reading:
+        app, variants = trial.app, trial.variants
+        needed_mm = ramps_mm(trial.duty.speed_m_s, app.acceleration_time_s)
+        stroke_mm = app.stroke_with(variants.units, variants.figure(app.length_figure))
+        most_mm = app.stroke_with(variants.units, variants.figure_or(app.length_figure, 0))
+        status = grade(fails=exceeds(needed_mm, most_mm), unknown=missing(stroke_mm))
+        return Reading(status, needed_mm, stroke_mm)
+
+    def describe(
+        self, case: Case[RsApplication], status: Status, value: Amount, limit: Amount
+    ) -> Text:
+        if status is Status.UNKNOWN:
+            return case.not_checked(case.app.length_figure)
+        if status is Status.PASS:
+            return text("They take {value} of the stroke of {limit}.", value=value, limit=limit)
+        if not limit.value:
+            return text(
+                "Starting and braking take {value}; the shaft has no room for that.", value=value
+            )
+        return text(
+            "Starting and braking take {value}, but the stroke is {limit}: the axis would never "
+            "reach its speed.",
+            value=value,
+            limit=limit,
+        )
+
+    def steps(self, case: Case[RsApplication]) -> list[Step]:
+        speed_m_s, ramp_s = case.duty.speed_m_s, case.app.acceleration_time_s
+        equation, needed_mm = "H_min = 1000 · {v} · {t}", ramps_mm(speed_m_s, ramp_s)
+        return [step(self.title, equation, needed_mm, "mm", Origin.OURS, v=speed_m_s, t=ramp_s)]

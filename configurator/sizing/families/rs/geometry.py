@@ -30,6 +30,26 @@ def occupied_length_mm(
     return sides * (stroke_mm + units * nut_length_mm)
 
 
+def free_stroke_mm(
+    sides: int, length_mm: Numbers, units: Numbers, nut_length_mm: Numbers
+) -> Numbers:
+    """l / S − N · a: the stroke that a shaft leaves, and 0 where the nuts fill it. Ours.
+
+    >>> float(free_stroke_mm(2, 1170, 1, 85))
+    500.0
+    """
+    return np.maximum(length_mm / sides - units * nut_length_mm, 0.0)
+
+
+def ramps_mm(speed_m_s: Numbers, ramp_s: Numbers) -> Numbers:
+    """1000 · v · t: the travel that starting and braking take together. Ours.
+
+    >>> ramps_mm(1, 0.5)
+    500.0
+    """
+    return 1000 * speed_m_s * ramp_s
+
+
 @lru_cache(maxsize=1024)
 def pitch_range_mm(unit: UnitType, family: Family) -> tuple[float, float]:
     """From the finest step to the type's largest pitch, which is its coarsest step by default."""

@@ -5,17 +5,19 @@ from collections.abc import Iterator
 from configurator.sizing.basics.catalog import Family
 from configurator.sizing.basics.text import Text, exact, text
 from configurator.sizing.checks.base import Case
+from configurator.sizing.checks.buckling import Buckling
 from configurator.sizing.checks.critical_speed import CriticalSpeed
 from configurator.sizing.checks.life import Life
+from configurator.sizing.checks.riding_load import RidingLoad
 from configurator.sizing.checks.sag import Sag
 from configurator.sizing.checks.shaft_speed import ShaftSpeed
 from configurator.sizing.checks.surroundings import Features, Space, Temperature
 from configurator.sizing.checks.thrust import Thrust
 from configurator.sizing.codes.orders import Build
 from configurator.sizing.families.method import Method
-from configurator.sizing.families.rs.adjustments import DIALS, switches
+from configurator.sizing.families.rs.adjustments import DIALS, finer_pitches, switches
 from configurator.sizing.families.rs.builds import build, build_answers, build_questions
-from configurator.sizing.families.rs.checks import Pitch, StrokeFits
+from configurator.sizing.families.rs.checks import Move, Pitch, StrokeFits
 from configurator.sizing.families.rs.code import has_specific_pitch, read_code, write_code
 from configurator.sizing.families.rs.demand import demand
 from configurator.sizing.families.rs.geometry import (
@@ -32,6 +34,7 @@ class RsMethod(Method[RsApplication]):
     conflicts = staticmethod(conflicts)
     demand = staticmethod(demand)
     workings = staticmethod(workings)
+    finer_pitches = staticmethod(finer_pitches)
     switches = staticmethod(switches)
     build = staticmethod(build)
     build_questions = staticmethod(build_questions)
@@ -56,8 +59,11 @@ class RsMethod(Method[RsApplication]):
         ShaftSpeed(),
         CriticalSpeed(),
         Sag(),
+        RidingLoad(),
+        Buckling(),
         Life(),
         StrokeFits(),
+        Move(),
         Pitch(),
         Space(),
         Temperature(),
@@ -68,7 +74,7 @@ class RsMethod(Method[RsApplication]):
         return RsApplication(**fields)
 
     def needed_figures(self, app: RsApplication) -> tuple[str, ...]:
-        return self.figures if app.stroke_mm is None else (*self.figures, app.length_figure)
+        return (*self.figures, app.length_figure)
 
     def extra_values(self, case: Case[RsApplication]) -> dict[str, float]:
         inertia = shaft_inertia_kg_m2(case.unit.shaft_diameter_mm, case.duty.shaft_length_mm)

@@ -8,6 +8,8 @@ from configurator.sizing.asking.common_questions import SHAFT_LENGTH, SPEED, STR
 from configurator.sizing.asking.tasks import Task
 from configurator.sizing.basics.catalog import Family
 from configurator.sizing.basics.text import Text, exact, text
+from configurator.sizing.families.rs.geometry import free_stroke_mm
+from configurator.sizing.formulas import Numbers
 from configurator.sizing.questions import Answers, Choice, Kind, Question, flag
 
 MOST_UNITS = 4
@@ -33,6 +35,13 @@ class RsApplication(Application):
     @property
     def sides(self) -> int:
         return 2 if self.pitch_direction == "opposed" else 1
+
+    def stroke_with(self, units: Numbers, nut_length_mm: Numbers) -> Numbers:
+        """The stroke that was given, or else all that the shaft leaves beside these nuts."""
+        if self.stroke_mm is not None:
+            return self.stroke_mm
+        assert self.shaft_length_mm is not None
+        return free_stroke_mm(self.sides, self.shaft_length_mm, units, nut_length_mm)
 
 
 def _pitch_choice(ratio: float, family: Family) -> Choice:
