@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 
+from configurator.sizing.asking.common_questions import BALANCED
 from configurator.sizing.basics.text import Amount, Text, text
 from configurator.sizing.questions import Answers
 
@@ -11,6 +12,9 @@ class Example:
     name: Text
     summary: Text
     answers: Answers
+
+
+_STARTING_POINT: Answers = {"aim": BALANCED, "own_carriage": False}
 
 
 def _nut(name: Text, **answers: object) -> Example:
@@ -24,7 +28,7 @@ def _moving(name: Text, answers: Answers) -> Example:
         speed=Amount(answers["speed_m_s"], "m/s"),
         stroke=Amount(answers["stroke_mm"], "mm"),
     )
-    return Example(name, summary, answers)
+    return Example(name, summary, _STARTING_POINT | answers)
 
 
 EXAMPLES = (
@@ -84,6 +88,7 @@ EXAMPLES = (
         text("Cable winder"),
         text("Cable of {diameter} at {speed}", diameter=Amount(4, "mm"), speed=Amount(5, "m/s")),
         {
+            **_STARTING_POINT,
             "family": "RG",
             "mass_kg": 2,
             "reversal": "instant",

@@ -63,7 +63,7 @@ class Field:
 
     @property
     def spelling(self) -> str:
-        default = self.question.default
+        default = None if self.question.is_never_preselected else self.question.default
         return self.answers.get(self.name, "" if default is None else spelled(default))
 
     @property

@@ -2,6 +2,7 @@
 
 import json
 from collections.abc import Callable
+from contextlib import suppress
 from functools import wraps
 from typing import Any
 
@@ -17,18 +18,20 @@ from configurator.services.language.wording import current_wording
 from configurator.services.live_catalog import current_catalog
 from configurator.services.printing import datasheets
 from configurator.services.results.comparison import MOST_COMPARED, comparison_rows
+from configurator.services.results.printed_unit import PRINTED, answers_as_printed
 from configurator.services.results.reports import Report
+from configurator.sizing.asking.answers import read_application
 from configurator.sizing.basics.text import Text, text
-from configurator.sizing.questions import Answers
-from configurator.sizing.selection import Selection
+from configurator.sizing.questions import Answers, InvalidAnswersError, for_type
+from configurator.sizing.selection import Selection, select
 from configurator.sizing.what_if.changes import slowdown_offer
 from configurator.sizing.what_if.headroom import headroom, longer_lives
 from configurator.wizard.fields import make_fields
 from configurator.wizard.state import State, question_names
 from configurator.wizard.step_views import carried, reading_notices, readings_in, to_open_step
-from configurator.wizard.steps import FIGURES, REVIEW, is_figure
+from configurator.wizard.steps import FIGURES, REVIEW
 
-_NO_ANSWERS = ("family", "read", "compare", "fbclid", "gclid", "msclkid", *PREFERENCES)
+_NO_ANSWERS = ("family", "read", "compare", PRINTED, "fbclid", "gclid", "msclkid", *PREFERENCES)
 
 
 def with_selection(
@@ -46,17 +49,10 @@ def with_selection(
     return worded(selecting_view)
 
 
-def _for_type(answers: Answers, name: str | None) -> Answers:
-    """The same application with another type. Entered figures stay with theirs."""
-    if name == answers.get("type"):
-        return answers
-    kept = {k: v for k, v in answers.items() if k != "type" and not is_figure(k)}
-    return kept | ({"type": name} if name else {})
-
-
 @require_safe
 @with_selection
 def result(request: HttpRequest, state: State, selection: Selection) -> HttpResponse:
+    selection, since_printing = _as_printed(request, selection)
     report, answers, subject = Report(selection), selection.application.answers, selection.subject
     query = answers_query(answers)
 
@@ -64,7 +60,7 @@ def result(request: HttpRequest, state: State, selection: Selection) -> HttpResp
         return link(request, "result", answers_query(changed))
 
     def of_type(name: str | None) -> str:
-        return result_of(_for_type(answers, name))
+        return result_of(for_type(answers, name))
 
     changes = report.changes or list(filter(None, [slowdown_offer(selection)]))
     context: dict[str, Any] = {
@@ -74,7 +70,11 @@ def result(request: HttpRequest, state: State, selection: Selection) -> HttpResp
         "family": selection.family,
         "query": query,
         "answers_json": json.dumps(answers, separators=(",", ":")),
-        "notices": reading_notices(readings_in(request, state), state) + _ignored(request, state),
+        "notices": [
+            *since_printing,
+            *reading_notices(readings_in(request, state), state),
+            *_ignored(request, state),
+        ],
         "review_address": link(request, "step", query, REVIEW.slug),
         "one_page_address": link(request, "step", query, "all"),
         "datasheet_address": link(request, "datasheet", query),
@@ -85,13 +85,20 @@ def result(request: HttpRequest, state: State, selection: Selection) -> HttpResp
             for group in report.offer_groups
         ],
         "changes": [(change, result_of(change.answers)) for change in changes],
+        "ways": [(way, rows, result_of(way.answers)) for way, rows in report.ways],
+        "finer_pitch_address": report.finer_pitch and result_of(report.finer_pitch.answers),
+        "load_address": link(request, "step", query, "load") + "#own_carriage",
         "map": map_chart(selection),
     }
     if subject:
-        chosen = _for_type(answers, subject.unit.name)
+        chosen = for_type(answers, subject.unit.name)
         context["headroom"] = headroom(subject, current_wording().unit)
         context["longer_lives"] = [
-            (option, result_of(chosen | {"max_thrust_n": option.max_thrust_n}))
+            (
+                option,
+                subject.case.life(option.life_h),
+                result_of(chosen | {"max_thrust_n": option.max_thrust_n}),
+            )
             for option in longer_lives(subject)
         ]
         if (questions := state.on(FIGURES)) and (
@@ -103,6 +110,29 @@ def result(request: HttpRequest, state: State, selection: Selection) -> HttpResp
             context["figure_fields"] = make_fields(questions, entering.answers, {})
             context["carried"] = carried(entering, questions)
     return render(request, "result/page.html", context)
+
+
+def _as_printed(request: HttpRequest, selection: Selection) -> tuple[Selection, list[Text]]:
+    """A datasheet's QR code leads to its unit even where the catalog has changed since."""
+    mark = request.GET.get(PRINTED, "")
+    answers = answers_as_printed(mark, selection)
+    if answers is None:
+        return selection, []
+    with suppress(InvalidAnswersError):
+        pinned = select(read_application(answers, selection.catalog), selection.catalog)
+        if answers_as_printed(mark, pinned) is None:
+            return pinned, [
+                text(
+                    "The catalog has changed since your datasheet was made. This is the unit on "
+                    "it, checked against today's figures."
+                )
+            ]
+    return selection, [
+        text(
+            "The catalog has changed since your datasheet was made, and the unit on it is no "
+            "longer what these answers give. Compare the two before you order."
+        )
+    ]
 
 
 def _ignored(request: HttpRequest, state: State) -> list[Text]:
@@ -140,7 +170,7 @@ def compare(request: HttpRequest, state: State, selection: Selection) -> HttpRes
     context = {
         "catalog": selection.catalog,
         "columns": [
-            (c, link(request, "result", answers_query(_for_type(answers, c.unit.name))))
+            (c, link(request, "result", answers_query(for_type(answers, c.unit.name))))
             for c in candidates
         ],
         "rows": comparison_rows(candidates),

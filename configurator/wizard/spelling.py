@@ -55,7 +55,8 @@ def take_typed(answers: Spelled, questions: Iterable[Question], form: QueryDict)
                 if number.was_converted:
                     converted[name] = typed
                 typed = spelled(number.metric_value)
-        if typed and (question.default is None or typed != spelled(question.default)):
+        is_default = question.default is not None and typed == spelled(question.default)
+        if typed and (question.is_never_preselected or not is_default):
             answers[name] = typed
     return converted
 

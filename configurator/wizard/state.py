@@ -130,6 +130,20 @@ class State:
             if name in self.problems and self.problems[name] is not later.get(name)
         }
 
+    def unanswered_on(self, step: Step) -> dict[str, Text]:
+        """What Continue asks for, though a result does without it and says what it assumed."""
+        if "aim" not in self.answers:
+            return {}  # An address from before the wizard asked this.
+        return {
+            question.name: text("Choose one of these.")
+            for question in self.on(step)
+            if question.is_never_preselected and not self.is_given(question.name)
+        }
+
+    @property
+    def is_blank(self) -> bool:
+        return self.answers.keys() <= {"aim"}
+
     @property
     def first_open_step(self) -> Step | None:
         return next((step for step in (*self.steps, FIGURES) if self.problems_on(step)), None)

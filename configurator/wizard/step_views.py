@@ -12,6 +12,7 @@ from configurator.services.addresses import address, answers_query
 from configurator.services.examples import EXAMPLES
 from configurator.services.language.preferences import link, preferences_after_form, worded
 from configurator.services.live_catalog import current_catalog
+from configurator.sizing.asking.common_questions import BALANCED
 from configurator.sizing.basics.text import Sayable, Text, text
 from configurator.sizing.families import FAMILY_OF_TASK
 from configurator.sizing.questions import Question
@@ -77,7 +78,7 @@ def start(request: HttpRequest) -> HttpResponse:
     state = State.from_address(request.GET, current_catalog())
     if state.task:
         return to_open_step(request, state, show_errors=False)
-    return _page(request, FIRST.slug, state)
+    return _page(request, FIRST.slug, _begun(state))
 
 
 @require_safe
@@ -86,6 +87,8 @@ def step(request: HttpRequest, slug: str) -> HttpResponse:
     if slug not in (ALL, FIGURES.slug, *(known.slug for known in STEPS)):
         raise Http404
     state = State.from_address(request.GET, current_catalog())
+    if TYPED_MARK not in request.GET:
+        state = _begun(state)
     if slug == ALL and state.task is None:
         state = State(state.answers | {"task": DEFAULT_TASK}, state.catalog)
     if not _steps_of(slug, state):
@@ -95,6 +98,11 @@ def step(request: HttpRequest, slug: str) -> HttpResponse:
     if slug == REVIEW.slug and state.first_open_step not in (None, REVIEW):
         return to_open_step(request, state)
     return _page(request, slug, state)
+
+
+def _begun(state: State) -> State:
+    """A new sizing starts from our aim. An address with answers keeps its meaning without one."""
+    return state if state.answers else State({"aim": BALANCED}, state.catalog)
 
 
 def _steps_of(slug: str, state: State) -> list[Step]:
@@ -172,6 +180,8 @@ def _target(go: str, slug: str, state: State) -> tuple[str | None, bool]:
     if any(state.problems_on(each) for each in _steps_of(slug, state)):
         return slug, True
     if go == "next" and slug in path[:-1]:
+        if state.unanswered_on(state.steps[path.index(slug)]):
+            return slug, True
         return path[path.index(slug) + 1], False
     return None, False
 
@@ -205,6 +215,8 @@ def _page(request: HttpRequest, slug: str, state: State) -> HttpResponse:
         for name, problem in state.problems_on(each).items()
         if "errors" in request.GET or state.is_given(name)
     }
+    if "errors" in request.GET and slug != ALL:
+        errors |= state.unanswered_on(steps[0])
     converted = readings_in(request, state)
 
     def fields(names: tuple[str, ...]) -> list[Field]:
@@ -237,7 +249,7 @@ def _page(request: HttpRequest, slug: str, state: State) -> HttpResponse:
             k: v for k, v in hidden.items() if k != "type.was" and not is_figure(k)
         }
         context["figures"] = sections.pop().main if FIGURES in steps else []
-    if slug == FIRST.slug and not state.answers:
+    if slug == FIRST.slug and state.is_blank:
         context["examples"] = [
             (example, link(request, "step", answers_query(example.answers), REVIEW.slug))
             for example in EXAMPLES
@@ -257,6 +269,8 @@ def _reviewed(request: HttpRequest, state: State, step: Step) -> list[Reviewed]:
     for question in state.on(step):
         value = said.get(question.name, question.default)
         if question.name in said or (question.name in step.main and question.counts(said)):
-            shown = text("Not given") if value is None else question.shown(value)
+            shown: Sayable = text("Not given") if value is None else question.shown(value)
+            if question.is_never_preselected and question.name not in said:
+                shown = text("{answer} (assumed)", answer=shown)
             rows.append(Reviewed(question.label, shown, f"{page}#{field_id(question.name)}"))
     return rows

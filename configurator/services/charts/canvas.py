@@ -1,7 +1,8 @@
 """A small SVG builder. Styles are attributes, since page CSS does not reach SVG in a PDF."""
 
 import math
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass
 
 import numpy as np
@@ -65,6 +66,13 @@ class Canvas:
         dashed: bool = False,
     ) -> None:
         self.path(box(x, y, width, height), stroke, fill, dashed=dashed)
+
+    @contextmanager
+    def turned(self, x: float, y: float, degrees: float) -> Iterator[None]:
+        """Draw around this point as the origin, turned anticlockwise."""
+        self._parts.append(f'<g transform="translate({x:.1f} {y:.1f}) rotate({0 - degrees:g})">')
+        yield
+        self._parts.append("</g>")
 
     def dot(self, x: float, y: float) -> None:
         self._parts.append(

@@ -16,7 +16,11 @@ def life_chart(candidate: Candidate) -> Chart | None:
     rated_n, factor = case.unit.rated_thrust_n, case.unit.radial_load_factor
     if rated_n is None or factor is None or not duty.life_h < _LONGEST_DRAWN_H:
         return None
-    rating_n, speed_rpm, wanted_h = duty.load_rating_n, duty.shaft_speed_rpm, case.app.min_life_h
+    rating_n, speed_rpm, wanted_h = (
+        duty.load_rating_n,
+        duty.shaft_speed_rpm,
+        float(case.app.wanted_life_h or 0),
+    )
     needed_n = duty.least_thrust_n / (case.units * duty.thrust_factor)
     shortest_h = float(life_h(rating_n, factor, rated_n, speed_rpm))
     marks_h = [duty.life_h, float(np.clip(wanted_h or duty.life_h, 1e-3, _LONGEST_DRAWN_H))]
@@ -47,7 +51,7 @@ def life_chart(candidate: Candidate) -> Chart | None:
     description = text(
         "Set to {thrust}, the rings last {life}. Half the thrust gives eight times the life.",
         thrust=Amount(duty.set_thrust_n, "N"),
-        life=Amount(duty.life_h, "h"),
+        life=case.life(duty.life_h),
     )
     legend.append(Key(canvas.INK, text("Your application")))
     return plot.chart(text("Life over set thrust"), description, legend)

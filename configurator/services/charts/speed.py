@@ -6,6 +6,7 @@ from configurator.services.charts import canvas
 from configurator.services.charts.canvas import Axis, Chart, Key, Plot
 from configurator.sizing.basics.text import Amount, text
 from configurator.sizing.candidate import Candidate
+from configurator.sizing.checks.critical_speed import CriticalSpeed
 from configurator.sizing.formulas.shaft import critical_speed_rpm
 
 
@@ -39,6 +40,13 @@ def speed_chart(candidate: Candidate) -> Chart | None:
         Key(canvas.DANGER_TINT, text("Shaft whips")),
         Key(canvas.CAUTION_TINT, text("Maker to confirm")),
     ]
+    loaded_limit_rpm = _loaded_limit_rpm(candidate)
+    if loaded_limit_rpm and loaded_limit_rpm < whip_rpm:
+        whip_rpm = loaded_limit_rpm
+        plot.path(
+            f"M{plot.x(length_mm) - 12:.1f} {plot.y(whip_rpm):.1f}h24", canvas.DANGER, width=2
+        )
+        legend.append(Key(canvas.DANGER, text("Start of whipping with the load")))
     if limit_rpm:
         plot.level(limit_rpm, canvas.ACCENT)
         legend.append(Key(canvas.ACCENT, text("Limit of the type")))
@@ -54,3 +62,9 @@ def speed_chart(candidate: Candidate) -> Chart | None:
     )
     legend.append(Key(canvas.INK, text("Your application")))
     return plot.chart(text("Shaft speed over length"), description, legend)
+
+
+def _loaded_limit_rpm(candidate: Candidate) -> float | None:
+    if not candidate.case.app.riding_kg:
+        return None
+    return next(c.limit.value for c in candidate.checks if c.id == CriticalSpeed.id)

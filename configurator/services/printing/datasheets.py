@@ -10,10 +10,11 @@ from django.utils import timezone
 from django.utils.http import content_disposition_header
 from django.utils.safestring import SafeString, mark_safe
 
-from configurator.services.addresses import answers_query, public_address, wording_query
+from configurator.services.addresses import public_address, wording_query
 from configurator.services.language.wording import current_wording
 from configurator.services.printing.pdf import Job, render_pdf
 from configurator.services.results.figures import dimension_rows, type_rows
+from configurator.services.results.printed_unit import printed_query
 from configurator.services.results.reports import Report
 from configurator.sizing.basics.catalog import Catalog, Family
 from configurator.sizing.codes.orders import OrderLine
@@ -24,7 +25,7 @@ from configurator.sizing.selection import Selection
 def datasheet_html(selection: Selection) -> str:
     """Of the named type, else of the recommendation, else a report of why there is none."""
     report = Report(selection)
-    query = answers_query(selection.application.answers) | wording_query(current_wording())
+    query = printed_query(selection) | wording_query(current_wording())
     template = "pdf/datasheet.html" if report.sheet else "pdf/no_recommendation.html"
     context = {"report": report, "sheet": report.sheet, "family": selection.family}
     return _page(template, context, selection.catalog, public_address("result", query))

@@ -18,17 +18,19 @@ from configurator.sizing.candidate import Candidate
 from configurator.sizing.checks.base import Check
 from configurator.sizing.codes.orders import CodePart
 from configurator.sizing.explain import rank_reasons
-from configurator.sizing.explain.operating_advice import our_rules
+from configurator.sizing.explain.decision import SizeDecision, thrust_sentence
+from configurator.sizing.explain.operating_advice import hazards_of, our_rules
 from configurator.sizing.explain.symbols import legend
 from configurator.sizing.families.method import Note
 from configurator.sizing.questions import Question
 from configurator.sizing.selection import Selection
-from configurator.sizing.what_if.changes import Change, changes_that_help
+from configurator.sizing.what_if.changes import Change, changes_that_help, finer_pitch_offer
+from configurator.sizing.what_if.other_ways import Way, other_ways
 
 _ALWAYS_LISTED = ("incline_deg", "own_carriage")
 _LISTED_FIRST = ("mass_kg", "speed_m_s", "acceleration_time_s", "stroke_mm", "shaft_length_mm")
 _PER_SIDE = ("mass_kg", "stroke_mm", "extra_force_n", "max_thrust_n")
-_URGENT_NOTES = ("lever_drops_load", "load_above_people", "loaded_critical_speed", "spool_ratio")
+_SAID_BY_A_CHECK = ("loaded_critical_speed",)
 
 _BEARINGS = text("Bearings")
 _DRIVE_VALUES = (
@@ -83,10 +85,17 @@ class Offer:
 
 def value_rows(candidate: Candidate, values: tuple[tuple[str, Text, str], ...]) -> list[Row]:
     return [
-        Row(label, (exact if name == "pitch_mm" else Amount)(candidate.values[name], unit))
+        Row(label, _value(candidate, name, unit))
         for name, label, unit in values
         if name in candidate.values
     ]
+
+
+def _value(candidate: Candidate, name: str, unit: str) -> Amount:
+    value = candidate.values[name]
+    if name == "life_h":
+        return candidate.case.life(value)
+    return exact(value, unit) if name == "pitch_mm" else Amount(value, unit)
 
 
 def drive_rows(candidate: Candidate) -> list[Row]:
@@ -98,6 +107,22 @@ def axis_rows(candidate: Candidate) -> list[Row]:
         shaft_diameter_row(candidate.unit),
         Row(_BEARINGS, candidate.case.bearings.name),
         *value_rows(candidate, _AXIS_VALUES),
+    ]
+
+
+def key_rows(candidate: Candidate) -> list[Row]:
+    """The few figures by which ways of building an axis are compared."""
+    values = candidate.values
+    shaft = text(
+        "Ø {diameter} mm, span {length}",
+        diameter=candidate.unit.shaft_diameter_mm,
+        length=Amount(values["shaft_length_mm"], "mm"),
+    )
+    return [
+        Row(text("Shaft"), shaft),
+        Row(_BEARINGS, candidate.case.bearings.name),
+        Row(text("Shaft speed"), Amount(values["shaft_speed_rpm"], "rpm")),
+        Row(text("Life"), candidate.case.life(values["life_h"])),
     ]
 
 
@@ -190,11 +215,33 @@ class Sheet:
 
     @property
     def urgent_notes(self) -> list[Note]:
-        return [note for note in self.candidate.notes if note.id in _URGENT_NOTES]
+        """What can injure."""
+        return [note for note in self.candidate.notes if note.can_injure]
 
     @property
     def other_notes(self) -> list[Note]:
-        return [note for note in self.candidate.notes if note.id not in _URGENT_NOTES]
+        """The advice that does not stand on the first screen."""
+        shown = [*self.urgent_notes, *self.candidate.missed_marks]
+        return [n for n in self.candidate.notes if n not in shown and n.id not in _SAID_BY_A_CHECK]
+
+    @property
+    def objections(self) -> tuple[Check, ...]:
+        """The checks behind the verdict; where that is "not known", those that warn."""
+        if self.candidate.verdict is Status.UNKNOWN:
+            return tuple(check for check in self.candidate.checks if check.status is Status.WARN)
+        return self.candidate.deciding_checks
+
+    @property
+    def passing_checks(self) -> int:
+        return sum(finding.status is Status.PASS for finding in self.candidate.findings)
+
+    @property
+    def key_rows(self) -> list[Row]:
+        return key_rows(self.candidate)
+
+    @property
+    def thrust_sentence(self) -> Text | None:
+        return thrust_sentence(self.candidate)
 
     @property
     def drive_rows(self) -> list[Row]:
@@ -230,6 +277,50 @@ class Report:
         self.selection = selection
         self.best = selection.best
         self.sheet = Sheet(selection.subject) if selection.subject else None
+
+    @property
+    def is_recommended(self) -> bool:
+        return self.sheet is not None and self.sheet.candidate is self.best
+
+    @property
+    def hazards(self) -> list[Note]:
+        """With or without a unit to show."""
+        if self.sheet:
+            return self.sheet.urgent_notes
+        return list(hazards_of(self.selection.application, self.selection.family))
+
+    @property
+    def lead(self) -> Text | None:
+        """What the recommendation is the best at."""
+        return rank_reasons.LEADS[self.selection.application.aim] if self.is_recommended else None
+
+    @cached_property
+    def size_decision(self) -> SizeDecision | None:
+        subject, evaluation = self.selection.subject, self.selection.evaluation
+        if not (self.is_recommended and subject and evaluation):
+            return None
+        return SizeDecision(subject, evaluation)
+
+    @cached_property
+    def cautions(self) -> list[Note]:
+        """What an engineer would point out although no check objects."""
+        notes = list(self.sheet.candidate.missed_marks) if self.sheet else []
+        if self.size_decision and (message := self.size_decision.hard_job):
+            notes.append(Note("hard_job", text("Heavy shaft"), message, is_ours=True))
+        return notes
+
+    @property
+    def assumes_riding_load(self) -> bool:
+        app = self.selection.application
+        return app.mass_kg > 0 and "own_carriage" not in app.answers
+
+    @cached_property
+    def ways(self) -> list[tuple[Way, list[Row]]]:
+        return [(way, key_rows(way.candidate)) for way in other_ways(self.selection)]
+
+    @cached_property
+    def finer_pitch(self) -> Change | None:
+        return finer_pitch_offer(self.selection)
 
     @cached_property
     def ranked(self) -> list[Ranked]:
@@ -290,6 +381,8 @@ class Report:
     def _answer_row(self, question: Question) -> Row:
         app = self.selection.application
         shown = question.shown(app.answers.get(question.name, question.default))
+        if question.is_never_preselected and question.name not in app.answers:
+            shown = text("{answer} (assumed)", answer=shown)
         if app.sides > 1 and question.name in _PER_SIDE:
             shown = text("{amount} per side", amount=shown)
         return Row(question.label, shown)

@@ -11,7 +11,7 @@ from configurator.sizing.ranking import marks_missed_by
 from configurator.sizing.selection import Selection
 
 RETIRED = text("This type is retired and no longer recommended. Ask whether it can be supplied.")
-_LEADS = {
+LEADS = {
     SIMPLEST: text("The simplest build that fits."),
     BALANCED: text("The best balance of reserve, life and effort."),
     SMALLEST: text("The smallest that fits well."),
@@ -39,7 +39,7 @@ def _warnings(candidate: Candidate) -> tuple[bool, int]:
 def _tie_break(candidate: Candidate, leader: Candidate) -> Text:
     case, best, name = candidate.case, leader.case, leader.unit.name
     if candidate is leader:
-        return _LEADS[case.app.aim]
+        return LEADS[case.app.aim]
     if _warnings(candidate) > _warnings(leader):
         return text("Has graver warnings than {name}.", name=name)
     missed, also_missed = marks_missed_by(case), marks_missed_by(best)
