@@ -23,6 +23,13 @@ NUT_20 = {
 # F = 2 · (4.45 + 2 · 0.55) · 0.2 / 0.2 + 500 = 511.1 N, which takes two nuts.
 LINKED_20 = NUT_20 | {"max_units": 2, "extra_force_n": 500}
 PAIR_20 = LINKED_20 | {"pitch_direction": "opposed", "stroke_mm": 300, "max_sag_mm": 1}
+# W = 5 · 9.81 N bends the shaft by f_W = 0.61957 mm, so f = 0.81056 mm.
+#   n_loaded = 1 / √(1 / 2450² + 0.61957 / 946²) = 1079.0 rpm
+RIDING_20 = NUT_20 | {"own_carriage": False}
+# F = 2 · 5 · (0.2 / 0.2 + 9.81) = 108.1 N
+LIFT_20 = NUT_20 | {"incline_deg": 90, "extra_force_n": 0}
+# F = 215 N and n = 1800 rpm, at which the full thrust lasts 6988 h.
+FAST_20 = NUT_20 | {"speed_m_s": 0.3}
 
 # RG3-30-2 with made-up 300 N, 3 kg, pitch 24 mm, M0 = 9 Ncm and t = 0.03 s; C = 16800 N, k_R = 5.
 #   F = 2.5 · (5 + 3) · 0.2 / 0.03 = 133.33 N
@@ -33,3 +40,6 @@ PAIR_20 = LINKED_20 | {"pitch_direction": "opposed", "stroke_mm": 300, "max_sag_
 TRAVERSE_30 = TRAVERSE | ENTERED | _PLAIN
 # a = 1000 · 0.2² / 100 = 0.4 m/s², and F = 1.25 · 8 · 0.4 = 4 N
 SLOWDOWN_30 = TRAVERSE_30 | {"reversal": "slowdown", "cam_length_mm": 100}
+
+# 0.6 mm of sag pass. The shaft alone sags 0.619 mm in size 25, and 0.316 mm in size 35.
+LONG_AND_LIGHT = NUT | _PLAIN | {"mass_kg": 1, "speed_m_s": 0.02, "shaft_length_mm": 1500}

@@ -66,9 +66,13 @@ def made_up_figures(diameter_mm, rings):
 
 
 def with_types(catalog, code, changes_for):
-    family = catalog.families[code]
-    types = tuple(replace(unit, **changes_for(unit)) for unit in family.types)
-    return replace(catalog, families={**catalog.families, code: replace(family, types=types)})
+    types = tuple(replace(unit, **changes_for(unit)) for unit in catalog.families[code].types)
+    return with_family(catalog, code, types=types)
+
+
+def with_family(catalog, code, **changes):
+    family = replace(catalog.families[code], **changes)
+    return replace(catalog, families={**catalog.families, code: family})
 
 
 def with_made_up_rg(catalog):

@@ -11,6 +11,7 @@ def between(low, high):
 
 _ABOVE_ZERO = st.floats(0, exclude_min=True, allow_infinity=False)
 _COMMON = {
+    "aim": st.sampled_from(["simplest", "balanced", "smallest"]),
     "incline_deg": st.sampled_from([0, 30, 90]),
     "extra_force_n": between(0, 600),
     "bearings": st.sampled_from(["auto", "single", "double_one_end", "double_both_ends"]),

@@ -2,6 +2,7 @@ import pytest
 
 from configurator.api.schemas import Result
 from tests.cases import PUBLISHED, WORKED
+from tests.judgement_cases import JUDGEMENT
 
 
 @pytest.mark.parametrize("name", PUBLISHED)
@@ -24,6 +25,35 @@ def test_worked(api, name):
         assert result["reasons"][0] == "Shaft speed rules out 10 of 10 types."
         assert all(candidate["order"] == [] for candidate in result["candidates"])
         return
+    assert_recommends(recommended, expected)
+
+
+@pytest.mark.parametrize("name", JUDGEMENT)
+def test_judgement(api, name):
+    case = JUDGEMENT[name]
+    result = api(case["answers"]).json()
+    if case["recommended"] is None:
+        assert result["recommended"] is None
+        for check_id in case["every_type_fails"]:
+            assert [not_passing(each)[check_id] for each in result["candidates"]] == ["fail"] * 10
+        return
+    assert_recommends(result["recommended"], case["recommended"])
+    assert not_passing(result["recommended"]) == case["not_passing"]
+
+
+def test_no_aim_means_the_simplest(api):
+    answers = JUDGEMENT["Smallest: the same axis"]["answers"]
+    absent, simplest = (api(answers | {"aim": aim}).json() for aim in (None, "simplest"))
+    assert absent == simplest
+    assert absent["recommended"]["order"][0]["code"] == "RS4-35-4R17.5"
+    assert api(answers | {"aim": "best"}).json()["detail"][0]["field"] == "aim"
+
+
+def not_passing(candidate):
+    return {each["id"]: each["status"] for each in candidate["checks"] if each["status"] != "pass"}
+
+
+def assert_recommends(recommended, expected):
     for field in ("type", "units", "bearings", "verdict"):
         assert recommended[field] == expected[field]
     if "order" in expected:

@@ -8,6 +8,7 @@ from tests.cases import WORKED
 from tests.helpers import ENTERED, NUT, TRAVERSE, WINDER, url
 
 DOOR = WORKED["Double sliding door"]["answers"]
+PHONE = {"width": 360, "height": 800}
 
 
 @pytest.mark.parametrize("javascript", [True, False])
@@ -35,6 +36,9 @@ def test_from_winding_cable_to_the_datasheet(open_page):
     spool = {"Line speed": "5", "Material diameter": "4", "Barrel diameter": "200"}
     answer(page, spool | {"Traverse width": "400", "Pay-off distance": "1.5 m", "Tension": "120"})
     answer(page, {"Mass to move": "2"})
+    expect(page.get_by_role("alert")).to_contain_text("What carries the load?")
+    page.locator("[name=own_carriage][value=false]").check()
+    press(page, "Continue")
     page.get_by_label("Instant reversal").check()
     press(page, "Continue")
     fill(page, {"Shaft length": "800"})
@@ -118,6 +122,24 @@ def test_a_code_is_found_from_any_page_and_changed_live(open_page):
     page.get_by_role("link", name="Options and datasheet").click()
     page.get_by_label("Left-hand").check()
     expect(page.locator("#order")).to_contain_text("RS4-25-4L12.5P")
+
+
+@pytest.mark.parametrize("javascript", [True, False])
+def test_on_a_phone_the_links_are_behind_the_menu(open_page, javascript):
+    page = open_page(viewport=PHONE, java_script_enabled=javascript)
+    catalog = page.get_by_role("link", name="Catalog", exact=True)
+    expect(catalog).to_be_hidden()
+    press(page, "Menu")
+    catalog.click()
+    expect(page).to_have_url(re.compile("/catalog/"))
+
+
+@pytest.mark.parametrize("answers", [NUT, NUT | {"speed_m_s": 9}, TRAVERSE | ENTERED, TRAVERSE])
+def test_what_can_injure_is_on_the_first_screen_of_a_phone(open_page, answers):
+    lift = answers | {"incline_deg": 90, "free_movement": "mechanical"}
+    page = open_page(url("result", lift), viewport=PHONE)
+    expect(page.locator(".hazards")).to_contain_text("drops the load")
+    expect(page.locator(".hazards")).to_be_in_viewport(ratio=1)
 
 
 @pytest.mark.parametrize(("width", "language"), [(360, "de"), (1280, "en")])

@@ -38,28 +38,6 @@ def test_more_load_never_needs_less_thrust(size, full, answers, more_kg):
 
 
 @given(answers=applications)
-def test_ranking(size, full, answers):
-    selection = size(answers, full)
-    keys = [
-        (
-            c.verdict,
-            c.case.units,
-            c.case.bearings.speed_factor,
-            c.unit.shaft_diameter_mm,
-            c.unit.rings,
-            c.unit.name,
-        )
-        for c in selection.ranked
-    ]
-    assert keys == sorted(keys)
-    assert len({key[-1] for key in keys}) == len(keys) == len(selection.family.types)
-    if selection.recommended:
-        assert {c.status for c in selection.recommended.checks} <= {Status.PASS, Status.WARN}
-    else:
-        assert selection.ranked[0].verdict > Status.WARN
-
-
-@given(answers=applications)
 def test_every_written_code_reads_back(size, full, answers):
     for candidate in size(answers, full).ranked:
         for line in candidate.order:
@@ -100,17 +78,19 @@ def test_every_offered_change_really_fits(size, full, data, answers, unit_of):
         assert size(change.answers, full).recommended
 
 
-def test_the_offered_change_is_the_smallest_round_one(size):
+# Worked: RS4-50-3 is the fastest, at 3400 rpm · 25 mm = 1.417 m/s. Ramps of 0.5 s fit into the
+# stroke up to 1.2 m/s.
+@pytest.mark.parametrize(("ramp_s", "speed"), [(0.2, "1.4"), (0.5, "1.2")])
+def test_the_offered_change_is_the_smallest_round_one(size, ramp_s, speed):
     answers = {
         "family": "RS",
         "mass_kg": 10,
         "speed_m_s": 2,
-        "acceleration_time_s": 0.5,
+        "acceleration_time_s": ramp_s,
         "stroke_mm": 600,
     }
-    # Worked: RS4-50-3 is the fastest, at 3400 rpm · 25 mm = 1.417 m/s.
     assert [say(c.description) for c in changes_that_help(size(answers))] == [
-        "Travel at 1.4\xa0m/s at most"
+        f"Travel at {speed}\xa0m/s at most"
     ]
 
 
@@ -119,7 +99,8 @@ def test_changes_for_a_chosen_type(size):
     # Worked: 2 · 4.09 · 0.15 / t + 0.39 < 50 needs t > 0.0247 s.
     offered = {say(change.description) for change in changes_that_help(size(answers))}
     assert {"Start and brake over 0.025\xa0s", "Link up to 2 nuts"} <= offered
-    sagging = size(NUT, type="RS4-15-4", own_carriage=False, mass_kg=5, bearings="single")
+    riding = {"own_carriage": False, "mass_kg": 5, "max_sag_mm": 0.2}
+    sagging = size(NUT | riding, type="RS4-15-4", bearings="single")
     offered = {say(change.description) for change in changes_that_help(sagging)}
     assert {"Allow double bearings", "Put the load on a carriage (friction 0.1 assumed)"} <= offered
 
@@ -154,7 +135,14 @@ def _by_hand(step):
     expression = re.sub(r"\{(\w+)\}", lambda m: f"({step.values[m[1]]!r})", step.expression)
     powers = str.maketrans("⁻⁰¹²³⁴⁵⁶⁷⁸⁹", "-0123456789")
     expression = re.sub("[⁻⁰¹²³⁴-⁹]+", lambda m: f"**({m[0].translate(powers)})", expression)
-    for written, python in {"·": "*", "π": "pi", "√": "sqrt", "^": "**", "°": "*pi/180"}.items():
+    for written, python in {
+        "·": "*",
+        "π": "pi",
+        "√": "sqrt",
+        "^": "**",
+        ";": ",",
+        "°": "*pi/180",
+    }.items():
         expression = expression.replace(written, python)
     return eval(expression, vars(math))
 

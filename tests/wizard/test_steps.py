@@ -1,5 +1,7 @@
 """Moving through the wizard without JavaScript."""
 
+import re
+
 import pytest
 
 from configurator.wizard.state import State
@@ -14,17 +16,54 @@ def at(client, slug, answers=NUT, **query):
     return Page(client, url("step", answers, slug, **query))
 
 
-def test_five_answers_lead_to_a_code(client):
-    page = Page(client, "/").submit(task="position").submit(mass_kg="4")
+def test_six_answers_lead_to_a_code(client):
+    page = Page(client, "/").submit(task="position").submit(mass_kg="4", own_carriage="false")
     page = page.submit(speed_m_s="0,15", acceleration_time_s="0.2").submit(stroke_mm="400")
-    assert "Best so far RS4-20-4R10" in page.text
+    # Worked: size 15 passes with one double bearing, and lasts 8834 h at its full thrust.
+    assert "Best so far RS4-15-4R7.5X" in page.text
     result = page.submit().submit().submit()
     assert result.path == "/result/"
-    assert (
-        result.query
-        == "task=position&mass_kg=4&speed_m_s=0.15&stroke_mm=400&acceleration_time_s=0.2"
-    )
+    assert set(result.query.split("&")) == {
+        "task=position",
+        "aim=balanced",
+        "mass_kg=4",
+        "own_carriage=false",
+        "speed_m_s=0.15",
+        "stroke_mm=400",
+        "acceleration_time_s=0.2",
+    }
+    assert "assumed that the load" not in result.text
     assert not client.cookies
+
+
+def test_a_new_sizing_asks_what_carries_the_load(client):
+    page = Page(client, "/").submit(task="position")
+    assert not re.search(r'name="own_carriage"[^>]*checked', page.response.text)
+    asked = page.submit(mass_kg="4")
+    assert (asked.path, asked.value("mass_kg")) == ("/size/load/", "4")
+    assert "What carries the load? – Choose one of these." in asked.text
+    chosen = asked.submit(own_carriage="false").submit("back")
+    assert re.search(r'name="own_carriage"[^>]*checked', chosen.response.text)
+
+
+def test_a_result_says_that_it_assumed_a_riding_load(client):
+    answers = {name: value for name, value in NUT.items() if name != "own_carriage"}
+    page = at(client, "load", answers | {"aim": "balanced"}).submit("result")
+    assert "We assumed that the load rides on the drive shaft." in page.text
+    assert page.address_of("Say what carries it").startswith("/size/load/")
+
+
+def test_the_one_page_starts_from_a_good_balance(client):
+    assert Page(client, "/size/all/").value("aim") == "balanced"
+
+
+@pytest.mark.parametrize("slug", ["task", "load", "review", "all"])
+def test_an_address_without_an_aim_gets_none_on_the_way(client, slug):
+    # 40 kg at 0.3 m/s over 1200 mm, for which a good balance is size 25
+    answers = NUT | {"mass_kg": 40, "speed_m_s": 0.3, "stroke_mm": 1200}
+    page = at(client, slug, answers).submit("result")
+    assert "aim=" not in page.query
+    assert "Our recommendation Linear drive nut RS4-35-4" in page.text
 
 
 @pytest.mark.parametrize("task", FAMILY_OF_TASK)
@@ -39,14 +78,16 @@ def test_every_question_has_a_step(shipped, task):
     [
         ("Measuring slide", "RS3-08-4R4F"),
         ("Sliding door", "RS4-25-4L12.5X"),
-        ("Ejector", "RS4-15-4R7.5RX"),
-        ("Vertical lift", "2 × RS4-50-3R25"),
+        ("Ejector", "RS4-20-4R10RX"),
+        ("Vertical lift", "2 × RS4-60-3R30"),
         ("Spray traverse", "Preliminary sizing"),
         ("Cable winder", "Preliminary sizing"),
     ],
 )
 def test_examples(client, example, expected):
-    assert expected in Page(client, "/").follow(example).submit().text
+    result = Page(client, "/").follow(example).submit()
+    assert expected in result.text
+    assert "aim=balanced" in result.query
 
 
 @pytest.mark.parametrize("typed", ["5 mm", "abc", "nan", "1e999", "1,500", "-1", "<b>"])

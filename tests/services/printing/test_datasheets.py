@@ -63,7 +63,7 @@ def test_the_datasheet_holds_all_that_an_order_needs(pdf):
         "35 kg per side",
         "42.6 N",
         "99.7 Ncm",
-        "308,000 h",
+        "more than 100,000 h",
         "29.4 mm",
         "Cf 53",
         "tolerance h6",

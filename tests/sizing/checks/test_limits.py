@@ -4,7 +4,8 @@ from dataclasses import replace
 
 import pytest
 
-from tests.helpers import ENTERED, NUT, TRAVERSE, check, plainly, say, with_types
+from tests.benches import LIFT_20, NUT_20, RIDING_20
+from tests.helpers import ENTERED, NUT, TRAVERSE, check, plainly, say, with_family, with_types
 
 # RS4-20-4: 420 N, 0.55 kg, pitch 10 mm, 7000 rpm, a = 83 mm, a1 = 108 mm, b = 52 mm.
 SIZE_20 = NUT | {
@@ -29,7 +30,45 @@ def speed_at(ratio):
     ("base", "check_id", "name", "inside", "outside", "beyond"),
     [
         (TEN_NEWTONS, "thrust", "extra_force_n", 409.999, 410, "fail"),
-        (TEN_NEWTONS, "thrust", "max_thrust_n", 10.001, 10, "fail"),
+        (TEN_NEWTONS | {"extra_force_n": 90}, "thrust", "max_thrust_n", 100.001, 100, "fail"),
+        # 20 % of 420 N
+        (TEN_NEWTONS, "thrust", "max_thrust_n", 84, 83.99, "warn"),
+        (RIDING_20, "critical_speed", "speed_m_s", 809.2 / 6000, 809.3 / 6000, "warn"),
+        (RIDING_20, "riding_load", "mass_kg", 210 / 9.81, 21.41, "warn"),
+        # 420 N = e · 8139.1 N · (1000 / l)²
+        (NUT_20, "buckling", "shaft_length_mm", 4402, 4403, "warn"),
+        (
+            NUT_20 | {"bearings": "double_one_end"},
+            "buckling",
+            "shaft_length_mm",
+            6225,
+            6226,
+            "warn",
+        ),
+        (
+            NUT_20 | {"bearings": "double_both_ends"},
+            "buckling",
+            "shaft_length_mm",
+            8804,
+            8805,
+            "warn",
+        ),
+        (NUT_20, "move", "stroke_mm", 40, 39.99, "fail"),
+        (NUT_20 | {"stroke_mm": None}, "move", "shaft_length_mm", 123, 122.9, "fail"),
+        (
+            NUT_20 | {"stroke_mm": None, "pitch_direction": "opposed"},
+            "move",
+            "shaft_length_mm",
+            246,
+            245.9,
+            "fail",
+        ),
+        # 1.25 · 108.1 N leaves 140 N as the lowest setting: (9560/350)³ · 1e6/72000 = 283033 h
+        (LIFT_20, "life", "min_life_h", 283_000, 283_100, "fail"),
+        # 1.25 · (108.1 + 3.9) N is 140 N exactly.
+        (LIFT_20 | {"min_life_h": 283_000}, "life", "extra_force_n", 3.89, 3.9, "fail"),
+        (RG30, "stroke", "stroke_mm", 740, 740.1, "fail"),
+        (RG30 | {"extras": ["wipers"]}, "temperature", "max_temperature_c", 70, 70.1, "warn"),
         (TEN_NEWTONS | {"extra_force_n": 200}, "thrust", "safety_factor", 1.999, 2, "fail"),
         (SIZE_20, "shaft_speed", "speed_m_s", 7000 / 6000, 1.1667, "fail"),
         (SIZE_20, "shaft_speed", "max_shaft_speed_rpm", 900, 899.9, "fail"),
@@ -53,7 +92,7 @@ def speed_at(ratio):
         # 0.190994 mm from the shaft and 0.068152 mm from the nut
         (METRE, "sag", "max_sag_mm", 0.2592, 0.2591, "fail"),
         # (0.4 − 0.25914) mm ÷ 0.12391 mm/kg
-        (METRE | {"own_carriage": False}, "sag", "mass_kg", 1.136, 1.138, "fail"),
+        (METRE | {"own_carriage": False}, "sag", "mass_kg", 1.136, 1.138, "warn"),
         (SIZE_20, "stroke", "shaft_length_mm", 483, 482.9, "fail"),
         (SIZE_20 | {"extras": ["wipers"]}, "stroke", "shaft_length_mm", 508, 507.9, "fail"),
         (SIZE_20 | {"pitch_direction": "opposed"}, "stroke", "shaft_length_mm", 966, 965.9, "fail"),
@@ -106,6 +145,66 @@ def test_above_the_critical_speed(size, ratio, status):
     assert (
         check(size(METRE, speed_m_s=speed_at(ratio)).subject, "critical_speed").status.key == status
     )
+
+
+@pytest.mark.parametrize(
+    ("base", "check_id", "name", "inside", "outside"),
+    [
+        (TEN_NEWTONS, "thrust", "max_thrust_n", 10.001, 10),
+        (RIDING_20, "critical_speed", "speed_m_s", 1078.9 / 6000, 1079.1 / 6000),
+        (RIDING_20, "riding_load", "mass_kg", 1050 / 9.81, 107.04),
+        # (1.8 − 0.25914) mm ÷ 0.12391 mm/kg
+        (RIDING_20, "sag", "mass_kg", 12.43, 12.44),
+    ],
+)
+def test_where_a_warning_ends(size, base, check_id, name, inside, outside):
+    found = [check(size(base, **{name: v}).subject, check_id) for v in (inside, outside)]
+    assert [each.status.key for each in found] == ["warn", "fail"]
+
+
+@pytest.mark.parametrize(
+    ("answers", "check_id", "threshold", "before", "after"),
+    [
+        (NUT_20, "sag", {"sag_limit_mm_per_m": 0.25}, "pass", "warn"),
+        (RIDING_20, "sag", {"sag_fails_mm_per_m": 0.8}, "warn", "fail"),
+        (
+            RIDING_20 | {"speed_m_s": 0.1},
+            "critical_speed",
+            {"loaded_whip_ratio": 0.55},
+            "pass",
+            "warn",
+        ),
+        (NUT_20 | {"max_thrust_n": 250}, "thrust", {"least_thrust_share": 0.6}, "pass", "warn"),
+        (RIDING_20, "riding_load", {"riding_load_passes_share": 0.04}, "pass", "warn"),
+        (
+            RIDING_20 | {"mass_kg": 50},
+            "riding_load",
+            {"riding_load_fails_share": 0.46},
+            "warn",
+            "fail",
+        ),
+        (NUT_20, "buckling", {"buckling_share": 0.025}, "pass", "warn"),
+        (LIFT_20 | {"min_life_h": 283_000}, "life", {"thrust_reserve": 1.3}, "pass", "fail"),
+    ],
+)
+def test_a_threshold_follows_the_catalog(
+    size, shipped, answers, check_id, threshold, before, after
+):
+    catalogs = shipped, with_family(shipped, "RS", **threshold)
+    statuses = [check(size(answers, each).subject, check_id).status.key for each in catalogs]
+    assert statuses == [before, after]
+
+
+@pytest.mark.parametrize(("length_mm", "hazards"), [(8804, []), (8805, [True])])
+def test_a_load_that_itself_buckles_the_shaft_can_injure(size, length_mm, hazards):
+    # 210 N = 16278 N · (1000 / l)²
+    notes = size(NUT_20, shaft_length_mm=length_mm).subject.notes
+    assert [note.can_injure for note in notes if note.id == "buckling"] == hazards
+
+
+@pytest.mark.parametrize("answers", [NUT_20, RIDING_20 | {"mass_kg": 0}])
+def test_without_a_riding_load_there_is_no_such_check(size, answers):
+    assert "riding_load" not in [each.id for each in size(answers).subject.checks]
 
 
 def test_a_value_just_over_its_limit_does_not_look_equal(size):

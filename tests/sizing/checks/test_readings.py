@@ -2,7 +2,7 @@
 
 import pytest
 
-from tests.benches import LINKED_20, NUT_20, SLOWDOWN_30, TRAVERSE_30
+from tests.benches import LIFT_20, LINKED_20, NUT_20, RIDING_20, SLOWDOWN_30, TRAVERSE_30
 from tests.helpers import check, plainly
 
 MIN, MAX = True, False
@@ -21,6 +21,9 @@ READINGS = {
         (NUT_20 | {"free_movement": "pneumatic"}, ("warn", 210, MAX, 420, 0.5),
          "The load needs 210 N of 420 N. Pneumatic free-movement lever (6 bar) lowers the thrust; "
          "the maker must confirm by how much."),
+        (NUT_20 | {"extra_force_n": 0, "max_thrust_n": 80}, ("warn", 10, MAX, 80, 0.125),
+         "The load needs 10 N of 80 N, but that setting is below 20 % of the rated 420 N. "
+         "The maker must confirm that it can be set so low."),
         (TRAVERSE_30, ("pass", 133.33, MAX, 300, 0.44444),
          "The load needs 133 N of the 300 N set."),
         (SLOWDOWN_30, ("pass", 4, MAX, 300, 0.013333), "The load needs 4 N of the 300 N set."),
@@ -51,6 +54,14 @@ READINGS = {
         (NUT_20 | {"speed_m_s": 0.6}, ("warn", 3600, MAX, 1837.5, 1.9592),
          "At 3,600 rpm the shaft runs above its critical speed of 2,450 rpm and must pass through "
          "it on every start. The maker must confirm this."),
+        (RIDING_20 | {"speed_m_s": 0.1}, ("pass", 600, MAX, 809.26, 0.74142),
+         "The shaft runs smoothly: it could whip from 809 rpm."),
+        (RIDING_20 | {"speed_m_s": 0.15, "incline_deg": 90}, ("warn", 900, MAX, 809.26, 1.1121),
+         "The load on the shaft lowers its critical speed to 1,079 rpm, so at 900 rpm it may "
+         "vibrate. Put the load on its own carriage, or have the maker confirm it."),
+        (RIDING_20, ("fail", 1200, MAX, 809.26, 1.4828),
+         "The load on the shaft lowers its critical speed to 1,079 rpm. At 1,200 rpm it would "
+         "cross that resonance on every stroke."),
         (TRAVERSE_30, ("pass", 500, MAX, 4306.6, 0.1161),
          "The shaft runs smoothly: it could whip from 4,307 rpm."),
     ],
@@ -59,11 +70,58 @@ READINGS = {
          "The shaft sags 0.259 mm; 0.4 mm is allowed."),
         (NUT_20 | {"max_sag_mm": 0.1}, ("fail", 0.25915, MAX, 0.1, 2.5915),
          "The shaft sags 0.259 mm; 0.1 mm is allowed."),
+        (RIDING_20, ("warn", 0.81056, MAX, 0.4, 2.0264),
+         f"The shaft sags 0.811 mm, more than our own limit of 0.4 mm. {CONFIRM}"),
+        (RIDING_20 | {"mass_kg": 20}, ("fail", 2.7374, MAX, 0.4, 6.8435),
+         "The shaft sags 2.74 mm; 0.4 mm is allowed."),
         (NUT_20 | {"incline_deg": 90}, ("pass", 0, MAX, 0.4, 0), "A vertical shaft does not sag."),
         (TRAVERSE_30, ("pass", 0.072365, MAX, 0.32, 0.22614),
          "The shaft sags 0.0724 mm; 0.32 mm is allowed."),
     ],
+    # 0.2 · 2.5 · 420 = 210 N for the nut, and 0.2 · 5 · 300 = 300 N for the traverse drive
+    "riding_load": [
+        (RIDING_20, ("pass", 43.655, MAX, 210, 0.20788),
+         "The load weighs 43.7 N on the rings; we allow 210 N."),
+        (RIDING_20 | {"mass_kg": 80, "incline_deg": 60}, ("warn", 392.4, MAX, 210, 1.8686),
+         "The load weighs 392 N on the rings, more than our own limit of 210 N, and the life does "
+         "not count that. Put it on its own carriage, or have the maker confirm it."),
+        (RIDING_20 | {"mass_kg": 200}, ("fail", 1962, MAX, 210, 9.3429),
+         "The load weighs 1,962 N on the rings, far too much for the thrust that is set. "
+         "It needs its own carriage."),
+        (RIDING_20 | {"incline_deg": 90}, ("pass", 0, MAX, 210, 0),
+         "On a vertical shaft the load does not weigh on the rings."),
+        (TRAVERSE_30 | {"own_carriage": False, "mass_kg": 4}, ("pass", 39.24, MAX, 300, 0.1308),
+         "The load weighs 39.2 N on the rings; we allow 300 N."),
+    ],
+    # 0.5 · π² · 210000 · I / l², with I = 7854 mm⁴ for size 20 and 39761 mm⁴ for size 30
+    "buckling": [
+        (NUT_20, ("pass", 420, MAX, 8139.1, 0.051603), "The shaft can take a push of 8,139 N."),
+        (LINKED_20, ("pass", 840, MAX, 8139.1, 0.10321), "The shaft can take a push of 8,139 N."),
+        (NUT_20 | {"shaft_length_mm": 5000}, ("warn", 420, MAX, 325.57, 1.29),
+         "A push of 420 N could buckle the shaft; we allow 326 N. Take the axial load at the "
+         "bearing from which the shaft is pulled: the upper one, if it is upright."),
+        (TRAVERSE_30, ("pass", 300, MAX, 64382, 0.0046597),
+         "The shaft can take a push of 64,382 N."),
+    ],
+    "move": [
+        (NUT_20, ("pass", 40, MAX, 400, 0.1), "They take 40 mm of the stroke of 400 mm."),
+        (NUT_20 | {"stroke_mm": None}, ("pass", 40, MAX, 917, 0.04362),
+         "They take 40 mm of the stroke of 917 mm."),
+        (NUT_20 | {"stroke_mm": 25}, ("fail", 40, MAX, 25, 1.6),
+         "Starting and braking take 40 mm, but the stroke is 25 mm: the axis would never reach "
+         "its speed."),
+    ],
     "life": [
+        # (9560 / 250)³ · 1e6 / 72000
+        (NUT_20 | {"extra_force_n": 0, "max_thrust_n": 100, "min_life_h": 5000},
+         ("pass", 776_640, MIN, 5000, 0.006438),
+         "The rings last more than 100,000 h; you want 5,000 h."),
+        (LIFT_20 | {"min_life_h": 300_000}, ("fail", 10483, MIN, 300_000, 28.619),
+         "It does not last 300,000 h at a thrust that still lifts the load with a reserve."),
+        (NUT_20 | {"min_life_h": 20_000, "free_movement": "pneumatic"},
+         ("fail", 10483, MIN, 20_000, 1.9079),
+         "It does not last 20,000 h. Its thrust cannot be reduced, since it is not known how much "
+         "the lever takes."),
         (NUT_20 | {"min_life_h": 5000}, ("pass", 10483, MIN, 5000, 0.47698),
          "The rings last 10,500 h; you want 5,000 h."),
         # 20,000 h allow 338.6 N, so 330 N are set: (9560 / 825)³ · 1e6 / 72000
@@ -82,12 +140,16 @@ READINGS = {
         (TRAVERSE_30, ("pass", 500, MIN, 30, 0.06),
          "Reversing takes a stroke of 30 mm; yours is 500 mm."),
         (SLOWDOWN_30 | {"stroke_mm": 160}, ("fail", 160, MIN, 200, 1.25),
-         "Reversing takes a stroke of 200 mm; yours is 160 mm."),
+         "Reversing takes a stroke of 200 mm; yours is 160 mm. Ask the maker about features E and "
+         "N, which allow any stroke."),
+        (TRAVERSE_30 | {"stroke_mm": 777}, ("fail", 777, MAX, 740, 1.05),
+         "Beside even the shortest unit of this size, the shaft leaves a stroke of 740 mm; yours "
+         "is 777 mm."),
     ],
     "pitch": [
-        (NUT_20 | {"pitch_mm": 8}, ("pass", 8, MAX, 10, 0.8),
+        (NUT_20 | {"pitch_mm": 8}, ("pass", 8, MAX, 10, None),
          "The pitch is 8 mm; this size is made from 2 mm to 10 mm."),
-        (NUT_20 | {"pitch_mm": 1.6}, ("fail", 1.6, MIN, 2, 1.25),
+        (NUT_20 | {"pitch_mm": 1.6}, ("fail", 1.6, MIN, 2, None),
          "The pitch is 1.6 mm; this size is made from 2 mm to 10 mm."),
     ],
     "space": [
@@ -100,14 +162,15 @@ READINGS = {
         (TRAVERSE_30 | {"max_housing_mm": 90}, ("unknown", None, MAX, 90, None),
          "Cannot be checked. Not on file: housing width b."),
     ],
-    # Utilisation counts from the middle of the range: 20 °C for a nut, 35 °C for RG.
     "temperature": [
-        (NUT_20 | {"max_temperature_c": 35}, ("pass", 35, MAX, 50, 0.5),
+        (NUT_20 | {"max_temperature_c": 35}, ("pass", 35, MAX, 50, None),
          "Within the range of −10 °C to 50 °C."),
-        (NUT_20 | {"min_temperature_c": -16}, ("warn", -16, MIN, -10, 1.2),
+        (NUT_20 | {"min_temperature_c": -16}, ("warn", -16, MIN, -10, None),
          f"−16 °C is outside the range of −10 °C to 50 °C. {CONFIRM}"),
-        (TRAVERSE_30 | {"max_temperature_c": 89}, ("warn", 89, MAX, 80, 1.2),
+        (TRAVERSE_30 | {"max_temperature_c": 89}, ("warn", 89, MAX, 80, None),
          f"89 °C is outside the range of −10 °C to 80 °C. {CONFIRM}"),
+        (TRAVERSE_30 | {"max_temperature_c": 75, "extras": ["wipers"]}, ("warn", 75, MAX, 70, None),
+         f"Wipers: made for up to 70 °C, not 75 °C. {CONFIRM}"),
     ],
     "features": [
         (NUT_20, ("pass", None, MAX, None, None), "Everything that you asked for is available."),

@@ -9,6 +9,7 @@ RIDING = NUT | {
     "own_carriage": False,
     "mass_kg": 41.3,
     "shaft_length_mm": 1000,
+    "bearings": "single",
     "max_sag_mm": 5,
     "acceleration_time_s": 1,
 }
