@@ -21,6 +21,12 @@ class Advice(CatalogRow):
         WIPERS = "wipers", "The unit has wipers"
         STANDSTILL = "standstill", "The unit stands still on the turning shaft"
         WINDING = "winding", "The unit lays material on a spool"
+        RIDING_LOAD = "riding_load", "A load rides on the shaft"
+        ONE_WAY = "one_way", "The traverse drive is made for one shaft rotation"
+        INSTANT = "instant", "The reversal is instant"
+        SLOWDOWN = "slowdown", "The reversal has slowdown cams"
+        SET_SCREWS = "set_screws", "The pitch is set by set screws"
+        SLOW_WITH_SLIP_LIMIT = "slow_with_slip_limit", "A slip limit, below 300 rpm"
 
     family = models.ForeignKey(
         Family, models.PROTECT, null=True, blank=True, help_text="Empty: every family."

@@ -48,9 +48,21 @@ class OrderLine:
         return self.build.unit.code_confirmed
 
     @property
+    def marked_remarks(self) -> list[Sayable]:
+        """The remarks for people to read. Programs get `remarks`, without our marks."""
+        marked = {id(feature.name): marked_name(feature) for feature in self.build.features}
+        return [marked.get(id(remark), remark) for remark in self.remarks]
+
+    @property
     def thrust_cautions(self) -> list[Text]:
         """For wherever the rated thrust is shown without a sizing."""
         return [_thrust_loss(feature) for feature in self.build.features if feature.lowers_thrust]
+
+
+def marked_name(feature: Feature) -> Sayable:
+    if feature.is_ours:
+        return text("{feature} (our addition; the maker must confirm it)", feature=feature.name)
+    return feature.name
 
 
 def _thrust_loss(feature: Feature) -> Text:
@@ -88,7 +100,9 @@ def type_parts(unit: UnitType) -> list[CodePart]:
 
 
 def feature_parts(features: tuple[Feature, ...]) -> list[CodePart]:
-    return [CodePart(feature.letter, feature.name) for feature in features if feature.letter]
+    return [
+        CodePart(feature.letter, marked_name(feature)) for feature in features if feature.letter
+    ]
 
 
 def order_line(build: Build, parts: list[CodePart], quantity: int) -> OrderLine:

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from configurator.sizing.application import Application
-from configurator.sizing.basics.catalog import Advice, Family, UnitType
+from configurator.sizing.basics.catalog import Advice, Family, Feature, UnitType
 from configurator.sizing.basics.steps import Origin
 from configurator.sizing.basics.text import Amount, Text, exact, text
 from configurator.sizing.checks.base import Case
@@ -20,6 +20,7 @@ def notes_for(case: Case[Application]) -> Iterator[Note]:
             yield Note(rule.id, rule.title, hazard, rule.origin is Origin.OURS, can_injure=True)
     yield from _riding_load(case)
     yield from method.notes(case)
+    yield from _borrowed_extras(case.features)
     yield from _catalog_notes(_conditions(case) | method.conditions(case), case.unit, case.family)
 
 
@@ -39,7 +40,18 @@ def general_notes(build: Build, family: Family) -> Iterator[Note]:
     """For a unit whose application we do not know."""
     conditions = {"always", "positioning", *(feature.key for feature in build.features)}
     conditions |= METHODS[family.code].build_conditions(build, family)
-    return _catalog_notes(conditions, build.unit, family)
+    yield from _borrowed_extras(build.features)
+    yield from _catalog_notes(conditions, build.unit, family)
+
+
+def _borrowed_extras(features: tuple[Feature, ...]) -> Iterator[Note]:
+    if names := [feature.name for feature in features if feature.is_ours]:
+        message = text(
+            "{options}: the maker lists this for another family only. Have it confirmed for "
+            "this type.",
+            options=names,
+        )
+        yield Note("borrowed_extras", text("Our addition"), message, is_ours=True)
 
 
 def _catalog_notes(conditions: set[str], unit: UnitType, family: Family) -> Iterator[Note]:
@@ -64,6 +76,7 @@ def _application_conditions(app: Application) -> set[str]:
         "inclined_with_lever": app.incline_deg > 0 and app.free_movement != "none",
         "own_carriage": app.own_carriage,
         "no_carriage": not app.own_carriage,
+        "riding_load": bool(app.riding_kg),
         "wipers": "wipers" in app.extras,
     }
     return {condition for condition, is_true in holds.items() if is_true}

@@ -6,6 +6,7 @@ from dataclasses import replace
 from typing import Any
 
 from configurator.sizing.basics.catalog import Family, Feature, UnitType
+from configurator.sizing.basics.status import reaches
 from configurator.sizing.basics.text import Text, text
 from configurator.sizing.checks.base import Case
 from configurator.sizing.checks.buckling import Buckling
@@ -29,6 +30,9 @@ from configurator.sizing.families.rg.questions import TASKS, conflicts, question
 from configurator.sizing.families.rg.workings import workings
 from configurator.sizing.formulas import Numbers
 from configurator.sizing.questions import Answers, nested
+
+_STEADY_THRUST_FROM_RPM = 300
+"""Part of the advice condition's meaning, which names it in the admin."""
 
 
 class RgMethod(Method[RgApplication]):
@@ -119,8 +123,17 @@ class RgMethod(Method[RgApplication]):
             "standstill": app.stops_on_rotating_shaft,
             "positioning": app.stops_on_rotating_shaft or app.control_lever,
             "winding": app.winding is not None,
+            # Also where the pitch, and so the shaft speed, is not on file.
+            "slow_with_slip_limit": app.max_thrust_n is not None
+            and not reaches(case.duty.shaft_speed_rpm, _STEADY_THRUST_FROM_RPM),
         }
-        return {condition for condition, is_true in holds.items() if is_true}
+        of_build = self.build_conditions(self.builds(case)[0], case.family)
+        return of_build | {condition for condition, is_true in holds.items() if is_true}
+
+    def build_conditions(self, build: Build, family: Family) -> set[str]:
+        keys = {feature.key for feature in build.features}
+        is_one_way = "both" not in keys and not build.unit.series.turns_both_ways
+        return keys & {"instant", "slowdown", "set_screws"} | ({"one_way"} if is_one_way else set())
 
     def our_rules(self, case: Case[RgApplication]) -> Iterator[Text]:
         app = case.app
