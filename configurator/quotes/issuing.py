@@ -8,7 +8,7 @@ from django.utils import timezone
 from configurator.quotes import letters
 from configurator.quotes.drafts import locked, store
 from configurator.quotes.errors import QuoteRefusedError
-from configurator.quotes.lines import code_line, sizing_has_changed
+from configurator.quotes.lines import code_line, sizing_change
 from configurator.quotes.models import NumberCounter, Quote, QuoteDocument, QuoteLine
 from configurator.services.language.wording import wording_for
 from configurator.services.live_catalog import current_catalog
@@ -25,12 +25,26 @@ def obstacles(lines: list[QuoteLine], catalog: Catalog) -> dict[str, Sayable]:
     if not lines:
         return {"lines": text("The quote has no lines.")}
     return {
-        f"lines.{index}.{field}": text(
-            "Line {number}: {problem}", number=index + 1, problem=problem
-        )
+        f"lines.{index}.{field}": _on_line(index, problem)
         for index, line in enumerate(lines)
         for field, problem in _line_obstacles(line, catalog).items()
     }
+
+
+def _on_line(index: int, problem: Sayable) -> Text:
+    return text("Line {number}: {problem}", number=index + 1, problem=problem)
+
+
+def warnings(quote: Quote, lines: list[QuoteLine], catalog: Catalog) -> list[Text]:
+    """What a program should know of a draft before it issues it."""
+    if not quote.is_draft:
+        return []
+    found = [
+        _on_line(index, change)
+        for index, line in enumerate(lines)
+        if line.sizing and (change := sizing_change(line.sizing, catalog))
+    ]
+    return [*found, fonts] if (fonts := font_warning(quote, lines, catalog)) else found
 
 
 def _line_obstacles(line: QuoteLine, catalog: Catalog) -> dict[str, Sayable]:
@@ -42,8 +56,8 @@ def _line_obstacles(line: QuoteLine, catalog: Catalog) -> dict[str, Sayable]:
     if line.needs_acknowledgement and not line.acknowledged_by:
         found["acknowledged"] = text("Acknowledge its warning.")
     if line.sizing:
-        if sizing_has_changed(line.sizing, catalog):
-            found["code"] = text("Today's catalog gives another result. Size it again.")
+        if change := sizing_change(line.sizing, catalog):
+            found["code"] = text("{change} Size it again.", change=change)
     elif line.code:
         try:
             today = code_line(line.code, catalog)

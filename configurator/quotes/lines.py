@@ -2,20 +2,22 @@
 
 import uuid
 from collections.abc import Sequence
+from functools import reduce
 
 from catalog.models.prices import MAX_QUANTITY, option_item, shaft_item, type_item
 from configurator.quotes.errors import QuoteRefusedError
 from configurator.quotes.models import QuoteLine
+from configurator.quotes.sizing_changes import changes_since
 from configurator.quotes.stored_json import LineSizing, LineTexts
 from configurator.services.language.wording import LANGUAGES, wording_for
 from configurator.services.results.reports import Sheet
-from configurator.services.results.result_json import CandidateJson, candidate_json
+from configurator.services.results.result_json import candidate_json
 from configurator.sizing.asking.answers import read_application
 from configurator.sizing.basics.catalog import Catalog, Family, ShaftMaterial
 from configurator.sizing.basics.status import Status
-from configurator.sizing.basics.text import Sayable, exact, text
+from configurator.sizing.basics.text import Sayable, Text, exact, text
 from configurator.sizing.candidate import Candidate
-from configurator.sizing.codes.orders import TO_BE_CONFIRMED, OrderLine
+from configurator.sizing.codes.orders import TO_BE_CONFIRMED, OrderLine, marked_name
 from configurator.sizing.codes.reader import WrongCodeError, read_code
 from configurator.sizing.explain.rank_reasons import RETIRED
 from configurator.sizing.families import METHODS
@@ -60,8 +62,8 @@ def _unit_line(
     items = [[type_item(name)], *([option_item(key, name), option_item(key)] for key in options)]
     if build.has_unnamed_wishes and not has_specific_pitch:
         items.append([UNNAMED_WISHES])
-    named = [feature.name for feature in build.features if feature.letter]
-    remarks = [remark for remark in order.remarks if remark is not TO_BE_CONFIRMED]
+    named = [marked_name(feature) for feature in build.features if feature.letter]
+    remarks = [remark for remark in order.marked_remarks if remark is not TO_BE_CONFIRMED]
     if build.unit.retired:
         warnings = [*warnings, RETIRED]
     return QuoteLine(
@@ -147,29 +149,21 @@ def _warnings(candidate: Candidate) -> list[Sayable]:
 
 
 def sizing_has_changed(sizing: LineSizing, catalog: Catalog) -> bool:
-    """Whether today's catalog gives anything else for a stored sizing."""
+    return sizing_change(sizing, catalog) is not None
+
+
+def sizing_change(sizing: LineSizing, catalog: Catalog) -> Text | None:
+    """What a stored sizing would give differently today, if anything."""
     selection = resized(sizing["answers"], catalog)
     if selection is None or selection.subject is None:
-        return True
-    return _substance(candidate_json(selection.subject, wording_for())) != _substance(
-        sizing["result"]
-    )
-
-
-def _substance(result: CandidateJson) -> list[object]:
-    """Without wording, and to the digits that survive any database's JSON."""
-    values = {name: value and f"{value:.9g}" for name, value in result["values"].items()}
-    checks = [(check["id"], check["status"]) for check in result["checks"]]
-    codes = [line["code"] for line in result["order"]]
-    return [
-        values,
-        checks,
-        codes,
-        result["units"],
-        result["bearings"],
-        result["preliminary"],
-        result["retired"],
-    ]
+        return text("Its answers are no longer accepted. Reopen the sizing.")
+    if changes := changes_since(sizing["result"], selection.subject):
+        return reduce(
+            lambda first, second: text("{first} {second}", first=first, second=second),
+            changes,
+            text("Sized today, it gives another result."),
+        )
+    return None
 
 
 def shaft_line(

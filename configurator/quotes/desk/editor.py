@@ -33,6 +33,7 @@ class Row:
     unpriced_items: list[Sayable]
     is_on_older_catalog: bool
     has_changed: bool
+    change: Sayable | None = None
 
 
 class _NotSavedError(Exception):
@@ -149,7 +150,7 @@ def _editor(
     rows, item_names = [], lines.option_item_names(catalog)
     for line, line_form in zip(form.lines, form.line_forms, strict=True):
         is_older = bool(line.sizing and line.sizing["revision"] != catalog.revision)
-        has_changed = bool(line.sizing and lines.sizing_has_changed(line.sizing, catalog))
+        change = lines.sizing_change(line.sizing, catalog) if line.sizing else None
         rows.append(
             Row(
                 line,
@@ -157,7 +158,8 @@ def _editor(
                 book.other_price(line),
                 [item_names.get(item, item) for item in book.missing_items(line)],
                 is_older,
-                has_changed,
+                change is not None,
+                change,
             )
         )
     faulty = form.faulty_fields if form.posted else []

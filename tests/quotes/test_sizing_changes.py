@@ -1,0 +1,58 @@
+"""Drafts whose sizings the first release stored. Never make sizings-0.1.json anew."""
+
+import json
+from pathlib import Path
+
+import pytest
+
+from catalog.models import UnitType
+from configurator.quotes import issuing
+from configurator.services.live_catalog import current_catalog
+from tests.desk import draft, editor_of, save
+from tests.helpers import NUT, TRAVERSE, say
+
+STORED = json.loads(Path(__file__).with_name("sizings-0.1.json").read_text("utf-8"))
+
+
+def old_draft(user, name):
+    quote = draft(user, NUT)
+    quote.lines.update(sizing=STORED[name], unit_price=5)
+    return quote
+
+
+def warnings_of(quote):
+    found = issuing.warnings(quote, list(quote.lines.all()), current_catalog())
+    return [say(warning).replace("\xa0", " ") for warning in found]
+
+
+@pytest.mark.parametrize("name", ["untouched_nut", "untouched_traverse"])
+def test_more_checks_and_values_are_no_change(agent, name):
+    quote = old_draft(agent.user, name)
+    assert warnings_of(quote) == []
+    assert "Issue the quote" in save(editor_of(agent, quote), go="issue").text
+
+
+def test_a_correction_is_named_and_the_catalog_is_not_blamed(agent):
+    quote = old_draft(agent.user, "short_move")
+    # 1000 · 0.15 m/s · 0.2 s = 30 mm
+    [warning] = warnings_of(quote)
+    assert "was “suitable” and is now “not suitable”" in warning
+    assert "take 30 mm, but the stroke is 20 mm" in warning
+    assert "catalog" not in warning
+    assert "never reach its speed" in editor_of(agent, quote).text
+    refusal = save(editor_of(agent, quote), go="issue").text
+    assert "never reach its speed" in refusal
+    assert "Issue the quote" not in refusal
+
+
+def test_a_changed_figure_is_named_on_a_draft_but_not_on_an_issued_quote(agent):
+    quote = old_draft(agent.user, "untouched_nut")
+    issued = issuing.issue(old_draft(agent.user, "untouched_nut").pk)
+    UnitType.objects.filter(name="RS3-08-4").update(rated_thrust_n=55)
+    assert "Set thrust: 55 N in place of 50 N." in warnings_of(quote)[0]
+    assert warnings_of(issued) == []
+
+
+def test_a_quote_marks_a_borrowed_extra(agent):
+    quote = draft(agent.user, TRAVERSE | {"type": "RG3-30-2", "extras": ["wipers"]})
+    assert "Wipers (our addition; the maker must confirm it)" in editor_of(agent, quote).text
