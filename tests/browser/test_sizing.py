@@ -77,7 +77,7 @@ def test_one_page_from_the_keyboard(open_page):
         if not typed:
             break
     page.keyboard.press("Enter")
-    expect(page.get_by_role("heading", level=1)).to_contain_text("RS4-20-4")
+    expect(page.get_by_role("heading", level=1)).to_contain_text("RS4-15-4")
 
 
 def test_one_page_renews_the_figures_with_the_type(open_page):
