@@ -11,7 +11,7 @@ from catalog.models import Family, UnitType
 from configurator.services.charts import canvas
 from tests.benches import FAST_20, LONG_AND_LIGHT, NUT_20
 from tests.forms import Page
-from tests.helpers import ENTERED, NUT, TRAVERSE, pdf_pages, pdf_text, url
+from tests.helpers import ENTERED, NUT, TRAVERSE, pdf_pages, pdf_text, say, url
 from tests.judgement_cases import JUDGEMENT
 
 pytestmark = pytest.mark.django_db
@@ -208,6 +208,18 @@ def test_a_printed_unit_that_is_no_longer_made_so_says_that(client, printed_link
     assert "is no longer what these answers give" in Page(client, printed_link).text
 
 
-@pytest.mark.parametrize("mark", ["", "x", "1,single,nan", "0,single,5", "1,none,-4"])
+@pytest.mark.parametrize(
+    "mark", ["", "x", "1,single,nan", "0,single,5", "1,none,-4", "9" * 400 + ",single,1"]
+)
 def test_a_mistyped_printed_mark_still_gives_the_result(client, mark):
     assert "1 × RS4-25-4R12.5X" in headline(Page(client, url("result", AXIS, printed=mark)))
+
+
+def test_a_warning_comes_with_the_changes_that_clear_it(client, db):
+    heavy = {"family": "RS", "mass_kg": 300, "speed_m_s": 0.02, "acceleration_time_s": 1}
+    page = client.get(url("result", heavy | {"stroke_mm": 100}))
+    offers = {say(change.description): change for change, _ in page.context["changes"]}
+    assert "Put the load on a carriage (friction 0.1 assumed)" in offers
+    # 0.2 · 2 nuts · 2.5 · 2000 N ÷ 9.81 is 203.9 kg.
+    assert "Move 200\N{NO-BREAK SPACE}kg at most" in offers
+    assert {change.outcome.verdict.key for change in offers.values()} == {"pass"}

@@ -30,8 +30,8 @@ def answers_as_printed(mark: str, selection: Selection) -> Answers | None:
     subject, app = selection.subject, selection.application
     try:
         units, bearings, thrust = mark.split(",")
-        count, thrust_n = int(units), float(thrust)
-    except ValueError:
+        count, thrust_n = int(float(units)), float(thrust)
+    except (ValueError, OverflowError):
         return None
     if subject is None or not math.isfinite(thrust_n) or _mark(subject) == mark:
         return None

@@ -24,7 +24,12 @@ from configurator.sizing.explain.symbols import legend
 from configurator.sizing.families.method import Note
 from configurator.sizing.questions import Question
 from configurator.sizing.selection import Selection
-from configurator.sizing.what_if.changes import Change, changes_that_help, finer_pitch_offer
+from configurator.sizing.what_if.changes import (
+    Change,
+    changes_that_clear_warnings,
+    changes_that_help,
+    finer_pitch_offer,
+)
 from configurator.sizing.what_if.other_ways import Way, other_ways
 
 _ALWAYS_LISTED = ("incline_deg", "own_carriage")
@@ -364,7 +369,10 @@ class Report:
 
     @cached_property
     def changes(self) -> list[Change]:
-        return changes_that_help(self.selection, current_wording().unit)
+        selection, unit_of = self.selection, current_wording().unit
+        return changes_that_help(selection, unit_of) or changes_that_clear_warnings(
+            selection, unit_of
+        )
 
     @cached_property
     def answer_rows(self) -> list[Row]:

@@ -128,9 +128,13 @@ def thrust_sentence(candidate: Candidate) -> Text | None:
             "you want.",
             thrust=thrust,
         )
+    if candidate.has_lowered_thrust and case.units == 1:
+        return text(
+            "The thrust is set to {thrust}, the force at which you want it to slip.", thrust=thrust
+        )
     if candidate.has_lowered_thrust:
         return text(
-            "The thrust is set to {thrust}, so that it slips at your limit of {limit}.",
+            "Each nut is set to {thrust}, so that together they slip at your limit of {limit}.",
             thrust=thrust,
             limit=exact(case.app.max_thrust_n, "N"),
         )

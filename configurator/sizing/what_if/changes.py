@@ -30,6 +30,19 @@ def changes_that_help(selection: Selection, unit_of: UnitOf = Unit) -> list[Chan
     """Empty unless every candidate fails. Each change is sized again before it is offered."""
     if not selection.candidates or selection.candidates[0].verdict is not Status.FAIL:
         return []
+    return _better_than(Status.FAIL, selection, unit_of)
+
+
+def changes_that_clear_warnings(selection: Selection, unit_of: UnitOf = Unit) -> list[Change]:
+    """Those that leave the maker nothing to confirm. Allowing more sag would only hide it."""
+    if selection.subject is None or selection.subject.verdict is not Status.WARN:
+        return []
+    sag_mm = selection.application.max_sag_mm
+    changes = _better_than(Status.WARN, selection, unit_of)
+    return [change for change in changes if change.answers.get("max_sag_mm") == sag_mm]
+
+
+def _better_than(verdict: Status, selection: Selection, unit_of: UnitOf) -> list[Change]:
     app = selection.application
     method = METHODS[app.family]
     variants = Variants(
@@ -43,9 +56,14 @@ def changes_that_help(selection: Selection, unit_of: UnitOf = Unit) -> list[Chan
         *method.switches(app),
         *common_switches(app),
         *_without_options(selection),
-        *(_moved(dial, selection, variants, unit_of) for dial in (*COMMON_DIALS, *method.dials)),
+        *(
+            _moved(dial, selection, variants, unit_of, verdict)
+            for dial in (*COMMON_DIALS, *method.dials)
+        ),
     ]
-    changes = [change for switches in tries if (change := first_that_helps(switches, selection))]
+    changes = [
+        change for switches in tries if (change := first_that_helps(switches, selection, verdict))
+    ]
     return sorted(changes, key=lambda change: change.outcome.verdict)
 
 
@@ -74,7 +92,9 @@ def finer_pitch_offer(selection: Selection) -> Change | None:
     return change if change and change.outcome.verdict <= subject.verdict else None
 
 
-def first_that_helps(switches: list[Switch], selection: Selection) -> Change | None:
+def first_that_helps(
+    switches: list[Switch], selection: Selection, to_beat: Status = Status.FAIL
+) -> Change | None:
     method = METHODS[selection.application.family]
     for switch in switches:
         answers = selection.application.answers | switch.answers
@@ -83,7 +103,7 @@ def first_that_helps(switches: list[Switch], selection: Selection) -> Change | N
         except InvalidAnswersError:
             continue
         outcome = select(changed, selection.catalog).candidates[0]
-        if outcome.verdict is not Status.FAIL and method.is_worth_offering(outcome.case):
+        if outcome.verdict < to_beat and method.is_worth_offering(outcome.case):
             return Change(switch.description, changed.answers, outcome)
     return None
 
@@ -97,7 +117,9 @@ def _without_options(selection: Selection) -> Iterator[list[Switch]]:
             yield [Switch(text("Do without: {feature}", feature=feature.name), answers)]
 
 
-def _moved(dial: Dial, selection: Selection, variants: Variants, unit_of: UnitOf) -> list[Switch]:
+def _moved(
+    dial: Dial, selection: Selection, variants: Variants, unit_of: UnitOf, to_beat: Status
+) -> list[Switch]:
     """The nearest round value with the best verdict that this dial can reach."""
     app, family = selection.application, selection.family
     start = current_value(app, dial.question)
@@ -114,7 +136,7 @@ def _moved(dial: Dial, selection: Selection, variants: Variants, unit_of: UnitOf
     # Running above the critical speed comes last: just below that, "at most" would not hold.
     scores = 2 * evaluation.verdicts + np.where(whipping.status == Status.WARN.value, 1, 0)
     best = np.broadcast_to(scores, (values.size, len(variants.rows))).min(axis=1)
-    if best.min() >= 2 * Status.FAIL:
+    if best.min() >= 2 * to_beat:
         return []
     value = tidy_value(values[best.argmin()])
     return [Switch(dial.wording(exact(value, question.unit)), {dial.question: value})]

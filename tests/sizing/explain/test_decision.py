@@ -56,7 +56,7 @@ def test_what_decides_the_size(size, answers, sentence):
         ),
         (
             NUT_20 | {"max_thrust_n": 300},
-            "The thrust is set to 300 N, so that it slips at your limit of 300 N.",
+            "The thrust is set to 300 N, the force at which you want it to slip.",
         ),
         (NUT_20, f"{FULL} since the rings last long enough with it."),
         (LIFT_20, f"{FULL} since a lift needs all its reserve against slipping."),
