@@ -137,7 +137,7 @@ def _reply(quote: Quote) -> QuoteOut:
         return None if amount is None else _decimal(amount, currency)
 
     totals = quote.totals(stored)
-    warning = issuing.font_warning(quote, stored, current_catalog()) if quote.is_draft else None
+    warnings = issuing.warnings(quote, stored, current_catalog())
     return QuoteOut.model_validate(
         {
             **{
@@ -157,7 +157,7 @@ def _reply(quote: Quote) -> QuoteOut:
             "customer": quote.addressee,
             "tax_percent": _decimal(quote.tax_percent),
             "discount_percent": _decimal(quote.discount_percent),
-            "warnings": [wording_for().say(warning)] if warning else [],
+            "warnings": [wording_for().say(warning) for warning in warnings],
             "lines": [
                 LineOut(
                     code=line.code or None,

@@ -6,6 +6,7 @@ from pathlib import Path
 import pytest
 
 from catalog.models import UnitType
+from configurator.accounts.tokens import make_token
 from configurator.quotes import issuing
 from configurator.services.live_catalog import current_catalog
 from tests.desk import draft, editor_of, save
@@ -56,3 +57,10 @@ def test_a_changed_figure_is_named_on_a_draft_but_not_on_an_issued_quote(agent):
 def test_a_quote_marks_a_borrowed_extra(agent):
     quote = draft(agent.user, TRAVERSE | {"type": "RG3-30-2", "extras": ["wipers"]})
     assert "Wipers (our addition; the maker must confirm it)" in editor_of(agent, quote).text
+
+
+def test_the_api_warns_before_issuing(agent, client):
+    quote = old_draft(agent.user, "short_move")
+    headers = {"Authorization": f"Bearer {make_token(agent.user, 'ERP')}"}
+    [warning] = client.get(f"/api/v1/quotes/{quote.pk}", headers=headers).json()["warnings"]
+    assert warning.startswith("Line 1: Sized today, it gives another result.")

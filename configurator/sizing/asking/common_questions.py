@@ -3,6 +3,7 @@
 from configurator.sizing.basics.bearings import BEARINGS
 from configurator.sizing.basics.catalog import Family
 from configurator.sizing.basics.text import Amount, text
+from configurator.sizing.codes.orders import marked_name
 from configurator.sizing.questions import Choice, Kind, Question
 
 ROOM_TEMPERATURE_C = 20.0
@@ -195,7 +196,7 @@ _FIXED = (
 
 def feature_choices(family: Family, question: str) -> tuple[Choice, ...]:
     return tuple(
-        Choice(feature.key, feature.name, feature.description)
+        Choice(feature.key, marked_name(feature), feature.description)
         for feature in family.features
         if feature.question == question
     )
