@@ -14,6 +14,7 @@ from catalog.models import (
     Company,
     Family,
     Feature,
+    Motor,
     PitchStep,
     Revision,
     Series,
@@ -25,6 +26,7 @@ from catalog.models import (
 _KINDS: dict[str, tuple[type[models.Model], tuple[str, ...]]] = {
     "company": (Company, ()),
     "shaft_material": (ShaftMaterial, ("material_number",)),
+    "motor": (Motor, ("name",)),
     "family": (Family, ("code",)),
     "pitch_step": (PitchStep, ("family_id", "ratio")),
     "series": (Series, ("code",)),
@@ -32,6 +34,7 @@ _KINDS: dict[str, tuple[type[models.Model], tuple[str, ...]]] = {
     "feature": (Feature, ("family_id", "key")),
     "advice": (Advice, ("family_id", "topic", "series")),
 }
+_CSV_FILES = {"type": "*_types.csv", "motor": "motors.csv"}
 
 
 @dataclass(frozen=True)
@@ -44,7 +47,7 @@ class _Shipped:
 
 def _shipped_rows(folder: Path, kind: str) -> Iterator[_Shipped]:
     model = _KINDS[kind][0]
-    for fields in _type_rows(folder) if model is UnitType else _table_rows(folder, kind):
+    for fields in _csv_rows(folder, kind) if kind in _CSV_FILES else _table_rows(folder, kind):
         related = {field.name: fields.pop(field.name, []) for field in model._meta.many_to_many}
         values = {name: model._meta.get_field(name).to_python(v) for name, v in fields.items()}  # type: ignore[union-attr]
         yield _Shipped(model(**values), related)
@@ -55,9 +58,9 @@ def _table_rows(folder: Path, kind: str) -> Iterator[dict[str, Any]]:
         yield from tomllib.loads(path.read_text("utf-8")).get(kind, [])
 
 
-def _type_rows(folder: Path) -> Iterator[dict[str, Any]]:
-    renamed = {"type": "name", "series": "series_id"}
-    for path in sorted(folder.glob("*_types.csv")):
+def _csv_rows(folder: Path, kind: str) -> Iterator[dict[str, Any]]:
+    renamed = {kind: "name", "series": "series_id"}
+    for path in sorted(folder.glob(_CSV_FILES[kind])):
         with path.open(encoding="utf-8", newline="") as file:
             for row in csv.DictReader(file):
                 yield {renamed.get(column, column): cell for column, cell in row.items() if cell}

@@ -70,6 +70,9 @@ NAMES = {
     "sizing.explain.workings": {"CONDITIONS": "sizing.families:CONDITIONS"},
     "sizing.families.rg.adjustments": {"LEVERS": "sizing.families.rg.adjustments:DIALS"},
     "sizing.families.rs.adjustments": {"LEVERS": "sizing.families.rs.adjustments:DIALS"},
+    "sizing.families.rs.questions": {
+        "RsApplication": "sizing.families.rs.application:RsApplication"
+    },
     "sizing.what_if.adjustments": {
         "COMMON_LEVERS": "sizing.what_if.adjustments:COMMON_DIALS",
         "Lever": "sizing.what_if.adjustments:Dial",

@@ -69,6 +69,20 @@ class FamilyAdmin(KeptAdmin):
                 )
             },
         ),
+        (
+            "Our rules for motors",
+            {
+                "fields": (
+                    "gear_efficiency",
+                    "max_inertia_ratio",
+                    "motor_load_share",
+                    "direct_drive_power_factor",
+                    "stepper_margin",
+                    "brake_margin",
+                    "steady_motor_margin",
+                )
+            },
+        ),
     )
 
     def has_add_permission(self, request: HttpRequest) -> bool:

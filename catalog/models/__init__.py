@@ -2,6 +2,7 @@ from catalog.models.advice import Advice, ShaftMaterial
 from catalog.models.company import Company
 from catalog.models.families import Family, PitchStep, Series
 from catalog.models.features import Feature
+from catalog.models.motors import Motor
 from catalog.models.prices import Price, PriceList
 from catalog.models.revision import Revision
 from catalog.models.types import LifeConstants, TypeFile, UnitType
@@ -13,6 +14,7 @@ __all__ = [
     "Family",
     "Feature",
     "LifeConstants",
+    "Motor",
     "PendingImport",
     "PitchStep",
     "Price",

@@ -119,6 +119,25 @@ class Family(CatalogRow):
         "a hard job starts at", 10, 1, 1_000, "Mass of the shaft ÷ mass of the load."
     )
     ordinary_motor_rpm = policy("speed of an ordinary motor (rpm)", 3_000, 1, 100_000)
+    gear_efficiency = policy("efficiency of a gear or belt", 0.9, 0.1, 1)
+    max_inertia_ratio = policy(
+        "highest inertia ratio", 10, 1, 1000, "The load's inertia at the motor ÷ the rotor's."
+    )
+    motor_load_share = policy(
+        "a motor is loaded up to", 0.8, 0.1, 1, "Share of its rated and peak torque."
+    )
+    direct_drive_power_factor = policy(
+        "a direct drive is proposed up to",
+        5,
+        1,
+        100,
+        "Multiple of the power of the smallest motor that fits with a gear.",
+    )
+    stepper_margin = policy("margin of a stepper motor", 1.5, 1, 10, "Multiple of the peak torque.")
+    brake_margin = policy("margin of a brake", 2, 1, 10, "Multiple of the holding torque.")
+    steady_motor_margin = policy(
+        "margin of a motor that turns steadily", 1.2, 1, 10, "Multiple of the drive power."
+    )
 
     history = kept_history()
 

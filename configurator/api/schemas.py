@@ -41,11 +41,21 @@ class Candidate(Schema):
     entered_by_user: list[str]
 
 
+class Motor(Schema):
+    motor: str = Field(description="Its class; empty for the user's own.")
+    ratio: float = Field(description="Motor turns per shaft turn.")
+    fits: bool
+    can_make_the_nut_slip: bool
+    checks: list[Check] = Field(description="At the motor; torques in Nm.")
+
+
 class Result(Schema):
     recommended: Candidate | None
     candidates: list[Candidate] = Field(description="The best variant of each type, best first.")
     reasons: list[str] = Field(description="Why there is no recommendation; else empty.")
     catalog_revision: int
+    motors: list[Motor] = Field([], description="For the recommended nut, the direct drive first.")
+    own_motor: Motor | None = Field(None, description="The answer `motor`, checked.")
 
 
 class CodePart(Schema):

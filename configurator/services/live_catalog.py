@@ -52,17 +52,19 @@ def _copy(row: Model, into: type[S], **given: Any) -> S:
 def read_catalog(revision: int) -> frozen.Catalog:
     """Straight from the database, and not kept."""
     company = models.Company.objects.first() or models.Company(name="Ringdrive")
+    materials = tuple(
+        _copy(row, frozen.ShaftMaterial) for row in models.ShaftMaterial.objects.all()
+    )
     return frozen.Catalog(
         revision=revision,
-        families={row.code: _family(row) for row in models.Family.objects.all()},
-        shaft_materials=tuple(
-            _copy(row, frozen.ShaftMaterial) for row in models.ShaftMaterial.objects.all()
-        ),
+        families={row.code: _family(row, materials) for row in models.Family.objects.all()},
+        shaft_materials=materials,
+        motors=tuple(_copy(row, frozen.Motor) for row in models.Motor.objects.all()),
         company=_copy(company, frozen.Company, logo_png=bytes(company.logo_png)),
     )
 
 
-def _family(family: models.Family) -> frozen.Family:
+def _family(family: models.Family, materials: tuple[frozen.ShaftMaterial, ...]) -> frozen.Family:
     steps = list(family.pitch_steps.all())
     types = (
         models.UnitType.objects.filter(series__family=family)
@@ -73,6 +75,7 @@ def _family(family: models.Family) -> frozen.Family:
     return _copy(
         family,
         frozen.Family,
+        shaft_materials=materials,
         pitch_ratios=tuple(step.ratio for step in steps),
         standard_pitch_ratio=next((step.ratio for step in steps if step.is_standard), None),
         types=tuple(map(_unit_type, types)),

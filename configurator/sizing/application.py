@@ -4,6 +4,7 @@ from dataclasses import dataclass, replace
 from typing import Any, Self
 
 from configurator.sizing.asking.common_questions import ROOM_TEMPERATURE_C
+from configurator.sizing.basics.catalog import Motor
 from configurator.sizing.formulas import Array, Numbers
 from configurator.sizing.formulas.forces import friction_force_n
 from configurator.sizing.questions import Answers
@@ -36,6 +37,23 @@ class Application:
     extras: tuple[str, ...]
     max_units: int = 1
     aim: str = "simplest"
+    shaft_cut_length_mm: float | None = None
+    shaft_steel: str | None = None
+    fine_runout: bool = False
+
+    @property
+    def own_motor(self) -> tuple[Motor, float] | None:
+        """The user's motor and its gear ratio."""
+        return None
+
+    @property
+    def comes_with_shaft(self) -> bool:
+        """Whether the unit is delivered on its shaft and bearings."""
+        return False
+
+    def with_speed_stated(self) -> Self:
+        """The same, with an answer to `speed_question` where the speed was given another way."""
+        return self
 
     @property
     def riding_kg(self) -> float:

@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 
 from configurator.sizing.application import Application
+from configurator.sizing.axis.cycle import Cycle
 from configurator.sizing.basics.catalog import UnitType
 from configurator.sizing.basics.status import Status, known
 from configurator.sizing.basics.text import Amount, Text, digits_to_tell_apart, exact, text
@@ -56,6 +57,10 @@ class Candidate:
         values = {name: getattr(self.case.duty, name) for name in COMMON_VALUES}
         values |= METHODS[self.case.family.code].extra_values(self.case)
         return {name: known(value) for name, value in values.items()}
+
+    @cached_property
+    def cycle(self) -> Cycle | None:
+        return METHODS[self.case.family.code].cycle(self.case)
 
     @cached_property
     def checks(self) -> tuple[Check, ...]:

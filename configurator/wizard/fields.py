@@ -19,6 +19,8 @@ from configurator.wizard.steps import DRAWINGS, REPLACED_BY
 # Not `required` in themselves, but a conflict rule asks for them or for their alternative.
 _NEVER_CALLED_OPTIONAL = (
     "speed_m_s",
+    "move_time_s",
+    "motor.",
     "deceleration_m_s2",
     "cam_length_mm",
     "winding.",

@@ -7,7 +7,7 @@ from configurator.sizing.basics.text import Sayable, Text, text
 from configurator.sizing.candidate import Candidate
 from configurator.sizing.checks.base import Check
 from configurator.wizard.state import State
-from configurator.wizard.steps import FIGURES
+from configurator.wizard.steps import SIDE_STEPS
 
 
 @dataclass(frozen=True)
@@ -22,7 +22,7 @@ class Panel:
         self.candidate: Candidate | None = state.selection.subject if state.selection else None
         self.needed: list[Sayable] = []
         self.wrong: list[Wrong] = []
-        asked = [q.name for step in (*state.steps, FIGURES) for q in state.on(step)]
+        asked = [q.name for step in (*state.steps, *SIDE_STEPS) for q in state.on(step)]
         for name in filter(state.problems.__contains__, asked):
             problem = state.problems[name]
             label = text("Task") if name == "task" else state.questions[name].label

@@ -29,7 +29,7 @@ from configurator.sizing.what_if.headroom import headroom, longer_lives
 from configurator.wizard.fields import make_fields
 from configurator.wizard.state import State, question_names
 from configurator.wizard.step_views import carried, reading_notices, readings_in, to_open_step
-from configurator.wizard.steps import FIGURES, REVIEW
+from configurator.wizard.steps import FIGURES, OWN_MOTOR, REVIEW
 
 _NO_ANSWERS = ("family", "read", "compare", PRINTED, "fbclid", "gclid", "msclkid", *PREFERENCES)
 
@@ -88,6 +88,9 @@ def result(request: HttpRequest, state: State, selection: Selection) -> HttpResp
         "ways": [(way, rows, result_of(way.answers)) for way, rows in report.ways],
         "finer_pitch_address": report.finer_pitch and result_of(report.finer_pitch.answers),
         "load_address": link(request, "step", query, "load") + "#own_carriage",
+        "motor_address": link(request, "step", query, OWN_MOTOR.slug),
+        "cycle_address": link(request, "step", query, "life") + "#cycles_per_hour",
+        "shaft_address": link(request, "step", query, "shaft") + "#shaft_steel",
         "map": map_chart(selection),
     }
     if subject:

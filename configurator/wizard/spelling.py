@@ -88,6 +88,8 @@ def value_of(question: Question, answers: Spelled) -> Any:
         return _FLAGS.get(spelling.lower(), spelling)
     if question.kind is Kind.MANY_OF:
         return spelling.split(",")
+    if any(choice.value == spelling for choice in question.choices):
+        return spelling  # A name may look like a number, as a steel's does.
     as_number = spelling.replace(",", ".")
     return float(as_number) if _PLAIN_NUMBER.fullmatch(as_number) else spelling
 

@@ -21,8 +21,8 @@ from configurator.sizing.selection import Selection, select
 from configurator.wizard.spelling import DRAFT, Spelled, from_address, value_of
 from configurator.wizard.steps import (
     DEFAULT_TASK,
-    FIGURES,
     REPLACED_BY,
+    SIDE_STEPS,
     STEPS,
     TASK,
     Step,
@@ -146,7 +146,7 @@ class State:
 
     @property
     def first_open_step(self) -> Step | None:
-        return next((step for step in (*self.steps, FIGURES) if self.problems_on(step)), None)
+        return next((step for step in (*self.steps, *SIDE_STEPS) if self.problems_on(step)), None)
 
     def is_given(self, name: str) -> bool:
         return name in self.answers or name + DRAFT in self.answers

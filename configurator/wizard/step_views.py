@@ -31,7 +31,9 @@ from configurator.wizard.steps import (
     DEFAULT_TASK,
     FIGURES,
     FIRST,
+    OWN_MOTOR,
     REVIEW,
+    SIDE_STEPS,
     STEPS,
     TASK,
     Step,
@@ -84,7 +86,7 @@ def start(request: HttpRequest) -> HttpResponse:
 @require_safe
 @worded
 def step(request: HttpRequest, slug: str) -> HttpResponse:
-    if slug not in (ALL, FIGURES.slug, *(known.slug for known in STEPS)):
+    if slug not in (ALL, *(known.slug for known in (*STEPS, *SIDE_STEPS))):
         raise Http404
     state = State.from_address(request.GET, current_catalog())
     if TYPED_MARK not in request.GET:
@@ -108,7 +110,9 @@ def _begun(state: State) -> State:
 def _steps_of(slug: str, state: State) -> list[Step]:
     """The steps on this page; none where the answers do not lead here."""
     if slug == ALL:
-        return [*state.steps, *_steps_of(FIGURES.slug, state)]
+        return [*state.steps, *(s for side in SIDE_STEPS for s in _steps_of(side.slug, state))]
+    if slug == OWN_MOTOR.slug:
+        return [OWN_MOTOR] if state.task and state.on(OWN_MOTOR) else []
     if slug == FIGURES.slug:
         return [FIGURES] if _has_figures(state) else []
     return [s for s in state.steps if s.slug == slug and (state.task or s is FIRST)]

@@ -45,6 +45,7 @@ STEPS = (
         text("How does it move?"),
         (
             "speed_m_s",
+            "move_time_s",
             "acceleration_time_s",
             "pitch_direction",
             "reversal",
@@ -65,14 +66,29 @@ STEPS = (
         text("Shaft"),
         text("Shaft and space"),
         ("stroke_mm", "shaft_length_mm"),
-        ("bearings", "max_sag_mm", "max_shaft_diameter_mm", "max_housing_mm"),
-        text("Bearings, sag and space"),
+        (
+            "bearings",
+            "max_sag_mm",
+            "max_shaft_diameter_mm",
+            "max_housing_mm",
+            "shaft_steel",
+            "fine_runout",
+            "shaft_cut_length_mm",
+        ),
+        text("Bearings, sag, space and steel"),
     ),
     Step(
         "life",
         text("Life"),
         text("Life and surroundings"),
-        ("min_life_h", "min_temperature_c", "max_temperature_c"),
+        (
+            "cycles_per_hour",
+            "hours_per_year",
+            "min_life_years",
+            "min_life_h",
+            "min_temperature_c",
+            "max_temperature_c",
+        ),
     ),
     Step(
         "options",
@@ -90,6 +106,11 @@ FIGURES = Step(
     "figures", text("Figures"), text("Figures from the type's data sheet"), ("unit_data.",)
 )
 """Off the main path: reached from a result whose type lacks figures."""
+
+OWN_MOTOR = Step("motor", text("Your motor"), text("Check a motor of your own"), ("motor.",))
+"""Off the main path too: reached from a result's motor."""
+
+SIDE_STEPS = (OWN_MOTOR, FIGURES)
 
 REPLACED_BY = {"pitch_ratio": "pitch_mm"}
 """Radio buttons cannot be cleared, so they stop counting once that other field is filled in."""

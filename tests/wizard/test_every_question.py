@@ -9,13 +9,13 @@ from configurator.sizing.families import FAMILY_OF_TASK, METHODS, RULES, TASKS
 from configurator.sizing.families.rg import formulas as rg_formulas
 from configurator.sizing.formulas import drive, forces, life, shaft, thrust
 from configurator.wizard.state import State
-from configurator.wizard.steps import FIGURES
+from configurator.wizard.steps import SIDE_STEPS
 
 
 @pytest.mark.parametrize("task", TASKS)
 def test_every_question_of_a_task_stands_on_one_step(shipped, task):
     state = State({"task": task}, shipped)
-    asked = [question.name for step in (*state.steps, FIGURES) for question in state.on(step)]
+    asked = [question.name for step in (*state.steps, *SIDE_STEPS) for question in state.on(step)]
     assert sorted(asked) == sorted(state.questions)
 
 

@@ -74,7 +74,9 @@ class _AxisPicture:
         # On a long shaft the true spacing would let the two blocks run together.
         spacing = max(_BLOCK_SPACING_DIAMETERS * self.diameter_mm * self.scale, width + 4)
         half, double_ends = self.length_mm * self.scale / 2, self.case.bearings.double_ends
-        blocks = [-half, half, *[-half - spacing, half + spacing][:double_ends]]
+        # The drive end comes first. On an incline it is the upper one, so that the shaft hangs.
+        drive_end = half + spacing if self.sin else -half - spacing
+        blocks = [-half, half, *[drive_end, -drive_end][:double_ends]]
         start, end = min(blocks) - width, max(blocks) + width
         self.canvas.rect(start, -thickness / 2, end - start, thickness, canvas.STEEL)
         for block in blocks:
@@ -96,7 +98,7 @@ class _AxisPicture:
             return
         shares = np.linspace(0, 1, 25)
         # A double bearing clamps its end, so the curve leaves it flat.
-        clamping = (0.0, 1 - shares, 1.0)[self.case.bearings.double_ends]
+        clamping = (0.0, shares if self.sin else 1 - shares, 1.0)[self.case.bearings.double_ends]
         bow = np.sin(np.pi * shares) ** (1 + clamping) * (self.half_height + _DRAWN_SAG - 4)
         curve = polyline((shares - 0.5) * self.length_mm * self.scale, bow)
         self.canvas.path(curve, canvas.DANGER, dashed=True)

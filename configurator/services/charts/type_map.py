@@ -21,7 +21,7 @@ _COLOURS = (
 
 
 def map_chart(selection: Selection) -> Chart | None:
-    app, family = selection.application, selection.family
+    app, family = selection.application.with_speed_stated(), selection.family
     if not any(c.unit.mass_kg and not c.unit.retired for c in selection.ranked):
         return None
     speed_question = questions_of(family)[app.speed_question]

@@ -45,6 +45,9 @@ _SIZES: dict[str, dict[str, float]] = {
     "°": {"° deg degrees grad": 1},
     "°C": {"°c c": 1},
     "Ncm": {"ncm": 1, "nm": 100, "nmm": 0.1, "inlbf lbfin inlb lbin": US_UNITS["Ncm"].size},
+    "Nm": {"nm": 1, "ncm": 0.01, "mnm nmm": 1e-3, "inlbf lbfin inlb lbin": US_UNITS["Nm"].size},
+    "kg·cm²": {"kgcm2": 1, "kgm2": 1e4, "gcm2": 1e-3, "lbin2": US_UNITS["kg·cm²"].size},
+    "years": {"a y yr yrs year years jahr jahre": 1},
 }
 _UNITS = {
     field_unit: {name: Unit(name, size) for names, size in sizes.items() for name in names.split()}

@@ -27,7 +27,8 @@ LANGUAGES = ("en", "de")
 UNIT_SYSTEMS = ("metric", "us")
 NOT_KNOWN = text("not known")
 
-_GERMAN_SYMBOLS = {"rpm": "U/min"}
+_GERMAN_SYMBOLS = {"rpm": "U/min", "years": "Jahre", "cycles": "Zyklen"}
+_LIFE_UNITS = ("h", "km", "cycles", "years")
 _US_DIGITS = 4
 """Enough for a converted figure: more would only show the conversion factor."""
 _INCH_PLACES = 2
@@ -89,7 +90,7 @@ class Wording:
         if unit.symbol == "in" and abs(value) >= 1 and not is_example:
             digits = max(digits, math.floor(math.log10(abs(value))) + 1 + _INCH_PLACES)
         # A life is an estimate, so even its whole hours are rounded.
-        number = self.number(value, digits, round_whole=metric_unit == "h" or is_example)
+        number = self.number(value, digits, round_whole=metric_unit in _LIFE_UNITS or is_example)
         if is_example:
             number = number.replace(self._group_mark, "")
         if unit.symbol in ("", "°"):

@@ -8,6 +8,13 @@ from configurator.services.charts.canvas import Chart
 from configurator.services.charts.life import life_chart
 from configurator.services.charts.speed import speed_chart
 from configurator.services.language.wording import current_wording
+from configurator.services.results.axis_sheet import (
+    MOTOR_TOPICS,
+    SHAFT_TOPICS,
+    AxisSheet,
+    life_in_full,
+    life_in_short,
+)
 from configurator.services.results.figures import Row, dimension_rows, shaft_diameter_row, type_rows
 from configurator.sizing.asking.answers import questions_of
 from configurator.sizing.basics.catalog import FIGURE_NAMES
@@ -33,16 +40,23 @@ from configurator.sizing.what_if.changes import (
 from configurator.sizing.what_if.other_ways import Way, other_ways
 
 _ALWAYS_LISTED = ("incline_deg", "own_carriage")
-_LISTED_FIRST = ("mass_kg", "speed_m_s", "acceleration_time_s", "stroke_mm", "shaft_length_mm")
+_LISTED_FIRST = (
+    "mass_kg",
+    "speed_m_s",
+    "move_time_s",
+    "acceleration_time_s",
+    "stroke_mm",
+    "shaft_length_mm",
+)
 _PER_SIDE = ("mass_kg", "stroke_mm", "extra_force_n", "max_thrust_n")
 _SAID_BY_A_CHECK = ("loaded_critical_speed",)
 
 _BEARINGS = text("Bearings")
 _DRIVE_VALUES = (
     ("shaft_speed_rpm", text("Shaft speed"), "rpm"),
-    ("drive_torque_ncm", text("Drive torque"), "Ncm"),
-    ("shaft_acceleration_torque_ncm", text("Plus, to spin up the shaft"), "Ncm"),
-    ("drive_power_kw", text("Drive power"), "kW"),
+    ("peak_torque_ncm", text("Peak torque"), "Ncm"),
+    ("rms_torque_ncm", text("RMS torque"), "Ncm"),
+    ("drive_torque_ncm", text("Torque at which the unit slips"), "Ncm"),
 )
 _AXIS_VALUES = (
     ("shaft_length_mm", text("Shaft length between bearings"), "mm"),
@@ -115,20 +129,30 @@ def axis_rows(candidate: Candidate) -> list[Row]:
     ]
 
 
-def key_rows(candidate: Candidate) -> list[Row]:
-    """The few figures by which ways of building an axis are compared."""
-    values = candidate.values
+def key_rows(axis: AxisSheet, *, in_full: bool = False) -> list[Row]:
+    """The few figures by which ways of building an axis are compared.
+
+    `in_full` is for the headline, where code and drawing already say the shaft and the thrust.
+    """
+    candidate, values = axis.candidate, axis.candidate.values
     shaft = text(
         "Ø {diameter} mm, span {length}",
         diameter=candidate.unit.shaft_diameter_mm,
         length=Amount(values["shaft_length_mm"], "mm"),
     )
-    return [
-        Row(text("Shaft"), shaft),
+    rows = []
+    if not in_full:
+        rows += [
+            Row(text("Shaft"), shaft),
+            Row(text("Set thrust"), Amount(values["set_thrust_n"], "N")),
+        ]
+    rows += [
         Row(_BEARINGS, candidate.case.bearings.name),
         Row(text("Shaft speed"), Amount(values["shaft_speed_rpm"], "rpm")),
-        Row(text("Life"), candidate.case.life(values["life_h"])),
     ]
+    if axis.motor_summary:
+        rows.append(Row(text("Motor"), axis.motor_summary))
+    return [*rows, Row(text("Life"), (life_in_full if in_full else life_in_short)(candidate))]
 
 
 def _least_thrust(candidate: Candidate) -> Text:
@@ -197,8 +221,8 @@ class Sheet:
 
     @cached_property
     def other_steps(self) -> list[Step]:
-        """Those that belong to no check."""
-        checked = {check.id for check in self.candidate.checks}
+        """Those that belong to no check, nor to the motor or the shaft."""
+        checked = {*(check.id for check in self.candidate.checks), *MOTOR_TOPICS, *SHAFT_TOPICS}
         workings = self.candidate.workings
         return [step for topic in workings if topic not in checked for step in workings[topic]]
 
@@ -239,10 +263,6 @@ class Sheet:
     @property
     def passing_checks(self) -> int:
         return sum(finding.status is Status.PASS for finding in self.candidate.findings)
-
-    @property
-    def key_rows(self) -> list[Row]:
-        return key_rows(self.candidate)
 
     @property
     def thrust_sentence(self) -> Text | None:
@@ -312,6 +332,12 @@ class Report:
         notes = list(self.sheet.candidate.missed_marks) if self.sheet else []
         if self.size_decision and (message := self.size_decision.hard_job):
             notes.append(Note("hard_job", text("Heavy shaft"), message, is_ours=True))
+        if self.axis and (message := self.axis.shaft.too_short):
+            notes.append(Note("cut_length", text("Cut length"), message, is_ours=True))
+        if self.axis and (own := self.axis.own) and not own.drive.fits:
+            failing = [check.title for check in own.drive.checks if check.status is Status.FAIL]
+            message = text("It does not suit this axis. Failing: {checks}.", checks=failing)
+            notes.append(Note("own_motor", text("Your motor"), message))
         return notes
 
     @property
@@ -321,7 +347,19 @@ class Report:
 
     @cached_property
     def ways(self) -> list[tuple[Way, list[Row]]]:
-        return [(way, key_rows(way.candidate)) for way in other_ways(self.selection)]
+        catalog = self.selection.catalog
+        return [(w, key_rows(AxisSheet(w.candidate, catalog))) for w in other_ways(self.selection)]
+
+    @cached_property
+    def axis(self) -> AxisSheet | None:
+        """None without a unit that could be built in."""
+        if self.sheet is None or self.sheet.fails:
+            return None
+        return AxisSheet(self.sheet.candidate, self.selection.catalog)
+
+    @property
+    def key_rows(self) -> list[Row]:
+        return key_rows(self.axis, in_full=True) if self.axis else []
 
     @cached_property
     def finer_pitch(self) -> Change | None:

@@ -4,8 +4,11 @@ from collections.abc import Sequence
 from typing import TypedDict
 
 from configurator.services.language.wording import Wording
+from configurator.sizing.axis.drivetrain import Drivetrain, drivetrain_of
+from configurator.sizing.axis.motors import Drive
 from configurator.sizing.basics.text import Text
 from configurator.sizing.candidate import Candidate
+from configurator.sizing.checks.base import Check
 from configurator.sizing.codes.orders import OrderLine
 from configurator.sizing.explain.rank_reasons import RETIRED, why_none
 from configurator.sizing.selection import Selection
@@ -45,16 +48,30 @@ class CandidateJson(TypedDict):
     entered_by_user: list[str]
 
 
+class MotorJson(TypedDict):
+    motor: str
+    ratio: float
+    fits: bool
+    can_make_the_nut_slip: bool
+    checks: list[CheckJson]
+
+
 class SelectionJson(TypedDict):
     recommended: CandidateJson | None
     candidates: list[CandidateJson]
     reasons: list[str]
     catalog_revision: int
+    motors: list[MotorJson]
+    own_motor: MotorJson | None
 
 
 def selection_json(selection: Selection, wording: Wording) -> SelectionJson:
     candidates = [candidate_json(candidate, wording) for candidate in selection.candidates]
+    motors, recommended = selection.catalog.motors, selection.recommended
+    train = drivetrain_of(recommended, motors) if recommended else None
     return {
+        "motors": [_motor_json(d, train, wording) for d in train.proposed] if train else [],
+        "own_motor": _motor_json(train.own, train, wording) if train and train.own else None,
         "recommended": candidates[0] if selection.recommended else None,
         "candidates": candidates,
         "reasons": [wording.say(reason) for reason in _reasons(selection)],
@@ -81,21 +98,35 @@ def candidate_json(candidate: Candidate, wording: Wording) -> CandidateJson:
         "verdict": candidate.verdict.key,
         "order": [order_json(line, wording) for line in candidate.order],
         "values": candidate.values,
-        "checks": [
-            {
-                "id": check.id,
-                "status": check.status.key,
-                "value": check.value.value,
-                "limit": check.limit.value,
-                "message": say(check.message),
-            }
-            for check in candidate.checks
-        ],
+        "checks": _checks_json(candidate.checks, wording),
         "notes": [{"id": note.id, "message": say(note.message)} for note in candidate.notes],
         "preliminary": candidate.is_preliminary,
         "retired": candidate.unit.retired,
         "missing_figures": candidate.missing_figures,
         "entered_by_user": sorted(candidate.unit.entered_by_user),
+    }
+
+
+def _checks_json(checks: Sequence[Check], wording: Wording) -> list[CheckJson]:
+    return [
+        {
+            "id": check.id,
+            "status": check.status.key,
+            "value": check.value.value,
+            "limit": check.limit.value,
+            "message": wording.say(check.message),
+        }
+        for check in checks
+    ]
+
+
+def _motor_json(drive: Drive, train: Drivetrain, wording: Wording) -> MotorJson:
+    return {
+        "motor": drive.motor.name,
+        "ratio": drive.ratio,
+        "fits": drive.fits,
+        "can_make_the_nut_slip": train.can_slip(drive),
+        "checks": _checks_json(drive.checks, wording),
     }
 
 

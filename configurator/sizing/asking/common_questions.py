@@ -4,7 +4,7 @@ from configurator.sizing.basics.bearings import BEARINGS
 from configurator.sizing.basics.catalog import Family
 from configurator.sizing.basics.text import Amount, text
 from configurator.sizing.codes.orders import marked_name
-from configurator.sizing.questions import Choice, Kind, Question
+from configurator.sizing.questions import Choice, Kind, Question, flag
 
 ROOM_TEMPERATURE_C = 20.0
 LENGTH_LIMITS_MM = (1, 20_000)
@@ -211,6 +211,21 @@ def common_questions(family: Family) -> tuple[Question, ...]:
             text("Type"),
             kind=Kind.ONE_OF,
             choices=tuple(Choice(unit.name, unit.name) for unit in family.types),
+        ),
+        Question(
+            "shaft_steel",
+            text("Steel of the shaft"),
+            text("Take a rust-resistant steel where the shaft gets wet or is washed down."),
+            Kind.ONE_OF,
+            choices=tuple(
+                Choice(m.material_number, m.name, m.steel) for m in family.shaft_materials
+            ),
+            default=next((material.material_number for material in family.shaft_materials), None),
+        ),
+        flag(
+            "fine_runout",
+            text("Shaft with a finer run-out"),
+            text("For a measuring axis, or a shaft that runs near its critical speed."),
         ),
         Question(
             "max_sag_mm",

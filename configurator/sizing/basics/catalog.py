@@ -122,6 +122,17 @@ class ShaftMaterial:
 
 
 @dataclass(frozen=True, eq=False)
+class Motor:
+    name: str
+    rated_power_w: float
+    rated_speed_rpm: float
+    rated_torque_nm: float
+    peak_torque_nm: float
+    rotor_inertia_kg_cm2: float
+    source: str = ""
+
+
+@dataclass(frozen=True, eq=False)
 class Family:
     code: str
     name: Localized
@@ -140,6 +151,7 @@ class Family:
     features: tuple[Feature, ...]
     """In the order of their letters in a code."""
     advice: tuple[Advice, ...]
+    shaft_materials: tuple[ShaftMaterial, ...] = ()
     # Our own thresholds. The defaults serve programs that build a family without them.
     sag_fails_mm_per_m: float = 1.8
     loaded_whip_ratio: float = 0.75
@@ -158,6 +170,13 @@ class Family:
     slow_shaft_rpm: float = 30
     heavy_shaft_ratio: float = 10
     ordinary_motor_rpm: float = 3_000
+    gear_efficiency: float = 0.9
+    max_inertia_ratio: float = 10
+    motor_load_share: float = 0.8
+    direct_drive_power_factor: float = 5
+    stepper_margin: float = 1.5
+    brake_margin: float = 2
+    steady_motor_margin: float = 1.2
 
 
 @dataclass(frozen=True, eq=False)
@@ -178,3 +197,4 @@ class Catalog:
     families: Mapping[str, Family]
     shaft_materials: tuple[ShaftMaterial, ...]
     company: Company
+    motors: tuple[Motor, ...] = ()

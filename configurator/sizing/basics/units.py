@@ -31,6 +31,10 @@ US_UNITS = {
     "m/s": Unit("in/s", INCH_MM / 1000),
     "m/s²": Unit("in/s²", INCH_MM / 1000),
     "Ncm": Unit("in·lbf", POUND_FORCE_N * INCH_MM / 10),
+    "Nm": Unit("in·lbf", POUND_FORCE_N * INCH_MM / 1000),
+    "kg·cm²": Unit("lb·in²", POUND_KG * (INCH_MM / 10) ** 2),
+    "km": Unit("mi", 5280 * 12 * INCH_MM / 1e6),
+    "mm/m": Unit("in/ft", 1000 / 12),
     "kW": Unit("hp", 550 * 12 * INCH_MM * POUND_FORCE_N / 1e6),
     "°C": Unit("°F", 5 / 9, 32),
 }

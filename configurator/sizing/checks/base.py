@@ -16,6 +16,9 @@ from configurator.sizing.basics.variants import Variants
 from configurator.sizing.duty import Duty
 from configurator.sizing.formulas import Numbers
 
+_MOST_STATED_YEARS = 50
+"""Beyond this, age ends an axis before wear does."""
+
 A_co = TypeVar("A_co", bound=Application, covariant=True)
 A_contra = TypeVar("A_contra", bound=Application, contravariant=True)
 
@@ -51,6 +54,18 @@ class Case(Generic[A_co]):
         """A life is an estimate, so a very long one gets no digits beyond what was asked for."""
         ceiling_h = max(self.family.longest_stated_life_h, float(self.app.wanted_life_h or 0))
         return Amount(life_h, "h", ceiling=ceiling_h)
+
+    def life_as(self, value: float | None, unit: str) -> Amount:
+        """This case's life in another measure, with a ceiling that stands for the same hours."""
+        ceiling_h, ceiling = self.life(None).ceiling, math.inf
+        if value and self.duty.life_h > ceiling_h:
+            ceiling = value * ceiling_h / self.duty.life_h
+            step = 10.0 ** (math.floor(math.log10(ceiling)) - 1)
+            ceiling = math.floor(ceiling / step + 1e-9) * step
+        if unit == "years" and (hours := self.app.running_h_per_year):
+            wanted_years = float((self.app.wanted_life_h or 0) / hours)
+            ceiling = min(ceiling, max(_MOST_STATED_YEARS, wanted_years))
+        return Amount(value, unit, ceiling=ceiling)
 
     def not_checked(self, *figures: str) -> Text:
         return text("Cannot be checked. Not on file: {figures}.", figures=self.lacks(*figures))

@@ -33,6 +33,12 @@ def mark_notes(case: Case[Application]) -> Iterator[Note]:
             life=case.life(duty.life_h),
             advised=exact(family.good_life_h, "h"),
         )
+        if hours := case.app.running_h_per_year:
+            message = text(
+                "The rings last {life} at your cycle, where we advise {advised}.",
+                life=Amount(duty.life_h / float(hours), "years", 2),
+                advised=exact(family.good_life_years, "years"),
+            )
         yield Note("short_life", text("Short life"), message, is_ours=True)
     if missed.speed:
         message = text(

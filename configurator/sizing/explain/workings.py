@@ -7,6 +7,7 @@ expression and compares it with its result.
 from typing import TypeAlias
 
 from configurator.sizing.application import Application
+from configurator.sizing.axis.shaft import ShaftPart
 from configurator.sizing.basics.steps import Origin, Step, step
 from configurator.sizing.basics.text import text
 from configurator.sizing.checks.base import Case, moved_mass_kg
@@ -18,7 +19,7 @@ from configurator.sizing.checks.thrust import Thrust
 from configurator.sizing.formulas import GRAVITY_M_S2, Numbers
 
 Workings: TypeAlias = dict[str, list[Step]]
-"""By check id, and "drive" for torque and power."""
+"""By check id, or by a topic that is no check, such as "drive", "motor" or "bearings"."""
 
 
 def load_steps(case: Case[Application]) -> list[Step]:
@@ -75,14 +76,17 @@ def thrust_step(case: Case[Application], moving: str, **values: Numbers | None) 
 def shared_workings(case: Case[Application]) -> Workings:
     """What every family works out alike, also where no check is made of it."""
     rules = (Thrust(), ShaftSpeed(), CriticalSpeed(), Sag(), Life())
-    return {rule.id: rule.steps(case) for rule in rules} | {"drive": _drive(case)}
+    return {rule.id: rule.steps(case) for rule in rules} | {
+        "drive": _drive(case),
+        "bearings": ShaftPart(case).steps(),
+    }
 
 
 def _drive(case: Case[Application]) -> list[Step]:
     duty = case.duty
     return [
         step(
-            text("Drive torque"),
+            text("Torque at which the unit slips"),
             "M_d = {S} · {N} · ({F_set} · {h} / (20 · π) + {M_0})",
             duty.drive_torque_ncm,
             "Ncm",
@@ -93,7 +97,7 @@ def _drive(case: Case[Application]) -> list[Step]:
             M_0=case.unit.idle_torque_ncm,
         ),
         step(
-            text("Drive power"),
+            text("Power at that torque"),
             "P = {M_d} · {n} / 955000",
             duty.drive_power_kw,
             "kW",

@@ -7,6 +7,7 @@ from typing import ClassVar, Generic, TypeVar
 
 from configurator.sizing.application import Application
 from configurator.sizing.asking.tasks import Task
+from configurator.sizing.axis.cycle import Cycle
 from configurator.sizing.basics.catalog import Family, Feature, UnitType
 from configurator.sizing.basics.text import Sayable, Text
 from configurator.sizing.basics.variants import Variants
@@ -112,6 +113,10 @@ class Method(ABC, Generic[A]):
     def offered_features(self, unit: UnitType, family: Family) -> tuple[Feature, ...]:
         """The features that this type can be ordered with."""
         return tuple(f for f in family.features if unit.name not in f.not_for_types)
+
+    def cycle(self, case: Case[A]) -> Cycle | None:
+        """None where the shaft turns steadily."""
+        return None
 
     def finer_pitches(self, case: Case[A]) -> list[Switch]:
         """Tries at making a slow shaft turn faster, the smallest change first."""

@@ -40,7 +40,8 @@ class LongerLife:
 def headroom(candidate: Candidate, unit_of: UnitOf = Unit) -> list[Headroom]:
     if not candidate.verdict.fits:
         return []
-    app = candidate.case.app
+    app = candidate.case.app.with_speed_stated()
+    candidate = replace(candidate, case=replace(candidate.case, app=app))
     length = "stroke_mm" if app.shaft_length_mm is None else "shaft_length_mm"
     questions = questions_of(candidate.case.family)
     names = ("mass_kg", app.speed_question, length)

@@ -35,6 +35,10 @@ class RgApplication(Application):
     unit_data: Mapping[str, float]
 
     @property
+    def comes_with_shaft(self) -> bool:
+        return self.assembly
+
+    @property
     def has_slowdown(self) -> bool:
         return self.reversal == "slowdown"
 

@@ -5,13 +5,20 @@ from collections.abc import Iterator
 from configurator.sizing.basics.status import exceeds, reaches
 from configurator.sizing.basics.text import exact, text
 from configurator.sizing.checks.base import Case
-from configurator.sizing.families.rs.questions import MOST_UNITS, RsApplication
+from configurator.sizing.families.rs.application import RsApplication
+from configurator.sizing.families.rs.questions import MOST_UNITS
 from configurator.sizing.formulas.shaft import pitch_for_speed_mm
 from configurator.sizing.what_if.adjustments import Dial, Switch
 
 DIALS = (
     Dial("acceleration_time_s", True, lambda to: text("Start and brake over {to}", to=to)),
     Dial("acceleration_time_s", False, lambda to: text("Start and brake within {to}", to=to)),
+    Dial("move_time_s", True, lambda to: text("Allow {to} for the move", to=to)),
+    Dial("move_time_s", False, lambda to: text("Make the move in {to}", to=to)),
+    Dial("speed_m_s", True, lambda to: text("Travel at {to} at least", to=to)),
+    Dial("cycles_per_hour", False, lambda to: text("Run {to} cycles per hour at most", to=to)),
+    Dial("min_life_years", False, lambda to: text("Accept a life of {to}", to=to)),
+    Dial("shaft_cut_length_mm", True, lambda to: text("Cut the shaft to {to}", to=to)),
     Dial("stroke_mm", True, lambda to: text("Lengthen the stroke to {to}", to=to)),
 )
 

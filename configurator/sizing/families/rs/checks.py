@@ -1,18 +1,20 @@
 """The checks that only drive nuts have."""
 
+import math
 from functools import lru_cache
 
 import numpy as np
 
 from configurator.sizing.basics.catalog import Family
-from configurator.sizing.basics.status import Status, exceeds, grade, missing
+from configurator.sizing.basics.status import Status, exceeds, grade, missing, reaches
 from configurator.sizing.basics.steps import Origin, Step, step
 from configurator.sizing.basics.text import Amount, Text, exact, text
 from configurator.sizing.basics.variants import Variants
 from configurator.sizing.checks.base import Case, Reading, Rule, Trial
+from configurator.sizing.families.rs.application import RsApplication
 from configurator.sizing.families.rs.geometry import occupied_length_mm, pitch_range_mm, ramps_mm
-from configurator.sizing.families.rs.questions import RsApplication
 from configurator.sizing.formulas import Array
+from configurator.sizing.formulas.motion import move_time_s
 
 
 @lru_cache(maxsize=64)
@@ -61,6 +63,22 @@ class StrokeFits(Rule[RsApplication]):
     unit = "mm"
 
     def judge(self, trial: Trial[RsApplication]) -> Reading | None:
+        app = trial.app
+        fits, cut_mm = self._beside_the_nuts(trial), app.shaft_cut_length_mm
+        if cut_mm is None:
+            return fits
+        span_mm = trial.duty.shaft_length_mm
+        too_short = reaches(trial.duty.least_length_mm, cut_mm)
+        cut = Reading(grade(fails=too_short, unknown=missing(span_mm)), span_mm, cut_mm)
+        if fits is None:
+            return cut
+        return Reading(
+            np.maximum(fits.status, cut.status),
+            np.where(too_short, cut.value, fits.value),
+            np.where(too_short, cut.limit, fits.limit),
+        )
+
+    def _beside_the_nuts(self, trial: Trial[RsApplication]) -> Reading | None:
         app, variants = trial.app, trial.variants
         if app.stroke_mm is None or app.shaft_length_mm is None:
             return None
@@ -79,6 +97,13 @@ class StrokeFits(Rule[RsApplication]):
     ) -> Text:
         if status is Status.UNKNOWN:
             return case.not_checked(case.app.length_figure)
+        if limit.value == case.app.shaft_cut_length_mm and value.value is not None:
+            return text(
+                "The bearings stand {value} apart, and the shaft must be longer; you cut it to "
+                "{limit}.",
+                value=value,
+                limit=limit,
+            )
         if value.value is None:
             return text("The stroke alone is longer than the shaft.")
         return text(
@@ -124,3 +149,36 @@ class Move(Rule[RsApplication]):
         speed_m_s, ramp_s = case.duty.speed_m_s, case.app.acceleration_time_s
         equation, needed_mm = "H_min = 1000 · {v} · {t}", ramps_mm(speed_m_s, ramp_s)
         return [step(self.title, equation, needed_mm, "mm", Origin.OURS, v=speed_m_s, t=ramp_s)]
+
+
+class CycleTime(Rule[RsApplication]):
+    id = "cycle"
+    title = text("Cycle time")
+    condition = text("Out and back must take no longer than the cycle.")
+    unit = "s"
+    origin = Origin.OURS
+
+    def judge(self, trial: Trial[RsApplication]) -> Reading | None:
+        app = trial.app
+        if app.cycles_per_hour is None or app.stroke_mm is None:
+            return None
+        moving_s = 2 * move_time_s(app.stroke_mm, trial.duty.speed_m_s, app.acceleration_time_s)
+        period_s = 3600 / app.cycles_per_hour
+        return Reading(grade(fails=exceeds(moving_s, period_s)), moving_s, period_s)
+
+    def describe(
+        self, case: Case[RsApplication], status: Status, value: Amount, limit: Amount
+    ) -> Text:
+        if status is Status.PASS or not value.value:
+            return text(
+                "Out and back take {value} of a cycle of {limit}.", value=value, limit=limit
+            )
+        most = 3600 / value.value
+        step_size = 10 ** min(0, math.floor(math.log10(most)) - 1)
+        return text(
+            "Out and back take {value}, but a cycle has only {limit}. Move faster, or run at most "
+            "{most} cycles per hour.",
+            value=value,
+            limit=limit,
+            most=Amount(math.floor(most / step_size) * step_size),
+        )

@@ -3,8 +3,8 @@
 from configurator.sizing.basics.catalog import Family
 from configurator.sizing.basics.variants import Variants
 from configurator.sizing.duty import Demand
+from configurator.sizing.families.rs.application import RsApplication
 from configurator.sizing.families.rs.geometry import occupied_length_mm, step_pitch_mm
-from configurator.sizing.families.rs.questions import RsApplication
 from configurator.sizing.formulas import Numbers
 from configurator.sizing.formulas.thrust import nut_thrust_n
 
@@ -12,7 +12,7 @@ from configurator.sizing.formulas.thrust import nut_thrust_n
 def demand(app: RsApplication, family: Family, variants: Variants) -> Demand[Numbers]:
     units, length = variants.units, app.length_figure
     return Demand(
-        speed_m_s=app.speed_m_s,
+        speed_m_s=app.travel_speed_m_s,
         pitch_mm=(
             step_pitch_mm(app.pitch_ratio, variants.diameter_mm)
             if app.pitch_mm is None
@@ -29,7 +29,7 @@ def demand(app: RsApplication, family: Family, variants: Variants) -> Demand[Num
 def _thrust_n(app: RsApplication, family: Family, nuts_kg: Numbers) -> Numbers:
     return nut_thrust_n(
         mass_kg=app.mass_kg + nuts_kg,
-        speed_m_s=app.speed_m_s,
+        speed_m_s=app.travel_speed_m_s,
         ramp_s=app.acceleration_time_s,
         incline_deg=app.incline_deg,
         resisting_n=app.friction_n + app.extra_force_n,

@@ -16,17 +16,19 @@ from configurator.sizing.checks.thrust import Thrust
 from configurator.sizing.codes.orders import Build
 from configurator.sizing.families.method import Method
 from configurator.sizing.families.rs.adjustments import DIALS, finer_pitches, switches
+from configurator.sizing.families.rs.application import RsApplication
 from configurator.sizing.families.rs.builds import build, build_answers, build_questions
-from configurator.sizing.families.rs.checks import Move, Pitch, StrokeFits
+from configurator.sizing.families.rs.checks import CycleTime, Move, Pitch, StrokeFits
 from configurator.sizing.families.rs.code import has_specific_pitch, read_code, write_code
+from configurator.sizing.families.rs.cycle import cycle_of, cycle_values
 from configurator.sizing.families.rs.demand import demand
 from configurator.sizing.families.rs.geometry import (
     standard_pitch_mm,
 )
-from configurator.sizing.families.rs.questions import TASKS, RsApplication, conflicts, questions
+from configurator.sizing.families.rs.questions import TASKS, conflicts, questions
 from configurator.sizing.families.rs.workings import workings
 from configurator.sizing.formulas.drive import shaft_inertia_kg_m2, spin_up_torque_ncm
-from configurator.sizing.questions import Answers
+from configurator.sizing.questions import Answers, nested
 
 
 class RsMethod(Method[RsApplication]):
@@ -35,6 +37,7 @@ class RsMethod(Method[RsApplication]):
     demand = staticmethod(demand)
     workings = staticmethod(workings)
     finer_pitches = staticmethod(finer_pitches)
+    cycle = staticmethod(cycle_of)
     switches = staticmethod(switches)
     build = staticmethod(build)
     build_questions = staticmethod(build_questions)
@@ -64,6 +67,7 @@ class RsMethod(Method[RsApplication]):
         Life(),
         StrokeFits(),
         Move(),
+        CycleTime(),
         Pitch(),
         Space(),
         Temperature(),
@@ -71,7 +75,9 @@ class RsMethod(Method[RsApplication]):
     )
 
     def application(self, fields: Answers) -> RsApplication:
-        return RsApplication(**fields)
+        fields = nested(fields)
+        motor = fields.pop("motor", {"ratio": None})
+        return RsApplication(**fields, motor=None if None in motor.values() else motor)
 
     def needed_figures(self, app: RsApplication) -> tuple[str, ...]:
         return (*self.figures, app.length_figure)
@@ -81,7 +87,7 @@ class RsMethod(Method[RsApplication]):
         torque_ncm = spin_up_torque_ncm(
             inertia, case.duty.shaft_speed_rpm, case.app.acceleration_time_s
         )
-        return {"shaft_acceleration_torque_ncm": float(torque_ncm)}
+        return {"shaft_acceleration_torque_ncm": float(torque_ncm)} | cycle_values(case)
 
     def conditions(self, case: Case[RsApplication]) -> set[str]:
         return {"positioning"} | self.build_conditions(self.builds(case)[0], case.family)
@@ -99,7 +105,10 @@ class RsMethod(Method[RsApplication]):
             )
         if case.app.pitch_mm is not None:
             yield text("A specific pitch may not be finer than the finest pitch step.")
-        yield text("The torque that spins up the shaft is that of a solid steel bar.")
+        yield text(
+            "The cycle, the motor, the cut length and the loads on the bearings are ours, for a "
+            "solid steel shaft. The losses of bearings and seals are not in the torques."
+        )
 
     def builds(self, case: Case[RsApplication]) -> list[Build]:
         wanted = case.app.pitch_direction

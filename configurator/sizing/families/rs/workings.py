@@ -4,9 +4,9 @@ from configurator.sizing.basics.steps import Origin, Step, step
 from configurator.sizing.basics.text import text
 from configurator.sizing.checks.base import Case
 from configurator.sizing.explain.workings import Workings, load_steps, thrust_step
+from configurator.sizing.families.rs.application import RsApplication
+from configurator.sizing.families.rs.cycle_workings import cycle_workings
 from configurator.sizing.families.rs.geometry import occupied_length_mm
-from configurator.sizing.families.rs.questions import RsApplication
-from configurator.sizing.formulas.drive import shaft_inertia_kg_m2, spin_up_torque_ncm
 
 
 def workings(case: Case[RsApplication], shared: Workings) -> Workings:
@@ -29,8 +29,9 @@ def workings(case: Case[RsApplication], shared: Workings) -> Workings:
         result["critical_speed"] = [_length(case), *shared["critical_speed"]]
     elif app.stroke_mm is not None:
         result["stroke"] = [_length(case)]
-    result["drive"] = [*shared["drive"], *_spin_up(case)]
-    return result
+    # Power at the slip torque sizes no motor for a nut; the cycle does.
+    result["drive"] = shared["drive"][:1]
+    return result | cycle_workings(case)
 
 
 def _length(case: Case[RsApplication]) -> Step:
@@ -45,29 +46,3 @@ def _length(case: Case[RsApplication]) -> Step:
     assert app.stroke_mm is not None
     needed_mm = occupied_length_mm(app.sides, app.stroke_mm, case.units, nut_mm or float("nan"))
     return step(text("Stroke and nuts"), f"l_min = {occupied}", needed_mm, "mm", **values)
-
-
-def _spin_up(case: Case[RsApplication]) -> list[Step]:
-    duty, diameter_mm, time_s = case.duty, case.unit.shaft_diameter_mm, case.app.acceleration_time_s
-    inertia = shaft_inertia_kg_m2(diameter_mm, duty.shaft_length_mm)
-    return [
-        step(
-            text("Inertia of the shaft"),
-            "J = 7.85 · 10⁻¹² · π · {d}⁴ · {l} / 32",
-            inertia,
-            "kg·m²",
-            Origin.OURS,
-            d=diameter_mm,
-            l=duty.shaft_length_mm,
-        ),
-        step(
-            text("Torque to spin up the shaft"),
-            "M_a = 100 · {J} · (2 · π · {n} / 60) / {t}",
-            spin_up_torque_ncm(inertia, duty.shaft_speed_rpm, time_s),
-            "Ncm",
-            Origin.OURS,
-            J=inertia,
-            n=duty.shaft_speed_rpm,
-            t=time_s,
-        ),
-    ]

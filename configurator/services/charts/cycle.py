@@ -1,0 +1,61 @@
+"""Speed and torque over one cycle."""
+
+import numpy as np
+
+from configurator.services.charts import canvas
+from configurator.services.charts.canvas import Axis, Chart, Key, Plot, polyline
+from configurator.sizing.axis.cycle import Cycle
+from configurator.sizing.basics.text import Amount, Text, text
+
+_LONGEST_DRAWN_PAUSE = 3
+"""In times the two moves, which a longer pause would squeeze into a line."""
+
+
+def cycle_charts(cycle: Cycle) -> list[Chart]:
+    phases = cycle.phases()
+    moving_s = 2 * cycle.move_time_s
+    drawn_s = min(cycle.period_s, (1 + _LONGEST_DRAWN_PAUSE) * moving_s)
+    ends_s = np.minimum(np.cumsum([0, *(phase.time_s for phase in phases)]), drawn_s)
+    time = Axis(text("Time"), "s", 0, drawn_s)
+
+    top_m_s = 1.2 * cycle.speed_m_s
+    speed = Plot(time, Axis(text("Travel speed"), "m/s", -top_m_s, top_m_s))
+    speed.axes()
+    speeds_m_s = cycle.speed_m_s * np.array([0, 1, 1, 0, -1, -1, 0, 0])
+    speed.path(polyline(speed.xs(ends_s), speed.ys(speeds_m_s)), canvas.ACCENT, width=2)
+
+    # A phase's torque is in its own direction of travel; the picture has one direction for all.
+    torques_ncm = np.array([100 * p.torque_nm * (p.direction or 1) for p in phases])
+    margin_ncm = 20 * cycle.peak_nm
+    low_ncm, high_ncm = min(torques_ncm.min(), 0) - margin_ncm, torques_ncm.max() + margin_ncm
+    torque = Plot(time, Axis(text("Torque at the shaft"), "Ncm", low_ncm, high_ncm))
+    torque.axes()
+    corners_s = np.column_stack([ends_s[:-1], ends_s[1:]]).ravel()
+    steps = polyline(torque.xs(corners_s), torque.ys(np.repeat(torques_ncm, 2)))
+    torque.level(100 * cycle.rms_nm, canvas.DANGER)
+    torque.path(steps, canvas.ACCENT, width=2)
+    torques = text(
+        "The peak is {peak}, and the RMS torque {rms}.",
+        peak=Amount(100 * cycle.peak_nm, "Ncm"),
+        rms=Amount(100 * cycle.rms_nm, "Ncm"),
+    )
+    return [
+        speed.chart(text("Speed over one cycle"), _times(cycle, drawn_s)),
+        torque.chart(
+            text("Torque over one cycle"), torques, [Key(canvas.DANGER, text("RMS torque"))]
+        ),
+    ]
+
+
+def _times(cycle: Cycle, drawn_s: float) -> Text:
+    move, pause_s = Amount(cycle.move_time_s, "s"), cycle.period_s - 2 * cycle.move_time_s
+    if not pause_s:
+        return text("Out and back in {move} each, without a pause.", move=move)
+    pause = Amount(pause_s, "s")
+    if drawn_s < cycle.period_s:
+        return text(
+            "Out and back in {move} each, then a pause of {pause}, of which the start is drawn.",
+            move=move,
+            pause=pause,
+        )
+    return text("Out and back in {move} each, then a pause of {pause}.", move=move, pause=pause)

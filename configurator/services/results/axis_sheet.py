@@ -1,0 +1,155 @@
+"""The axis around one candidate, laid out for reading: motor, shaft and parts."""
+
+from dataclasses import dataclass
+from functools import cached_property
+
+from configurator.services.charts.canvas import Chart
+from configurator.services.charts.cycle import cycle_charts
+from configurator.services.results.figures import Row, shaft_diameter_row
+from configurator.sizing.axis.drivetrain import drivetrain_of, named
+from configurator.sizing.axis.motors import Drive
+from configurator.sizing.axis.parts import Part, added_parts, shaft_name, supplied_parts
+from configurator.sizing.axis.shaft import ShaftPart
+from configurator.sizing.basics.catalog import Catalog
+from configurator.sizing.basics.steps import Step
+from configurator.sizing.basics.text import Amount, Sayable, Text, exact, text
+from configurator.sizing.candidate import Candidate
+
+MOTOR_TOPICS = ("motor", "drive")
+SHAFT_TOPICS = ("bearings",)
+_LIFE_MEASURES = (
+    ("life_years", "years"),
+    ("life_h", "h"),
+    ("life_cycles", "cycles"),
+    ("life_km", "km"),
+)
+
+
+@dataclass(frozen=True)
+class ShownDrive:
+    title: Text
+    drive: Drive
+    slip: Text
+
+
+class AxisSheet:
+    def __init__(self, candidate: Candidate, catalog: Catalog) -> None:
+        self.candidate = candidate
+        self.drivetrain = drivetrain_of(candidate, catalog.motors)
+        self.shaft = ShaftPart(candidate.case)
+
+    @property
+    def motor_summary(self) -> Sayable:
+        """Empty where no motor can be named."""
+        return self.drivetrain.summary if self.drivetrain else ""
+
+    @property
+    def motor_rows(self) -> list[Row]:
+        values = self.candidate.values
+        rows = [Row(text("Shaft speed"), Amount(values["shaft_speed_rpm"], "rpm"))]
+        slip = Row(
+            text("Torque at which the unit slips"), Amount(values["drive_torque_ncm"], "Ncm")
+        )
+        if (cycle := self.candidate.cycle) is None:
+            return [
+                *rows,
+                slip,
+                Row(text("Power at that torque"), Amount(values["drive_power_kw"], "kW")),
+            ]
+        return [
+            *rows,
+            Row(text("Peak torque"), Amount(values["peak_torque_ncm"], "Ncm")),
+            Row(text("Running torque"), Amount(values["running_torque_ncm"], "Ncm")),
+            Row(text("RMS torque"), Amount(values["rms_torque_ncm"], "Ncm")),
+            Row(text("Holding torque"), Amount(values["holding_torque_ncm"], "Ncm")),
+            Row(text("Inertia of load and shaft"), Amount(1e4 * cycle.inertia_kg_m2, "kg·cm²")),
+            slip,
+        ]
+
+    @cached_property
+    def proposed(self) -> list[ShownDrive]:
+        if not (train := self.drivetrain):
+            return []
+        return [ShownDrive(named(d), d, train.slip_sentence(d)) for d in train.proposed]
+
+    @cached_property
+    def own(self) -> ShownDrive | None:
+        if not (train := self.drivetrain) or not train.own:
+            return None
+        title = text("Your motor, {gearing}", gearing=train.own.gearing)
+        return ShownDrive(title, train.own, train.slip_sentence(train.own))
+
+    @cached_property
+    def cycle_charts(self) -> list[Chart]:
+        return cycle_charts(self.drivetrain.cycle) if self.drivetrain else []
+
+    @property
+    def motor_steps(self) -> list[Step]:
+        return self._steps(MOTOR_TOPICS)
+
+    @property
+    def shaft_steps(self) -> list[Step]:
+        return self._steps(SHAFT_TOPICS)
+
+    def _steps(self, topics: tuple[str, ...]) -> list[Step]:
+        return [step for topic in topics for step in self.candidate.workings.get(topic, [])]
+
+    @property
+    def shaft_summary(self) -> Sayable:
+        return shaft_name(self.shaft) if self.shaft.holds_its_bearings else ""
+
+    @property
+    def shaft_rows(self) -> list[Row]:
+        shaft = self.shaft
+        rows = [
+            shaft_diameter_row(self.candidate.unit),
+            Row(text("Cut length"), Amount(shaft.cut_length_mm, "mm")),
+            Row(text("Shaft length between bearings"), Amount(shaft.span_mm, "mm")),
+        ]
+        if material := shaft.material:
+            steel = text("{name}: {steel}", name=material.name, steel=material.steel)
+            rows += [
+                Row(text("Steel"), steel),
+                Row(text("Run-out"), exact(shaft.runout_mm_per_m, "mm/m")),
+            ]
+        rows += [
+            Row(text("Axial load on the locating bearing"), Amount(shaft.axial_load_n, "N")),
+            Row(text("Radial load on each end"), Amount(shaft.radial_load_n, "N")),
+        ]
+        if (clamping_n := shaft.clamping_load_n) is not None:
+            rows.append(
+                Row(text("Plus, on each block of a double bearing"), Amount(clamping_n, "N"))
+            )
+        return rows
+
+    @cached_property
+    def supplied(self) -> list[Part]:
+        return list(supplied_parts(self.candidate))
+
+    @cached_property
+    def added(self) -> list[Part]:
+        return list(added_parts(self.candidate, self.drivetrain))
+
+
+def life_in_full(candidate: Candidate) -> Sayable:
+    """In years where the cycle is known, then in hours, cycles and distance."""
+    case, values = candidate.case, candidate.values
+    measures = [
+        case.life(values[name]) if unit == "h" else case.life_as(values[name], unit)
+        for name, unit in _LIFE_MEASURES
+        if values.get(name)
+    ] or [case.life(None)]
+    first, *others = measures
+    return text("{first} ({others})", first=first, others=others) if others else first
+
+
+def life_in_short(candidate: Candidate) -> Sayable:
+    hours, years = (
+        candidate.case.life(candidate.values["life_h"]),
+        candidate.values.get("life_years"),
+    )
+    return (
+        text("{first} ({others})", first=candidate.case.life_as(years, "years"), others=hours)
+        if years
+        else hours
+    )

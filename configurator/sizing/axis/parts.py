@@ -1,0 +1,132 @@
+"""The parts list of an axis: what we supply, and what the customer adds."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from configurator.sizing.axis.drivetrain import Drivetrain
+from configurator.sizing.axis.shaft import ShaftPart
+from configurator.sizing.basics.text import Amount, Sayable, Text, exact, text
+from configurator.sizing.candidate import Candidate
+
+
+@dataclass(frozen=True)
+class Part:
+    quantity: int
+    name: Sayable
+    details: list[Sayable]
+    """Sentences on what it is, or on what it must do."""
+    code: str = ""
+
+
+def supplied_parts(candidate: Candidate) -> Iterator[Part]:
+    for line in candidate.order:
+        remarks: list[Sayable] = [text("{remark}.", remark=remark) for remark in line.remarks]
+        yield Part(line.quantity, candidate.case.family.name, remarks, line.code)
+    if not candidate.case.app.comes_with_shaft:
+        yield _shaft(ShaftPart(candidate.case))
+
+
+def shaft_name(shaft: ShaftPart) -> Text:
+    """In millimetres in every unit system, as the factory reads it."""
+    return text(
+        "Shaft Ø {diameter} h6 × {length} mm",
+        diameter=shaft.diameter_mm,
+        length=Amount(shaft.cut_length_mm, digits=7),
+    )
+
+
+def _shaft(shaft: ShaftPart) -> Part:
+    if (material := shaft.material) is None:
+        return Part(1, shaft_name(shaft), [])
+    steel = text(
+        "{steel} ({number}), {low}–{high} HRC, run-out at most {runout}.",
+        steel=material.steel,
+        number=material.material_number,
+        low=material.min_hardness_hrc,
+        high=material.max_hardness_hrc,
+        runout=exact(shaft.runout_mm_per_m, "mm/m"),
+    )
+    return Part(1, shaft_name(shaft), [steel])
+
+
+def added_parts(candidate: Candidate, drivetrain: Drivetrain | None) -> Iterator[Part]:
+    case = candidate.case
+    if not case.app.comes_with_shaft:
+        yield _bearings(ShaftPart(case))
+    yield _coupling(candidate, drivetrain)
+    yield Part(1, text("Motor"), _motor(candidate, drivetrain))
+    if case.app.incline_deg > 0:
+        holds = text("It must hold the load when the power is off.")
+        yield Part(1, text("Brake"), [(drivetrain and drivetrain.brake) or holds])
+    yield Part(1, text("Guide"), [_guide(candidate)])
+    if any(note.id == "positioning" for note in candidate.notes):
+        sensor = text(
+            "It must measure at the load, over the whole stroke. The unit drives by friction, so "
+            "the motor's encoder does not tell where the load is."
+        )
+        yield Part(case.app.sides, text("Position sensor"), [sensor])
+
+
+def _bearings(shaft: ShaftPart) -> Part:
+    case = shaft.case
+    details: list[Sayable] = [
+        text(
+            "Bore {bore} mm, for {speed}. Each end carries up to {radial} across the shaft, and "
+            "the locating bearing {axial} along it.",
+            bore=shaft.diameter_mm,
+            speed=Amount(case.duty.shaft_speed_rpm, "rpm"),
+            radial=Amount(shaft.radial_load_n, "N"),
+            axial=Amount(shaft.axial_load_n, "N"),
+        )
+    ]
+    if clamping_n := shaft.clamping_load_n:
+        load = Amount(clamping_n, "N")
+        details.append(text("Each block of a double bearing takes {load} more.", load=load))
+    if case.app.incline_deg > 0:
+        details.append(text("Make the upper one the locating bearing."))
+    return Part(len(shaft.bearings_mm), text("Bearing block"), details)
+
+
+def _coupling(candidate: Candidate, drivetrain: Drivetrain | None) -> Part:
+    duty = candidate.case.duty
+    torque_ncm = duty.drive_torque_ncm
+    if drivetrain:
+        drives = [drivetrain.own] if drivetrain.own else drivetrain.proposed
+        at_shaft_nm = [drivetrain.cycle.peak_nm, *(drive.peak_at_shaft_nm for drive in drives)]
+        torque_ncm = 100 * max(at_shaft_nm)
+    duties = text(
+        "Bore {bore} mm. It must carry {torque} at {speed}.",
+        bore=candidate.unit.shaft_diameter_mm,
+        torque=Amount(torque_ncm, "Ncm"),
+        speed=Amount(duty.shaft_speed_rpm, "rpm"),
+    )
+    return Part(1, text("Coupling or pulley"), [duties])
+
+
+def _motor(candidate: Candidate, drivetrain: Drivetrain | None) -> list[Sayable]:
+    duty = candidate.case.duty
+    speed = Amount(duty.shaft_speed_rpm, "rpm")
+    if drivetrain is None:
+        torque = Amount(duty.drive_torque_ncm, "Ncm")
+        return [text("It must give the shaft {torque} at {speed}.", torque=torque, speed=speed)]
+    duties = text(
+        "It must give the shaft {speed}, {peak} at the peak and {rms} RMS, in both directions.",
+        speed=speed,
+        peak=Amount(100 * drivetrain.cycle.peak_nm, "Ncm"),
+        rms=Amount(100 * drivetrain.cycle.rms_nm, "Ncm"),
+    )
+    if not drivetrain.proposed:
+        return [duties]
+    return [duties, text("For example: {motors}.", motors=drivetrain.summary)]
+
+
+def _guide(candidate: Candidate) -> Text:
+    app = candidate.case.app
+    if app.own_carriage:
+        return text(
+            "It must carry {mass}, with a friction coefficient of at most {friction}. Couple it "
+            "to the unit so that misalignment is taken up.",
+            mass=exact(app.mass_kg, "kg"),
+            friction=exact(app.friction_coefficient),
+        )
+    return text("A bar beside the shaft, which must keep the unit from turning.")

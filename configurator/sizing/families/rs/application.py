@@ -1,0 +1,78 @@
+"""A drive nut's application, and what follows from it before any type is tried."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
+from typing import Self
+
+import numpy as np
+
+from configurator.sizing.application import Application
+from configurator.sizing.basics.catalog import Motor
+from configurator.sizing.families.rs.geometry import free_stroke_mm
+from configurator.sizing.formulas import Numbers, motion
+from configurator.sizing.formulas.drive import drive_power_kw
+
+HOURS_PER_YEAR = 2000.0
+"""One shift."""
+
+
+@dataclass(frozen=True, kw_only=True)
+class RsApplication(Application):
+    speed_m_s: float | None
+    acceleration_time_s: float
+    pitch_ratio: float
+    pitch_mm: float | None
+    pitch_direction: str
+    steady_rollers: bool
+    move_time_s: float | None = None
+    cycles_per_hour: float | None = None
+    hours_per_year: float = HOURS_PER_YEAR
+    min_life_years: float | None = None
+    motor: Mapping[str, float] | None = None
+
+    @property
+    def travel_speed_m_s(self) -> Numbers:
+        """However it was given."""
+        if self.speed_m_s is not None:
+            return self.speed_m_s
+        assert self.stroke_mm is not None
+        assert self.move_time_s is not None
+        return motion.speed_for_move_m_s(self.stroke_mm, self.move_time_s, self.acceleration_time_s)
+
+    @property
+    def running_h_per_year(self) -> Numbers | None:
+        if self.cycles_per_hour is None or self.stroke_mm is None:
+            return None
+        cycles = self.cycles_per_hour * self.hours_per_year
+        return motion.running_h_per_year(cycles, self.stroke_mm, self.travel_speed_m_s)
+
+    @property
+    def wanted_life_h(self) -> Numbers | None:
+        if self.min_life_years is None or (hours := self.running_h_per_year) is None:
+            return self.min_life_h
+        return np.maximum(
+            self.min_life_years * hours, 0 if self.min_life_h is None else self.min_life_h
+        )
+
+    @property
+    def own_motor(self) -> tuple[Motor, float] | None:
+        if self.motor is None:
+            return None
+        speed_rpm, torque_nm = self.motor["rated_speed_rpm"], self.motor["rated_torque_nm"]
+        power_w = 1000 * float(drive_power_kw(100 * torque_nm, speed_rpm))
+        peak_nm, rotor_kg_cm2 = self.motor["peak_torque_nm"], self.motor["rotor_inertia_kg_cm2"]
+        return Motor("", power_w, speed_rpm, torque_nm, peak_nm, rotor_kg_cm2), self.motor["ratio"]
+
+    def with_speed_stated(self) -> Self:
+        return replace(self, speed_m_s=float(self.travel_speed_m_s), move_time_s=None)
+
+    @property
+    def sides(self) -> int:
+        return 2 if self.pitch_direction == "opposed" else 1
+
+    def stroke_with(self, units: Numbers, nut_length_mm: Numbers) -> Numbers:
+        """The stroke that was given, or else all that the shaft leaves beside these nuts."""
+        if self.stroke_mm is not None:
+            return self.stroke_mm
+        assert self.shaft_length_mm is not None
+        return free_stroke_mm(self.sides, self.shaft_length_mm, units, nut_length_mm)
