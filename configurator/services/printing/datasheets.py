@@ -22,18 +22,25 @@ from configurator.sizing.explain.operating_advice import general_notes
 from configurator.sizing.selection import Selection
 
 
-def datasheet_html(selection: Selection) -> str:
+def datasheet_html(selection: Selection, *, project: str = "", axis_name: str = "") -> str:
     """Of the named type, else of the recommendation, else a report of why there is none."""
     report = Report(selection)
     query = printed_query(selection) | wording_query(current_wording())
     template = "pdf/datasheet.html" if report.sheet else "pdf/no_recommendation.html"
-    context = {"report": report, "sheet": report.sheet, "family": selection.family}
+    context = {
+        "report": report,
+        "sheet": report.sheet,
+        "family": selection.family,
+        "project": project,
+        "axis_name": axis_name,
+    }
     return _page(template, context, selection.catalog, public_address("result", query))
 
 
-def datasheet(selection: Selection) -> HttpResponse:
+def datasheet(selection: Selection, *, project: str = "", axis_name: str = "") -> HttpResponse:
     name = selection.subject.unit.name if selection.subject else "sizing-report"
-    return pdf_response(to_pdf(datasheet_html(selection), selection.catalog), name)
+    html = datasheet_html(selection, project=project, axis_name=axis_name)
+    return pdf_response(to_pdf(html, selection.catalog), name)
 
 
 def type_sheet_html(line: OrderLine, family: Family, catalog: Catalog) -> str:
