@@ -5,6 +5,7 @@ from functools import cached_property
 
 from configurator.services.charts.canvas import Chart
 from configurator.services.charts.cycle import cycle_charts
+from configurator.services.charts.shaft import PHONE_WIDTH, shaft_drawing
 from configurator.services.results.figures import Row, shaft_diameter_row
 from configurator.sizing.axis.drivetrain import drivetrain_of, named
 from configurator.sizing.axis.motors import Drive
@@ -97,6 +98,15 @@ class AxisSheet:
     @property
     def shaft_summary(self) -> Sayable:
         return shaft_name(self.shaft) if self.shaft.holds_its_bearings else ""
+
+    @cached_property
+    def shaft_drawing(self) -> Chart | None:
+        return shaft_drawing(self.shaft)
+
+    @property
+    def narrow_shaft_drawing(self) -> Chart | None:
+        """The same for a phone, where the wide one's figures would be too small."""
+        return shaft_drawing(self.shaft, PHONE_WIDTH)
 
     @property
     def shaft_rows(self) -> list[Row]:
