@@ -8,10 +8,12 @@ from django.conf import settings
 from django.db import models
 from django.utils.module_loading import import_string
 
-from catalog.models import PitchStep, UnitType
+from catalog.models import Motor, PitchStep, UnitType
 
 _SUSPECT_FACTOR = 10
 _SUSPECT_PITCH_DIAMETERS = 2
+_SUSPECT_POWER_SHARE = 0.1
+_SUSPECT_PEAK_FACTOR = 6
 
 
 def implausible(changes: Iterable[tuple[models.Model | None, models.Model]]) -> list[str]:
@@ -27,7 +29,22 @@ def implausible(changes: Iterable[tuple[models.Model | None, models.Model]]) -> 
         after = {unit.name: unit for unit in (*UnitType.objects.all(), *(new for _, new in types))}
         warnings += [w for old, new in types for w in _out_of_line(old, new, after.values())]
     warnings += [w for _, new in changes if isinstance(new, PitchStep) for w in _too_coarse(new)]
+    warnings += [w for _, new in changes if isinstance(new, Motor) for w in _at_odds(new)]
     return list(dict.fromkeys(warnings))
+
+
+def _at_odds(motor: Motor) -> Iterator[str]:
+    power_w = motor.rated_torque_nm * motor.rated_speed_rpm * math.tau / 60
+    if abs(power_w - motor.rated_power_w) > _SUSPECT_POWER_SHARE * motor.rated_power_w:
+        yield (
+            f"{motor}: {motor.rated_torque_nm:g} Nm at {motor.rated_speed_rpm:g} rpm "
+            f"is {power_w:.0f} W, but the rated power is {motor.rated_power_w:.10g} W."
+        )
+    if motor.peak_torque_nm > _SUSPECT_PEAK_FACTOR * motor.rated_torque_nm:
+        yield (
+            f"{motor}: a peak torque of {motor.peak_torque_nm:g} Nm is more than "
+            f"{_SUSPECT_PEAK_FACTOR} times the rated torque."
+        )
 
 
 def _too_coarse(step: PitchStep) -> Iterator[str]:

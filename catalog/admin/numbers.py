@@ -7,6 +7,7 @@ from decimal import Decimal
 from typing import Any
 
 from django import forms
+from django.contrib import admin
 from django.db import models
 
 from catalog.spreadsheets.cells import decimal_of
@@ -35,6 +36,12 @@ class TypedDecimalField(_Typed, forms.DecimalField):
 
 class TypedIntegerField(_Typed, forms.IntegerField):
     pass
+
+
+def number_column(field: str, title: str) -> Any:
+    return admin.display(description=title, ordering=field)(
+        lambda row: plain(getattr(row, field)) or None
+    )
 
 
 NUMBER_FIELDS: dict[type, dict[str, Any]] = {

@@ -8,11 +8,11 @@ from django.utils.html import format_html
 from django.utils.safestring import SafeString
 
 from catalog.admin.base import KeptAdmin
+from catalog.admin.numbers import number_column
 from catalog.admin.reviewed_form import ReviewedForm
 from catalog.admin.spreadsheets import SpreadsheetAdmin
 from catalog.models import UnitType
 from catalog.spreadsheets.types import export_types, named_fields, plan_types, types_before
-from catalog.spreadsheets.writing import plain
 
 _NOT_ON_FILE = "Leave a figure empty if it is not on file. Never enter 0 or a guess in its place."
 
@@ -41,12 +41,6 @@ class CompletenessFilter(admin.SimpleListFilter):
         )
 
 
-def _column(field: str, title: str) -> Any:
-    return admin.display(description=title, ordering=field)(
-        lambda unit: plain(getattr(unit, field)) or None
-    )
-
-
 @admin.register(UnitType)
 class TypeAdmin(SpreadsheetAdmin, KeptAdmin):
     form = TypeForm
@@ -60,11 +54,11 @@ class TypeAdmin(SpreadsheetAdmin, KeptAdmin):
     empty_value_display = "not on file"
     list_display = (
         "name",
-        _column("rated_thrust_n", "Thrust (N)"),
-        _column("max_pitch_mm", "Pitch (mm)"),
-        _column("idle_torque_ncm", "Idling torque (Ncm)"),
-        _column("mass_kg", "Mass (kg)"),
-        _column("load_rating_n", "C (N)"),
+        number_column("rated_thrust_n", "Thrust (N)"),
+        number_column("max_pitch_mm", "Pitch (mm)"),
+        number_column("idle_torque_ncm", "Idling torque (Ncm)"),
+        number_column("mass_kg", "Mass (kg)"),
+        number_column("load_rating_n", "C (N)"),
         "code_confirmed",
         "in_the_range",
     )

@@ -15,6 +15,7 @@ from configurator.quotes.models import Quote, QuoteLine
 from configurator.services.examples import EXAMPLES
 from configurator.services.language.wording import wording_for
 from configurator.services.live_catalog import read_catalog
+from configurator.sizing.axis.drivetrain import drivetrain_of
 from configurator.sizing.basics.catalog import Catalog
 from configurator.sizing.candidate import Candidate
 from configurator.sizing.codes.reader import WrongCodeError, read_code
@@ -71,6 +72,14 @@ def _changes(answers: Answers, before: Catalog, after: Catalog) -> Iterator[str]
         yield f"{_outcome(old.subject)} becomes {_outcome(new.subject)}."
     elif _outcome(old.best) != _outcome(new.best):
         yield f"the recommendation goes from {_outcome(old.best)} to {_outcome(new.best)}."
+    elif (was := _motors(old.subject, before)) != (now := _motors(new.subject, after)):
+        yield f"the proposed motor goes from {was} to {now}."
+
+
+def _motors(candidate: Candidate | None, catalog: Catalog) -> str:
+    train = drivetrain_of(candidate, catalog.motors) if candidate else None
+    drives = train.proposed if train else []
+    return " or ".join(f"{d.motor.name} ({wording_for().say(d.gearing)})" for d in drives) or "none"
 
 
 def _code_changes(code: str, before: Catalog, after: Catalog) -> Iterator[str]:
