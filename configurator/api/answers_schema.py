@@ -4,6 +4,7 @@ from typing import Any
 
 from configurator.api.bodies import WORDING_QUESTIONS
 from configurator.services.language.wording import wording_for
+from configurator.services.printing.sheet_names import LONGEST_NAME, SHEET_NAMES
 from configurator.sizing.asking.answers import questions_of
 from configurator.sizing.basics.catalog import Catalog, Family
 from configurator.sizing.questions import Kind, Question
@@ -36,6 +37,13 @@ def _family(family: Family) -> dict[str, Any]:
         owner["properties"][name] = _question(question)
         if question.required and not question.only_if:
             schema["required"].append(name)
+    for name, label in SHEET_NAMES.items():
+        schema["properties"][name] = {
+            "title": wording_for().say(label),
+            "description": "Printed on the datasheet. It changes no result.",
+            "type": "string",
+            "maxLength": LONGEST_NAME,
+        }
     return schema
 
 

@@ -1,4 +1,4 @@
-"""Selection, datasheet and order codes. Open to anyone; nothing is stored."""
+"""Selection, datasheet, drawing and order codes. Open to anyone; nothing is stored."""
 
 from typing import Any, Literal
 
@@ -6,11 +6,14 @@ from django.http import HttpRequest, HttpResponse, JsonResponse
 from ninja import Router
 
 from configurator.api import schemas
-from configurator.api.bodies import json_object, read_answers
+from configurator.api.bodies import json_object, read_answers, refusal
 from configurator.guards import rate_limits
+from configurator.services.cad import dxf
+from configurator.services.cad.layout import NothingToDrawError, layout_of
 from configurator.services.language.wording import Wording, speaking, wording_for
 from configurator.services.live_catalog import current_catalog
 from configurator.services.printing import datasheets
+from configurator.services.printing.sheet_names import SHEET_NAMES, read_sheet_names
 from configurator.services.results.result_json import selection_json
 from configurator.sizing.codes.orders import CUSTOM_LETTER
 from configurator.sizing.codes.reader import WrongCodeError, read_code
@@ -26,6 +29,12 @@ PDF_REPLY = {
         "content": {"application/pdf": {"schema": {"type": "string", "format": "binary"}}},
     }
 }
+_DXF_REPLY = {
+    200: {
+        "description": "The DXF, in mm",
+        "content": {dxf.CONTENT_TYPE: {"schema": {"type": "string", "format": "binary"}}},
+    }
+}
 _TAKES_ANSWERS: dict[str, Any] = {
     "requestBody": {
         "required": True,
@@ -34,16 +43,22 @@ _TAKES_ANSWERS: dict[str, Any] = {
 }
 
 
-def _selected(request: HttpRequest) -> tuple[Selection, Wording]:
-    answers, catalog = json_object(request), current_catalog()
+def _selected(request: HttpRequest) -> tuple[Selection, Wording, dict[str, str]]:
+    """Every route takes the datasheet's names, so that one body serves them all."""
+    body, catalog = json_object(request), current_catalog()
+    answers = {name: value for name, value in body.items() if name not in SHEET_NAMES}
     application, wording = read_answers(answers, catalog)
-    return select(application, catalog), wording
+    names, problems = read_sheet_names(body)
+    if problems:
+        raise refusal(problems, wording)
+    return select(application, catalog), wording, names
 
 
 @router.post("/selection", response={200: schemas.Result, **ERRORS}, openapi_extra=_TAKES_ANSWERS)
 def selection(request: HttpRequest) -> HttpResponse:
     """Size an application: the recommendation, and the best variant of every type."""
-    return JsonResponse(selection_json(*_selected(request)), json_dumps_params={"allow_nan": False})
+    selected, wording, _ = _selected(request)
+    return JsonResponse(selection_json(selected, wording), json_dumps_params={"allow_nan": False})
 
 
 @router.post(
@@ -53,10 +68,27 @@ def selection(request: HttpRequest) -> HttpResponse:
 )
 def datasheet(request: HttpRequest) -> HttpResponse:
     """The PDF of `type` where given, else of the recommendation, else of why there is none."""
-    selected, wording = _selected(request)
+    selected, wording, names = _selected(request)
     rate_limits.count(request, rate_limits.PDFS)
     with speaking(wording):
-        return datasheets.datasheet(selected)
+        return datasheets.datasheet(selected, **names)
+
+
+@router.post(
+    "/drawing",
+    response={200: None, **ERRORS, 429: schemas.Error},
+    openapi_extra=_TAKES_ANSWERS | {"responses": _DXF_REPLY},
+)
+def drawing(request: HttpRequest) -> HttpResponse:
+    """A DXF of the axis with `type` where given, else with the recommendation."""
+    selected, wording, _ = _selected(request)
+    try:
+        layout = layout_of(selected)
+    except NothingToDrawError as error:
+        raise refusal({error.field: error.cause}, wording) from None
+    rate_limits.count(request, rate_limits.PDFS)
+    with speaking(wording):
+        return dxf.dxf_response(layout)
 
 
 @router.get("/order-code", response={200: schemas.OrderCode, 422: schemas.CodeRefusal})

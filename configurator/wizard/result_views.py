@@ -1,4 +1,4 @@
-"""The result, its datasheet, and the comparison of candidates."""
+"""The result, its datasheet and drawing, and the comparison of candidates."""
 
 import json
 from collections.abc import Callable
@@ -12,11 +12,14 @@ from django.views.decorators.http import require_safe
 
 from configurator.guards import rate_limits
 from configurator.services.addresses import answers_query
+from configurator.services.cad.dxf import dxf_response
+from configurator.services.cad.layout import NothingToDrawError, layout_of
 from configurator.services.charts.type_map import map_chart
-from configurator.services.language.preferences import PREFERENCES, link, worded
+from configurator.services.language.preferences import PREFERENCES, link, preferences, worded
 from configurator.services.language.wording import current_wording
 from configurator.services.live_catalog import current_catalog
 from configurator.services.printing import datasheets
+from configurator.services.printing.sheet_names import LONGEST_NAME, SHEET_NAMES, read_sheet_names
 from configurator.services.results.comparison import MOST_COMPARED, comparison_rows
 from configurator.services.results.printed_unit import PRINTED, answers_as_printed
 from configurator.services.results.reports import Report
@@ -52,6 +55,12 @@ def with_selection(
 @require_safe
 @with_selection
 def result(request: HttpRequest, state: State, selection: Selection) -> HttpResponse:
+    return _result_page(request, state, selection)
+
+
+def _result_page(
+    request: HttpRequest, state: State, selection: Selection, refusal: Text | None = None
+) -> HttpResponse:
     selection, since_printing = _as_printed(request, selection)
     report, answers, subject = Report(selection), selection.application.answers, selection.subject
     query = answers_query(answers)
@@ -71,6 +80,7 @@ def result(request: HttpRequest, state: State, selection: Selection) -> HttpResp
         "query": query,
         "answers_json": json.dumps(answers, separators=(",", ":")),
         "notices": [
+            *filter(None, [refusal]),
             *since_printing,
             *reading_notices(readings_in(request, state), state),
             *_ignored(request, state),
@@ -78,6 +88,8 @@ def result(request: HttpRequest, state: State, selection: Selection) -> HttpResp
         "review_address": link(request, "step", query, REVIEW.slug),
         "one_page_address": link(request, "step", query, "all"),
         "datasheet_address": link(request, "datasheet", query),
+        "naming": _naming(request, query),
+        "drawing_address": "",
         "unchosen_address": of_type(None),
         "ranked": [(row, of_type(row.candidate.unit.name)) for row in report.ranked],
         "offers": [
@@ -93,6 +105,9 @@ def result(request: HttpRequest, state: State, selection: Selection) -> HttpResp
         "shaft_address": link(request, "step", query, "shaft") + "#shaft_steel",
         "map": map_chart(selection),
     }
+    with suppress(NothingToDrawError):
+        layout_of(selection)
+        context["drawing_address"] = link(request, "drawing", query)
     if subject:
         chosen = for_type(answers, subject.unit.name)
         context["headroom"] = headroom(subject, current_wording().unit)
@@ -112,7 +127,22 @@ def result(request: HttpRequest, state: State, selection: Selection) -> HttpResp
             questions = [q for q in questions if q.name.removeprefix("unit_data.") in wanted]
             context["figure_fields"] = make_fields(questions, entering.answers, {})
             context["carried"] = carried(entering, questions)
-    return render(request, "result/page.html", context)
+    return render(request, "result/page.html", context, status=422 if refusal else 200)
+
+
+def _naming(request: HttpRequest, query: dict[str, str]) -> dict[str, Any]:
+    """The form that puts a project and an axis name on the datasheet."""
+    _, problems = read_sheet_names(request.GET)
+    fields = [
+        {"name": n, "label": label, "value": request.GET.get(n, ""), "error": problems.get(n)}
+        for n, label in SHEET_NAMES.items()
+    ]
+    return {
+        "fields": fields,
+        "has_problems": bool(problems),
+        "longest": LONGEST_NAME,
+        "carried": query | preferences(request),
+    }
 
 
 def _as_printed(request: HttpRequest, selection: Selection) -> tuple[Selection, list[Text]]:
@@ -140,7 +170,7 @@ def _as_printed(request: HttpRequest, selection: Selection) -> tuple[Selection, 
 
 def _ignored(request: HttpRequest, state: State) -> list[Text]:
     """A misspelt name in a hand-edited address must not drop a load in silence."""
-    known = (*_NO_ANSWERS, *question_names(state.catalog))
+    known = (*_NO_ANSWERS, *SHEET_NAMES, *question_names(state.catalog))
     unknown = [
         name[:40] for name in request.GET if name not in known and not name.startswith("utm_")
     ]
@@ -157,8 +187,23 @@ def _ignored(request: HttpRequest, state: State) -> list[Text]:
 @require_safe
 @with_selection
 def datasheet(request: HttpRequest, state: State, selection: Selection) -> HttpResponse:
+    names, problems = read_sheet_names(request.GET)
+    if problems:
+        refusal = text("The PDF was not made. {cause}", cause=next(iter(problems.values())))
+        return _result_page(request, state, selection, refusal)
     rate_limits.count(request, rate_limits.PDFS)
-    return datasheets.datasheet(selection)
+    return datasheets.datasheet(selection, **names)
+
+
+@require_safe
+@with_selection
+def drawing(request: HttpRequest, state: State, selection: Selection) -> HttpResponse:
+    try:
+        layout = layout_of(selection)
+    except NothingToDrawError as error:
+        return _result_page(request, state, selection, error.cause)
+    rate_limits.count(request, rate_limits.PDFS)
+    return dxf_response(layout)
 
 
 @require_safe

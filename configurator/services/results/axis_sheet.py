@@ -97,7 +97,8 @@ class AxisSheet:
 
     @property
     def shaft_summary(self) -> Sayable:
-        return shaft_name(self.shaft) if self.shaft.holds_its_bearings else ""
+        is_cut = self.shaft.holds_its_bearings and not self.candidate.case.app.comes_with_shaft
+        return shaft_name(self.shaft) if is_cut else ""
 
     @cached_property
     def shaft_drawing(self) -> Chart | None:

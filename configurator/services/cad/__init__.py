@@ -1,0 +1,1 @@
+"""The axis as a file for CAD programs."""

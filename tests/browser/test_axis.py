@@ -1,0 +1,37 @@
+from playwright.sync_api import expect
+
+from tests.browser.actions import accessibility_faults, answer, downloaded, fill, press
+from tests.drawings import dxf_dimensions, read_dxf
+from tests.helpers import pdf_text
+
+
+def test_from_a_move_and_its_cycle_to_motor_pdf_and_dxf(open_page):
+    page = open_page(viewport={"width": 360, "height": 800})
+    page.get_by_label("Position or feed something").check()
+    press(page, "Continue")
+    page.get_by_role("radio", name="Its own carriage").check()
+    answer(page, {"Mass to move": "20", "Friction coefficient": "0.01"})
+    answer(page, {"time for one move": "3 s", "Time to start or stop": "0.5"})
+    answer(page, {"Stroke": "800 mm"})
+    answer(page, {"Cycles per hour": "300"})
+    press(page, "Continue")
+    press(page, "Show the result")
+
+    motor = page.locator("details", has=page.get_by_role("heading", name="Motor")).first
+    motor.locator("summary").first.click()
+    expect(motor.locator("summary").first).to_contain_text("Servo")
+    # Worked: 3600 s / 300 − 2 · 3 s
+    expect(motor.get_by_text("Out and back in 3 s each, then a pause of 6 s.")).to_be_visible()
+
+    page.get_by_text("CAD file and project name").click()
+    fill(page, {"Project": "Packing line", "Axis name": "Pusher"})
+    with page.expect_download() as download:
+        press(page, "Download the PDF with these names")
+    printed = pdf_text(download.value.path().read_bytes())
+    for expected in ("Packing line", "Pusher", "Servo"):
+        assert expected in printed
+
+    lengths_mm = dict(dxf_dimensions(read_dxf(downloaded(page, "(DXF)"))))
+    assert lengths_mm["Stroke"] == 800
+    assert f"h6 × {lengths_mm['Cut length']:,.0f} mm" in printed
+    assert accessibility_faults(page) == []
