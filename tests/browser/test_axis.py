@@ -33,5 +33,5 @@ def test_from_a_move_and_its_cycle_to_motor_pdf_and_dxf(open_page):
 
     lengths_mm = dict(dxf_dimensions(read_dxf(downloaded(page, "(DXF)"))))
     assert lengths_mm["Stroke"] == 800
-    assert f"h6 × {lengths_mm['Cut length']:,.0f} mm" in printed
+    expect(page.locator("#shaft")).to_contain_text(f"Cut length {lengths_mm['Cut length']:g} mm")
     assert accessibility_faults(page) == []
