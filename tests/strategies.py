@@ -2,6 +2,7 @@
 
 from hypothesis import strategies as st
 
+from tests.axis_cases import SERVO_100_W
 from tests.helpers import SPOOL
 
 
@@ -22,6 +23,7 @@ _COMMON = {
     "max_shaft_diameter_mm": between(8, 70),
     "max_temperature_c": between(-30, 90),
     "own_carriage": st.booleans(),
+    "fine_runout": st.booleans(),
     "extras": st.lists(st.sampled_from(["wipers", "adapter", "special_paint"]), max_size=2),
 }
 _NUT_OPTIONS = {
@@ -31,7 +33,13 @@ _NUT_OPTIONS = {
     "steady_rollers": st.booleans(),
     "free_movement": st.sampled_from(["none", "mechanical", "pneumatic"]),
     "max_units": st.integers(1, 4),
+    "shaft_cut_length_mm": between(500, 6000),
 }
+_CYCLE = st.just({}) | st.fixed_dictionaries(
+    {"cycles_per_hour": between(0.5, 600)},
+    optional={"hours_per_year": between(1, 8760), "min_life_years": between(0.5, 60)},
+)
+_OWN_MOTOR = st.just({}) | between(0.2, 30).map(lambda i: SERVO_100_W | {"motor.ratio": i})
 _PITCH = st.one_of(
     st.just({}),
     st.fixed_dictionaries({"pitch_ratio": st.sampled_from([0.1, 0.2, 0.3, 0.4, 0.5])}),
@@ -72,7 +80,18 @@ nuts = merged(
         optional=_NUT_OPTIONS,
     ),
     _PITCH,
+    _CYCLE,
+    _OWN_MOTOR,
 )
+
+
+def _timed(answers):
+    ramp_s, others = answers["acceleration_time_s"], dict(answers)
+    at_speed_s = answers["stroke_mm"] / 1000 / others.pop("speed_m_s")
+    return others | {"move_time_s": ramp_s + max(at_speed_s, ramp_s)}
+
+
+timed_nuts = nuts.map(_timed)
 traverses = merged(
     _load("RG"),
     _REVERSAL,
@@ -89,7 +108,7 @@ traverses = merged(
         },
     ),
 )
-applications = nuts | traverses
+applications = nuts | timed_nuts | traverses
 
 _EXTREMES = st.fixed_dictionaries(
     {},
@@ -105,4 +124,16 @@ _EXTREMES = st.fixed_dictionaries(
         ),
     },
 )
-extreme_applications = merged(applications, _EXTREMES)
+_AXIS_EXTREMES = st.fixed_dictionaries(
+    {"cycles_per_hour": st.sampled_from([0.000001, 300, 1_000_000])},
+    optional={
+        "mass_kg": st.sampled_from([0, 10_000]),
+        "stroke_mm": st.sampled_from([1, 20_000]),
+        "acceleration_time_s": st.just(0.001),
+        "move_time_s": st.sampled_from([4, 1_000_000]),
+        "hours_per_year": st.sampled_from([1, 8760]),
+        "min_life_years": st.sampled_from([0.001, 1000]),
+        "shaft_cut_length_mm": st.sampled_from([1, 25_000]),
+    },
+)
+extreme_applications = merged(nuts | traverses, _EXTREMES) | merged(timed_nuts, _AXIS_EXTREMES)

@@ -42,6 +42,11 @@ class Application:
     fine_runout: bool = False
 
     @property
+    def wanted_life_years(self) -> float | None:
+        """Only where the life was asked for in years, and no number of hours asks for more."""
+        return None
+
+    @property
     def own_motor(self) -> tuple[Motor, float] | None:
         """The user's motor and its gear ratio."""
         return None

@@ -1,6 +1,7 @@
 import pytest
 
 from configurator.api.schemas import Result
+from tests.axis_cases import AXES
 from tests.cases import PUBLISHED, WORKED
 from tests.judgement_cases import JUDGEMENT
 
@@ -39,6 +40,15 @@ def test_judgement(api, name):
         return
     assert_recommends(result["recommended"], case["recommended"])
     assert not_passing(result["recommended"]) == case["not_passing"]
+
+
+@pytest.mark.parametrize("name", AXES)
+def test_whole_axis(api, name):
+    case = AXES[name]
+    result = api(case["answers"]).json()
+    assert Result.model_validate(result).model_dump() == result
+    assert_recommends(result["recommended"], case["recommended"])
+    assert [{"motor": m["motor"], "ratio": m["ratio"]} for m in result["motors"]] == case["motors"]
 
 
 def test_no_aim_means_the_simplest(api):

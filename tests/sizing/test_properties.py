@@ -1,20 +1,32 @@
+import json
 import math
 import re
 
 import numpy as np
 import pytest
-from hypothesis import given
+from hypothesis import given, reject, settings
 from hypothesis import strategies as st
 
+from configurator.services.language.wording import wording_for
+from configurator.services.results.result_json import selection_json
 from configurator.sizing.basics.status import Status
 from configurator.sizing.basics.units import US_UNITS, Unit
 from configurator.sizing.codes.reader import read_code
 from configurator.sizing.explain.symbols import legend
+from configurator.sizing.questions import InvalidAnswersError
+from configurator.sizing.selection import all_variants, evaluate
 from configurator.sizing.what_if.changes import changes_that_help
 from configurator.sizing.what_if.headroom import headroom, longer_lives
 from configurator.sizing.what_if.sweeps import type_map
 from tests.helpers import NUT, say, with_made_up_rg, with_types
-from tests.strategies import applications, between, nuts, traverses
+from tests.strategies import (
+    applications,
+    between,
+    extreme_applications,
+    nuts,
+    timed_nuts,
+    traverses,
+)
 
 unit_systems = st.sampled_from([Unit, lambda unit: US_UNITS.get(unit, Unit(unit))])
 
@@ -110,8 +122,11 @@ def test_headroom_and_lower_thrust_hold(size, full, answers, unit_of):
     selection = size(answers, full)
     if best := selection.recommended:
         same = selection.application.answers | {"type": best.unit.name}
+        at_its_speed = same
+        if same.get("move_time_s"):
+            at_its_speed = same | {"move_time_s": None, "speed_m_s": best.case.duty.speed_m_s}
         for room in headroom(best, unit_of):
-            assert size(same | {room.question.name: room.most}, full).recommended
+            assert size(at_its_speed | {room.question.name: room.most}, full).recommended
         for option in longer_lives(best):
             lowered = size(same, full, max_thrust_n=option.max_thrust_n).recommended
             assert lowered.values["life_h"] >= option.life_h * (1 - 1e-9) > best.values["life_h"]
@@ -129,6 +144,39 @@ def test_the_map_agrees_with_single_selections(size, full, answers):
     for (row, column), winner in np.ndenumerate(swept.winners):
         best = size(answers, full, mass_kg=masses[row], speed_m_s=speeds[column]).recommended
         assert (best and best.unit) == (swept.types[winner] if winner >= 0 else None)
+
+
+@pytest.mark.parametrize(
+    ("name", "values"),
+    [
+        ("move_time_s", [4.0, 30.0]),
+        ("cycles_per_hour", [10.0, 2000.0]),
+        ("min_life_years", [1.0, 300.0]),
+        ("shaft_cut_length_mm", [400.0, 4000.0]),
+    ],
+)
+@settings(max_examples=15)
+@given(answers=timed_nuts)
+def test_a_swept_answer_agrees_with_single_ones(size, full, answers, name, values):
+    answers = {"cycles_per_hour": 60} | answers
+    selection = size(answers, full)
+    app, family = selection.application, selection.family
+    variants = all_variants(app, family)
+    swept = evaluate(app.swept(name, np.array(values)[:, None]), family, variants).verdicts
+    rows = np.broadcast_to(swept, (len(values), len(variants.rows)))
+    for value, verdicts in zip(values, rows, strict=True):
+        single = size(answers | {name: value}, full).application
+        assert verdicts.tolist() == evaluate(single, family, variants).verdicts.ravel().tolist()
+
+
+@given(answers=extreme_applications)
+def test_the_json_holds_only_numbers(size, full, answers):
+    try:
+        selection = size(answers, full)
+    except InvalidAnswersError:
+        reject()
+    written = json.dumps(selection_json(selection, wording_for()), allow_nan=False)
+    assert not re.search(r"\b(nan|inf)\b", written, re.I)
 
 
 def _by_hand(step):

@@ -64,7 +64,7 @@ class Case(Generic[A_co]):
             ceiling = math.floor(ceiling / step + 1e-9) * step
         if unit == "years" and (hours := self.app.running_h_per_year):
             wanted_years = float((self.app.wanted_life_h or 0) / hours)
-            ceiling = min(ceiling, max(_MOST_STATED_YEARS, wanted_years))
+            ceiling = max(min(ceiling, _MOST_STATED_YEARS), wanted_years)
         return Amount(value, unit, ceiling=ceiling)
 
     def not_checked(self, *figures: str) -> Text:

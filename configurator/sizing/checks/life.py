@@ -7,7 +7,7 @@ import numpy as np
 from configurator.sizing.application import Application
 from configurator.sizing.basics.status import Status, exceeds, grade, known, missing
 from configurator.sizing.basics.steps import Step, step
-from configurator.sizing.basics.text import Amount, Text, text
+from configurator.sizing.basics.text import Amount, Text, exact, text
 from configurator.sizing.checks.base import Case, Reading, Rule, Trial
 from configurator.sizing.formulas.life import life_h
 
@@ -46,6 +46,10 @@ class Life(Rule[Application]):
     ) -> Text:
         if status is Status.UNKNOWN:
             return text("The life depends on figures not on file.")
+        if (years := case.app.wanted_life_years) and limit.value:
+            lasts = known(years * case.duty.life_h / limit.value)
+            value = replace(case.life_as(lasts, "years"), digits=value.digits)
+            limit = exact(years, "years")
         if status is Status.FAIL and any(f.has_unpublished_loss for f in case.features):
             return text(
                 "It does not last {limit}. Its thrust cannot be reduced, since it is not known "

@@ -55,6 +55,10 @@ class RsApplication(Application):
         )
 
     @property
+    def wanted_life_years(self) -> float | None:
+        return None if self.wanted_life_h == self.min_life_h else self.min_life_years
+
+    @property
     def own_motor(self) -> tuple[Motor, float] | None:
         if self.motor is None:
             return None
