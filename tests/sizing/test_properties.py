@@ -185,6 +185,7 @@ def _by_hand(step):
     expression = re.sub("[⁻⁰¹²³⁴-⁹]+", lambda m: f"**({m[0].translate(powers)})", expression)
     for written, python in {
         "·": "*",
+        "−": "-",
         "π": "pi",
         "√": "sqrt",
         "^": "**",

@@ -28,7 +28,7 @@ def test_the_result_gives_code_checks_drive_and_reasons(client):
     for expected in (
         "1 × RS3-08-4R4",
         "Thrust ✓ Passes 6.53 N max. 50 N 13 %",
-        "Drive torque 3.88 Ncm",
+        "Torque at which the unit slips 3.88 Ncm",
         "n = v · 60000 / h = 0.15 · 60000 / 4 = 2,250 rpm",
         "RS4-08-4 ✓ Suitable More rings than needed.",
         "RS3-10-4 ✓ Suitable Larger than needed.",
