@@ -75,7 +75,7 @@ def test_a_colleagues_restriction_is_undone_only_when_confirmed(editor):
 def test_reverting_one_change_names_the_later_ones_that_would_go_with_it(editor):
     submit(form_of(editor, unit("RS4-60-3")), q_mm="16")
     address = Page(editor, "/admin/changes/").address_of("Revert")
-    submit(form_of(editor, unit("RS4-60-3")), mass_kg="20")
+    confirm(submit(form_of(editor, unit("RS4-60-3")), mass_kg="20"))
     held = submit(Page(editor, address))
     assert f"{UNDOES} Mass (kg)" in held.text
     assert "depth q (mm) has since" not in held.text
@@ -86,7 +86,7 @@ def test_reverting_one_change_names_the_later_ones_that_would_go_with_it(editor)
 def test_a_whole_import_of_types_is_reverted_and_other_changes_stay(editor):
     plan_types(b"type,k_mm\nRS4-60-3,33\n").apply(file_name="a.csv")
     plan_types(b"type,q_mm\nRS4-60-3,16\nRG3-40-2,9\nRS3-09-4,\n").apply(file_name="a.csv")
-    submit(form_of(editor, unit("RS4-60-3")), mass_kg="20")
+    confirm(submit(form_of(editor, unit("RS4-60-3")), mass_kg="20"))
     preview = latest(editor, "Revert the whole import")
     assert "would change 3 rows" in preview.text
     assert unit("RS4-60-3").q_mm == 16
