@@ -62,8 +62,9 @@ def test_a_bar_is_as_long_as_the_share_used(client):
     assert bars[:3] == [("pass", "50.0"), ("fail", "100.0"), ("pass", "65.3")]
 
 
-# Md = 420 · 10 / 20π + 10 = 76.85 Ncm, and P = 76.85 · 1200 / 955000 = 0.0966 kW.
-# The shaft has 1.233e-4 kg·m² and gains 628.3 rad/s².
+# Md = 420 · 10 / 20π + 10 = 76.85 Ncm.
+# The load and 1080 mm of shaft have 1.458e-4 kg·m² and gain 628.3 rad/s², which takes 9.16 Ncm.
+# Running takes 200 · 10 / 20π + 10 = 41.83 Ncm.
 @pytest.mark.parametrize("view", ["result", "datasheet"])
 @pytest.mark.parametrize(
     ("answers", "unit_system", "rows"),
@@ -71,27 +72,27 @@ def test_a_bar_is_as_long_as_the_share_used(client):
         (
             NUT_20,
             "metric",
-            "Shaft speed 1,200 rpm; Drive torque 76.8 Ncm; Plus, to spin up the shaft 7.75 Ncm; "
-            "Drive power 96.6 W; Shaft length between bearings 1,000 mm; Pitch 10 mm; "
+            "Shaft speed 1,200 rpm; Torque at which the unit slips 76.8 Ncm; "
+            "Peak torque 51 Ncm; Shaft length between bearings 1,000 mm; Pitch 10 mm; "
             "Set thrust per unit 420 N; Life 10,500 h",
         ),
         (
             NUT_20,
             "us",
-            "Drive torque 6.8 in·lbf; Drive power 0.129 hp; Set thrust per unit 94.4 lbf; "
+            "unit slips 6.8 in·lbf; Peak torque 4.51 in·lbf; Set thrust per unit 94.4 lbf; "
             "47.2 lbf max. 94.4 lbf; 0.0102 in max. 0.0157 in",
         ),
         (
             PAIR_20,
             "metric",
-            "2 × RS4-20-4R10; 2 × RS4-20-4L10; Drive torque 307 Ncm; Set thrust per unit 420 N; "
+            "2 × RS4-20-4R10; 2 × RS4-20-4L10; unit slips 307 Ncm; Set thrust per unit 420 N; "
             "4.45 kg per side; 300 mm per side; 500 N per side",
         ),
         # Md = 300 · 24 / 20π + 9 = 123.6 Ncm
         (
             SLOWDOWN_30,
             "metric",
-            "Drive torque 124 Ncm; Traverse speed 0.2 m/s; Cam length 100 mm Deceleration 0.4 m/s²",
+            "unit slips 124 Ncm; Traverse speed 0.2 m/s; Cam length 100 mm Deceleration 0.4 m/s²",
         ),
     ],
 )
