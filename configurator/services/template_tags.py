@@ -41,6 +41,17 @@ def say(what: Sayable) -> str:
 
 
 @register.filter
+def advise(what: Sayable) -> str:
+    return current_wording().advise(what)
+
+
+@register.filter
+def also_in_us(value: float, unit: str) -> str:
+    """A metric figure that a workshop must meet, followed by the reader's if that is another."""
+    return advise(f"{say(exact(value))}\N{NO-BREAK SPACE}{unit}")
+
+
+@register.filter
 def amount(value: float | None, unit: str = "") -> str:
     return current_wording().amount(Amount(value, unit))
 

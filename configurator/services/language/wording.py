@@ -12,6 +12,7 @@ from babel.numbers import get_decimal_symbol, get_group_symbol
 from django.utils import translation
 from django.utils.translation import trans_real
 
+from configurator.services.language.us_equivalents import with_us_equivalents
 from configurator.sizing.basics.text import (
     EXACT_DIGITS,
     USUAL_DIGITS,
@@ -61,6 +62,14 @@ class Wording:
         if isinstance(what, str | int):
             return str(what)
         return ", ".join(map(self.say, what))
+
+    def advise(self, what: Sayable) -> str:
+        """Like `say`, but metric figures in the catalog's own wording get their US equivalent."""
+        said = self.say(what)
+        if self.unit_system != "us" or not isinstance(what, Localized | str):
+            return said
+        language = "en" if isinstance(what, Localized) and not what.de else self.language
+        return with_us_equivalents(said, language, self.number)
 
     def unit(self, metric_symbol: str) -> Unit:
         """The unit that stands in for a metric one here."""

@@ -12,6 +12,7 @@ from django.utils.safestring import SafeString, mark_safe
 
 from configurator.services.addresses import public_address, wording_query
 from configurator.services.language.wording import current_wording
+from configurator.services.printing.datasheet_rows import bearing_load_rows, first_page_rows
 from configurator.services.printing.pdf import Job, render_pdf
 from configurator.services.results.figures import dimension_rows, type_rows
 from configurator.services.results.printed_unit import printed_query
@@ -20,6 +21,8 @@ from configurator.sizing.basics.catalog import Catalog, Family
 from configurator.sizing.codes.orders import OrderLine
 from configurator.sizing.explain.operating_advice import general_notes
 from configurator.sizing.selection import Selection
+
+MOST_PAGES = 5
 
 
 def datasheet_html(selection: Selection, *, project: str = "", axis_name: str = "") -> str:
@@ -33,6 +36,8 @@ def datasheet_html(selection: Selection, *, project: str = "", axis_name: str = 
         "family": selection.family,
         "project": project,
         "axis_name": axis_name,
+        "first_page_rows": first_page_rows(report.sheet, report.axis) if report.sheet else [],
+        "bearing_load_rows": bearing_load_rows(report.axis) if report.axis else [],
     }
     return _page(template, context, selection.catalog, public_address("result", query))
 
@@ -63,7 +68,7 @@ def type_sheet(line: OrderLine, family: Family, catalog: Catalog) -> HttpRespons
 
 def to_pdf(html: str, catalog: Catalog, *, patient: bool = False) -> bytes:
     """Kept for a day under all that it is made from, so that the same sheet again is quick."""
-    job = Job(html, current_wording().unit_system == "us", catalog.company.logo_png, most_pages=4)
+    job = Job(html, current_wording().unit_system == "us", catalog.company.logo_png, MOST_PAGES)
     key = job.fingerprint()
     pdf: bytes | None = caches["pdf"].get(key)
     if pdf is None:

@@ -1,0 +1,23 @@
+"""Which of a report's figures stand where on the datasheet, so that none stands twice."""
+
+from configurator.services.results.axis_sheet import AxisSheet, life_in_full
+from configurator.services.results.figures import Row
+from configurator.services.results.reports import Sheet
+from configurator.sizing.basics.text import Amount, text
+
+
+def first_page_rows(sheet: Sheet, axis: AxisSheet | None) -> list[Row]:
+    rows = [row for row in sheet.axis_rows if not _is_in(row, "h")]
+    if axis is None:
+        rows += sheet.drive_rows
+    elif axis.motor_summary:
+        rows.append(Row(text("Motor"), axis.motor_summary))
+    return [*rows, Row(text("Life"), life_in_full(sheet.candidate))]
+
+
+def bearing_load_rows(axis: AxisSheet) -> list[Row]:
+    return [row for row in axis.shaft_rows if _is_in(row, "N")]
+
+
+def _is_in(row: Row, unit: str) -> bool:
+    return isinstance(row.value, Amount) and row.value.unit == unit
