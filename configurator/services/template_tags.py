@@ -32,6 +32,7 @@ _VERDICT_WORDS = (
     text("Not suitable"),
 )
 _STATUS_ICONS = ("✓", "!", "?", "✗")
+_LONGEST_IN_A_COLUMN = 45
 _SYMBOL = re.compile(r"\{(\w+)\}")
 
 
@@ -97,6 +98,26 @@ def _badge(status: Status, word: Sayable) -> SafeString:
 @register.filter
 def status_badge(status: Status) -> SafeString:
     return _badge(status, _STATUS_WORDS[status])
+
+
+@register.filter
+def status_words(status: Status) -> str:
+    """The badge as plain text, which a PDF sets faster."""
+    return f"{_STATUS_ICONS[status]} {say(_STATUS_WORDS[status])}"
+
+
+@register.filter
+def side_by_side(rows: list[Any]) -> list[list[Any]]:
+    """The lines of two columns, of which the left is read first. Long values are left out."""
+    long = too_long_for_a_column(rows)
+    short = [row for row in rows if row not in long]
+    half = math.ceil(len(short) / 2)
+    return [short[index::half] for index in range(half)]
+
+
+@register.filter
+def too_long_for_a_column(rows: list[Any]) -> list[Any]:
+    return [row for row in rows if len(say(row.value)) > _LONGEST_IN_A_COLUMN]
 
 
 @register.filter

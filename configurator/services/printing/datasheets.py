@@ -1,5 +1,6 @@
 """The PDF datasheets: of a sizing, and of a type that was picked from the catalog."""
 
+import re
 from typing import Any
 
 import segno
@@ -92,7 +93,8 @@ def _page(template: str, context: dict[str, Any], catalog: Catalog, link: str) -
         "link": link,
         "qr_code": _qr_code(link),
     }
-    return render_to_string(template, frame | context)
+    # The templates' indentation would only cost WeasyPrint's parser time.
+    return re.sub(r"\n\s+", "\n", render_to_string(template, frame | context), flags=re.ASCII)
 
 
 def _qr_code(link: str) -> SafeString:

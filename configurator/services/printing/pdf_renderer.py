@@ -17,8 +17,8 @@ from weasyprint.urls import URLFetcher, URLFetcherResponse
 
 _FONTS = ("inter-regular.ttf", "inter-semibold.ttf")
 _DENSER = (
-    "html { font-size: 7.5pt } .new-page { break-before: auto }",
-    "html { font-size: 7pt } h2 { margin-top: 3mm } .whole { break-inside: auto }",
+    "html, .datasheet { font-size: 7.3pt } .new-page { break-before: auto }",
+    "html, .datasheet { font-size: 6.8pt } .whole { break-inside: auto }",
 )
 
 

@@ -6,6 +6,7 @@ from django.conf import settings
 from pypdf import PdfReader
 
 from catalog.models import Company
+from configurator.services.printing.datasheets import datasheet
 from configurator.services.printing.pdf_renderer import BundledOnly
 from tests.cases import WORKED
 from tests.helpers import ENTERED, NUT, TRAVERSE, WINDER, pdf_pages, pdf_text
@@ -36,6 +37,20 @@ EVERYTHING = {
     ],
     "language": "de",
     "unit_system": "us",
+}
+WEAK_MOTOR = {
+    "motor.rated_speed_rpm": 1000,
+    "motor.rated_torque_nm": 0.3,
+    "motor.peak_torque_nm": 0.9,
+    "motor.rotor_inertia_kg_cm2": 0.05,
+}
+SLIDE = NUT | {
+    "mass_kg": 12,
+    "speed_m_s": 0.3,
+    "stroke_mm": 800,
+    "aim": "balanced",
+    "cycles_per_hour": 300,
+    "hours_per_year": 4000,
 }
 
 
@@ -84,6 +99,63 @@ def test_the_datasheet_holds_all_that_an_order_needs(pdf):
     assert all("Inter" in name for name in fonts)
 
 
+def test_the_first_page_stands_alone(size, db):
+    document = datasheet(size(SLIDE), project="<b>Müller</b> & Co", axis_name="Z {{ 1 }}").content
+    page = pdf_pages(document)[0]
+    # The life is worked from the method: 25.27 years, 30.33 million cycles, 48,521 km.
+    for expected in (
+        "Project: <b>Müller</b> & Co",
+        "Axis: Z {{ 1 }}",
+        "Checked by",
+        "1 × RS4-15-4R7.5X",
+        "Guard the turning shaft",
+        "Why this size",
+        "Other ways to build it",
+        "Motor: Servo",
+        "25.3 years",
+        "30,300,000 cycles",
+        "48,500 km",
+    ):
+        assert expected in page
+
+
+def test_motor_shaft_and_parts_follow_in_the_order_of_the_work(pdf):
+    text = pdf_text(pdf(SLIDE | WEAK_MOTOR))
+    assert "Project" not in text
+    for expected in (
+        "Peak torque 12.2 Ncm",
+        "A stepper motor must give 18.3 Ncm",
+        "Fails 2,400 rpm max. 1,000 rpm",
+        "Torque over one cycle",
+        "Cut length 990 mm",
+        "Axial load on the locating bearing 120 N",
+        "We supply",
+        "1 × Shaft Ø 15 h6 × 990 mm",
+        "3 × Bearing block",
+        "Cycles per hour 300",
+        "Which rules are ours",
+    ):
+        assert expected in text
+        text = text.partition(expected)[2]
+
+
+def test_a_long_answer_is_printed_whole(pdf):
+    answers = pdf_text(pdf(NUT | {"extras": EVERYTHING["extras"]})).partition("Your answers")[2]
+    assert "Grease nipples, Special paint" in answers.partition("Catalog figures")[0]
+
+
+def test_us_units_reach_paper_and_advice_but_not_the_remarks(pdf, client):
+    document = pdf(NUT | {"extras": ["wipers"], "free_movement": "pneumatic", "unit_system": "us"})
+    pages = PdfReader(io.BytesIO(document)).pages
+    assert {(page.mediabox.width, page.mediabox.height) for page in pages} == {(612, 792)}
+    text = pdf_text(document)
+    for expected in ("+70 °C (+158 °F)", "0.1 mm/m (0.0012 in/ft)", "0.35 µm (13.8 µin)"):
+        assert expected in text
+    assert "lever (6 bar)" in text
+    link = pages[0]["/Annots"][0].get_object()["/A"]["/URI"]
+    assert "+70 °C (+158\N{NO-BREAK SPACE}°F)" in client.get(link).text
+
+
 def test_the_link_leads_back_to_the_same_result(pdf, client):
     page = PdfReader(io.BytesIO(pdf(DOOR))).pages[0]
     link = page["/Annots"][0].get_object()["/A"]["/URI"]
@@ -97,7 +169,9 @@ def test_the_link_leads_back_to_the_same_result(pdf, client):
         NUT,
         NUT
         | EVERYTHING
+        | WEAK_MOTOR
         | {
+            "cycles_per_hour": 100,
             "pitch_direction": "opposed",
             "pitch_mm": 6.5,
             "shaft_length_mm": 1200,
@@ -120,8 +194,8 @@ def test_the_link_leads_back_to_the_same_result(pdf, client):
         NUT | {"speed_m_s": 9},
     ],
 )
-def test_two_to_four_pages(pdf, answers):
-    assert 2 <= len(pdf_pages(pdf(answers))) <= 4
+def test_two_to_five_pages(pdf, answers):
+    assert 2 <= len(pdf_pages(pdf(answers))) <= 5
 
 
 @pytest.mark.parametrize(
