@@ -1,6 +1,6 @@
 """The shape of the replies, for the OpenAPI schema. Tests hold real replies against it."""
 
-from typing import Literal
+from typing import Any, Literal
 
 from ninja import Field, Schema
 
@@ -49,6 +49,21 @@ class Motor(Schema):
     checks: list[Check] = Field(description="At the motor; torques in Nm.")
 
 
+class Winding(Schema):
+    layers: int
+    turns_per_layer: int
+    length_m: float
+    fill_time_s: float
+    spool_speed_empty_rpm: float
+    spool_speed_full_rpm: float
+    fleet_angle_deg: float
+
+
+class Alternative(Schema):
+    answers: dict[str, Any] = Field(description="Post these to get its own result or datasheet.")
+    recommended: Candidate
+
+
 class Result(Schema):
     recommended: Candidate | None
     candidates: list[Candidate] = Field(description="The best variant of each type, best first.")
@@ -56,6 +71,10 @@ class Result(Schema):
     catalog_revision: int
     motors: list[Motor] = Field([], description="For the recommended nut, the direct drive first.")
     own_motor: Motor | None = Field(None, description="The answer `motor`, checked.")
+    winding: Winding | None = Field(None, description="Where the full diameter is given.")
+    alternative: Alternative | None = Field(
+        None, description="A drive nut, where no traverse drive can be recommended."
+    )
 
 
 class CodePart(Schema):

@@ -99,6 +99,7 @@ EXAMPLES = (
             "winding.traverse_width_mm": 400,
             "winding.payoff_distance_mm": 1500,
             "winding.tension_n": 120,
+            "winding.full_diameter_mm": 400,
         },
     ),
 )

@@ -52,6 +52,11 @@ class Application:
         return None
 
     @property
+    def slowest_share(self) -> float:
+        """The shaft's lowest steady speed over its highest."""
+        return 1
+
+    @property
     def comes_with_shaft(self) -> bool:
         """Whether the unit is delivered on its shaft and bearings."""
         return False

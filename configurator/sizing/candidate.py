@@ -47,6 +47,8 @@ class Candidate:
     case: Case[Application]
     verdict: Status
     findings: tuple[Finding, ...]
+    warnings: int = 0
+    """The checks that warn, or would on the most favourable reading of a missing figure."""
 
     @property
     def unit(self) -> UnitType:

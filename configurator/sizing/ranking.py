@@ -48,7 +48,7 @@ def rank_order(
 ) -> NDArray[np.intp]:
     """The rows of the variants, best first, along the last axis."""
     app, variants = trial.app, trial.variants
-    warns = {rule.id: reading.status == Status.WARN.value for rule, reading in readings.items()}
+    warns = {rule.id: reading.warns for rule, reading in readings.items()}
     keys: list[ArrayLike] = [warns[CriticalSpeed.id], sum(warns.values())]
     if app.aim != SIMPLEST:
         missed = missed_marks(app, trial.family, variants.units, trial.duty)

@@ -108,6 +108,7 @@ def _candidates(evaluation: Evaluation, rows_by_type: list[list[int]]) -> tuple[
     limits = _table([reading.limit for reading in readings], count)[best_rows].tolist()
     all_statuses = _table([reading.status for reading in readings], count).astype(int)
     always_fails = (all_statuses[rows_by_type].min(axis=1) == Status.FAIL.value).tolist()
+    warnings = np.broadcast_to(sum(reading.warns for reading in readings), count).tolist()
 
     candidates = []
     for index, row in enumerate(best_rows):
@@ -124,7 +125,7 @@ def _candidates(evaluation: Evaluation, rows_by_type: list[list[int]]) -> tuple[
         statuses = [_STATUSES[status] for status in all_statuses[row].tolist()]
         outcomes = statuses, values[index], limits[index], always_fails[index]
         findings = tuple(map(Finding, evaluation.readings, *outcomes))
-        candidates.append(Candidate(case, max(statuses), findings))
+        candidates.append(Candidate(case, max(statuses), findings, warnings[row]))
     return tuple(candidates)
 
 

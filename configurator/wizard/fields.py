@@ -26,6 +26,7 @@ _NEVER_CALLED_OPTIONAL = (
     "winding.",
     "unit_data.",
 )
+_OPTIONAL_IN_THEIR_GROUP = ("winding.full_diameter_mm", "winding.min_material_diameter_mm")
 
 
 @dataclass(frozen=True)
@@ -130,7 +131,7 @@ def make_fields(
         is_optional = not (
             question.required
             or question.default is not None
-            or name.startswith(_NEVER_CALLED_OPTIONAL)
+            or (name.startswith(_NEVER_CALLED_OPTIONAL) and name not in _OPTIONAL_IN_THEIR_GROUP)
             or (name == "stroke_mm" and needs_a_length)
         )
         reading = how_it_was_read(question, typed) if typed else None

@@ -103,11 +103,24 @@ def _result_page(
         "motor_address": link(request, "step", query, OWN_MOTOR.slug),
         "cycle_address": link(request, "step", query, "life") + "#cycles_per_hour",
         "shaft_address": link(request, "step", query, "shaft") + "#shaft_steel",
+        "winding_address": link(request, "step", query, "winding"),
         "map": map_chart(selection),
     }
     with suppress(NothingToDrawError):
         layout_of(selection)
         context["drawing_address"] = link(request, "drawing", query)
+    if report.stand_in:
+        its_answers = report.stand_in.selection.application.answers
+        context["stand_in_addresses"] = {
+            "result": result_of(its_answers),
+            "datasheet": link(request, "datasheet", answers_query(its_answers)),
+            "answers_json": json.dumps(its_answers, separators=(",", ":")),
+        }
+    if report.preliminary:
+        context["lead_types"] = [
+            (c.unit.name, of_type(c.unit.name)) for c in report.preliminary.same_size
+        ]
+        context["open_types"] = [(*each, of_type(each[0].unit.name)) for each in report.open_types]
     if subject:
         chosen = for_type(answers, subject.unit.name)
         context["headroom"] = headroom(subject, current_wording().unit)

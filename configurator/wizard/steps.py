@@ -51,6 +51,7 @@ STEPS = (
             "reversal",
             "deceleration_m_s2",
             "cam_length_mm",
+            "shaft_rotation",
         ),
         (
             "pitch_ratio",
@@ -95,7 +96,7 @@ STEPS = (
         text("Options"),
         text("Options"),
         ("free_movement", "steady_rollers", "assembly", "extras"),
-        ("pitch_setting", "shaft_rotation", "max_units"),
+        ("pitch_setting", "max_units"),
         text("More options"),
     ),
     Step("review", text("Review"), text("Check your answers"), ("aim", "type")),

@@ -7,7 +7,7 @@ from configurator.services.charts.canvas import Chart
 from configurator.services.charts.cycle import cycle_charts
 from configurator.services.charts.shaft import PHONE_WIDTH, shaft_drawing
 from configurator.services.results.figures import Row, shaft_diameter_row
-from configurator.sizing.axis.drivetrain import drivetrain_of, named
+from configurator.sizing.axis.drivetrain import drivetrain_of, named, standard_motor
 from configurator.sizing.axis.motors import Drive
 from configurator.sizing.axis.parts import Part, added_parts, shaft_name, supplied_parts
 from configurator.sizing.axis.shaft import ShaftPart
@@ -42,7 +42,7 @@ class AxisSheet:
     @property
     def motor_summary(self) -> Sayable:
         """Empty where no motor can be named."""
-        return self.drivetrain.summary if self.drivetrain else ""
+        return self.drivetrain.summary if self.drivetrain else standard_motor(self.candidate) or ""
 
     @property
     def motor_rows(self) -> list[Row]:

@@ -16,6 +16,7 @@ from configurator.services.results.axis_sheet import (
     life_in_short,
 )
 from configurator.services.results.figures import Row, dimension_rows, shaft_diameter_row, type_rows
+from configurator.services.results.winding_sheet import GEARING_NOTES, WindingSheet, gearing_notes
 from configurator.sizing.asking.answers import questions_of
 from configurator.sizing.basics.catalog import FIGURE_NAMES
 from configurator.sizing.basics.status import Status
@@ -26,8 +27,11 @@ from configurator.sizing.checks.base import Check
 from configurator.sizing.codes.orders import CodePart
 from configurator.sizing.explain import rank_reasons
 from configurator.sizing.explain.decision import SizeDecision, thrust_sentence
+from configurator.sizing.explain.needs import Needs
 from configurator.sizing.explain.operating_advice import hazards_of, our_rules
+from configurator.sizing.explain.preliminary import Preliminary, needs_of, preliminary
 from configurator.sizing.explain.symbols import legend
+from configurator.sizing.families import METHODS
 from configurator.sizing.families.method import Note
 from configurator.sizing.questions import Question
 from configurator.sizing.selection import Selection
@@ -38,6 +42,7 @@ from configurator.sizing.what_if.changes import (
     finer_pitch_offer,
 )
 from configurator.sizing.what_if.other_ways import Way, other_ways
+from configurator.sizing.what_if.stand_in import stand_in
 
 _ALWAYS_LISTED = ("incline_deg", "own_carriage")
 _LISTED_FIRST = (
@@ -49,7 +54,7 @@ _LISTED_FIRST = (
     "shaft_length_mm",
 )
 _PER_SIDE = ("mass_kg", "stroke_mm", "extra_force_n", "max_thrust_n")
-_SAID_BY_A_CHECK = ("loaded_critical_speed",)
+_SAID_ELSEWHERE = ("loaded_critical_speed", *GEARING_NOTES)
 
 _BEARINGS = text("Bearings")
 _DRIVE_VALUES = (
@@ -251,7 +256,7 @@ class Sheet:
     def other_notes(self) -> list[Note]:
         """The advice that does not stand on the first screen."""
         shown = [*self.urgent_notes, *self.candidate.missed_marks]
-        return [n for n in self.candidate.notes if n not in shown and n.id not in _SAID_BY_A_CHECK]
+        return [n for n in self.candidate.notes if n not in shown and n.id not in _SAID_ELSEWHERE]
 
     @property
     def objections(self) -> tuple[Check, ...]:
@@ -259,6 +264,10 @@ class Sheet:
         if self.candidate.verdict is Status.UNKNOWN:
             return tuple(check for check in self.candidate.checks if check.status is Status.WARN)
         return self.candidate.deciding_checks
+
+    @property
+    def needs(self) -> Needs | None:
+        return needs_of(self.candidate)
 
     @property
     def passing_checks(self) -> int:
@@ -360,6 +369,35 @@ class Report:
     @property
     def key_rows(self) -> list[Row]:
         return key_rows(self.axis, in_full=True) if self.axis else []
+
+    @cached_property
+    def winding(self) -> WindingSheet | None:
+        selection = self.selection
+        plan = METHODS[selection.family.code].winding_plan(selection.application)
+        if plan is None:
+            return None
+        return WindingSheet(plan, selection.subject, next(iter(selection.ranked), None))
+
+    @cached_property
+    def preliminary(self) -> Preliminary | None:
+        """Only where there is no unit to show."""
+        return None if self.sheet else preliminary(self.selection)
+
+    @property
+    def open_types(self) -> list[tuple[Candidate, Needs, list[Note]]]:
+        """The types with a known thrust, each with how to gear a spool to it."""
+        known = self.preliminary.with_known_thrust if self.preliminary else []
+        return [(candidate, needs, gearing_notes(candidate)) for candidate, needs in known]
+
+    @cached_property
+    def stand_in(self) -> "Report | None":
+        other = stand_in(self.selection)
+        return Report(other) if other else None
+
+    @property
+    def way_rows(self) -> list[Row]:
+        """Its key figures where it stands as another way, beside something else."""
+        return key_rows(self.axis) if self.axis else []
 
     @cached_property
     def finer_pitch(self) -> Change | None:

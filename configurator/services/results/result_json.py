@@ -11,7 +11,20 @@ from configurator.sizing.candidate import Candidate
 from configurator.sizing.checks.base import Check
 from configurator.sizing.codes.orders import OrderLine
 from configurator.sizing.explain.rank_reasons import RETIRED, why_none
+from configurator.sizing.families import METHODS
+from configurator.sizing.questions import Answers, nested
 from configurator.sizing.selection import Selection
+from configurator.sizing.what_if.stand_in import stand_in
+
+_WINDING_VALUES = (
+    "layers",
+    "turns_per_layer",
+    "length_m",
+    "fill_time_s",
+    "spool_speed_empty_rpm",
+    "spool_speed_full_rpm",
+    "fleet_angle_deg",
+)
 
 
 class OrderJson(TypedDict):
@@ -56,6 +69,11 @@ class MotorJson(TypedDict):
     checks: list[CheckJson]
 
 
+class AlternativeJson(TypedDict):
+    answers: Answers
+    recommended: CandidateJson
+
+
 class SelectionJson(TypedDict):
     recommended: CandidateJson | None
     candidates: list[CandidateJson]
@@ -63,6 +81,8 @@ class SelectionJson(TypedDict):
     catalog_revision: int
     motors: list[MotorJson]
     own_motor: MotorJson | None
+    winding: dict[str, float] | None
+    alternative: AlternativeJson | None
 
 
 def selection_json(selection: Selection, wording: Wording) -> SelectionJson:
@@ -76,6 +96,25 @@ def selection_json(selection: Selection, wording: Wording) -> SelectionJson:
         "candidates": candidates,
         "reasons": [wording.say(reason) for reason in _reasons(selection)],
         "catalog_revision": selection.catalog.revision,
+        "winding": _winding_json(selection),
+        "alternative": _alternative_json(selection, wording),
+    }
+
+
+def _winding_json(selection: Selection) -> dict[str, float] | None:
+    plan = METHODS[selection.family.code].winding_plan(selection.application)
+    if plan is None or plan.full_mm is None:
+        return None
+    return {name: getattr(plan, name) for name in _WINDING_VALUES}
+
+
+def _alternative_json(selection: Selection, wording: Wording) -> AlternativeJson | None:
+    other = stand_in(selection)
+    if other is None or other.recommended is None:
+        return None
+    return {
+        "answers": nested(other.application.answers),
+        "recommended": candidate_json(other.recommended, wording),
     }
 
 

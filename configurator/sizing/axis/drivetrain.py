@@ -83,6 +83,12 @@ class Drivetrain:
         )
 
 
+def standard_motor(candidate: Candidate) -> Text | None:
+    """For a shaft that turns steadily, where the maker's power is known."""
+    power_kw = candidate.values.get("standard_motor_kw")
+    return text("Standard motor of {power}", power=Amount(power_kw, "kW")) if power_kw else None
+
+
 def named(drive: Drive) -> Text:
     return text("{motor}, {gearing}", motor=drive.motor.name, gearing=drive.gearing)
 

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-from configurator.sizing.axis.drivetrain import Drivetrain
+from configurator.sizing.axis.drivetrain import Drivetrain, standard_motor
 from configurator.sizing.axis.shaft import ShaftPart
 from configurator.sizing.basics.text import Amount, Sayable, Text, exact, text
 from configurator.sizing.candidate import Candidate
@@ -108,7 +108,9 @@ def _motor(candidate: Candidate, drivetrain: Drivetrain | None) -> list[Sayable]
     speed = Amount(duty.shaft_speed_rpm, "rpm")
     if drivetrain is None:
         torque = Amount(duty.drive_torque_ncm, "Ncm")
-        return [text("It must give the shaft {torque} at {speed}.", torque=torque, speed=speed)]
+        steady = text("It must give the shaft {torque} at {speed}.", torque=torque, speed=speed)
+        motor = standard_motor(candidate)
+        return [steady, text("For example: {motors}.", motors=motor)] if motor else [steady]
     duties = text(
         "It must give the shaft {speed}, {peak} at the peak and {rms} RMS, in both directions.",
         speed=speed,

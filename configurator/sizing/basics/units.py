@@ -33,6 +33,7 @@ US_UNITS = {
     "Ncm": Unit("in·lbf", POUND_FORCE_N * INCH_MM / 10),
     "Nm": Unit("in·lbf", POUND_FORCE_N * INCH_MM / 1000),
     "kg·cm²": Unit("lb·in²", POUND_KG * (INCH_MM / 10) ** 2),
+    "m": Unit("ft", 12 * INCH_MM / 1000),
     "km": Unit("mi", 5280 * 12 * INCH_MM / 1e6),
     "mm/m": Unit("in/ft", 1000 / 12),
     "kW": Unit("hp", 550 * 12 * INCH_MM * POUND_FORCE_N / 1e6),

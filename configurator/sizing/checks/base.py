@@ -6,10 +6,12 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import ClassVar, Generic, NamedTuple, TypeVar
 
+import numpy as np
+
 from configurator.sizing.application import Application
 from configurator.sizing.basics.bearings import Bearings
 from configurator.sizing.basics.catalog import FIGURE_NAMES, Family, Feature, UnitType
-from configurator.sizing.basics.status import Status, Statuses
+from configurator.sizing.basics.status import Mask, Status, Statuses
 from configurator.sizing.basics.steps import Origin, Step
 from configurator.sizing.basics.text import Amount, Sayable, Text, text
 from configurator.sizing.basics.variants import Variants
@@ -79,6 +81,12 @@ class Reading(NamedTuple):
     status: Statuses
     value: Numbers
     limit: Numbers
+    warns_at_best: Mask | bool = False
+    """Where the status is not known, but even the most favourable reading would warn."""
+
+    @property
+    def warns(self) -> Mask:
+        return np.asarray((self.status == Status.WARN.value) | self.warns_at_best)
 
 
 @dataclass(slots=True)

@@ -32,7 +32,7 @@ class Sag(Rule[Application]):
             unknown=missing(duty.sag_mm),
             warns=exceeds(duty.sag_mm, limit_mm),
         )
-        return Reading(status, duty.sag_mm, limit_mm)
+        return Reading(status, duty.sag_mm, limit_mm, exceeds(duty.least_sag_mm, limit_mm))
 
     def describe(
         self, case: Case[Application], status: Status, value: Amount, limit: Amount

@@ -5,7 +5,7 @@ import numpy as np
 from configurator.sizing.application import Application
 from configurator.sizing.basics.status import Status, exceeds, grade, missing
 from configurator.sizing.basics.steps import Step, step
-from configurator.sizing.basics.text import Amount, Text, text
+from configurator.sizing.basics.text import Amount, Sayable, Text, text
 from configurator.sizing.checks.base import Case, Reading, Rule, Trial
 
 
@@ -25,14 +25,19 @@ class ShaftSpeed(Rule[Application]):
         lowest_rpm = trial.variants.figure("series.usual_min_shaft_speed_rpm")
         usual_rpm = trial.variants.figure("series.usual_max_shaft_speed_rpm")
         hard_rpm = type_rpm if motor_rpm is None else np.fmin(type_rpm, motor_rpm)
-        too_fast, too_slow = exceeds(speed_rpm, hard_rpm), exceeds(lowest_rpm, speed_rpm)
+        slowest_rpm = speed_rpm * trial.app.slowest_share
+        too_fast, too_slow = exceeds(speed_rpm, hard_rpm), exceeds(lowest_rpm, slowest_rpm)
         status = grade(
             fails=too_fast,
             unknown=missing(speed_rpm + np.fmin(type_rpm, usual_rpm)),
             warns=too_slow | exceeds(speed_rpm, usual_rpm),
         )
         range_rpm = np.where(too_slow, lowest_rpm, np.fmin(hard_rpm, usual_rpm))
-        return Reading(status, speed_rpm, np.where(too_fast, hard_rpm, range_rpm))
+        return Reading(
+            status,
+            np.where(too_slow & ~too_fast, slowest_rpm, speed_rpm),
+            np.where(too_fast, hard_rpm, range_rpm),
+        )
 
     def is_minimum(self, case: Case[Application], value: float, limit: float) -> bool:
         return limit == case.unit.series.usual_min_shaft_speed_rpm and value < limit
@@ -43,10 +48,13 @@ class ShaftSpeed(Rule[Application]):
         if status is Status.UNKNOWN:
             return case.not_checked("max_shaft_speed_rpm" if value.value else "max_pitch_mm")
         if status is Status.WARN and self.is_minimum(case, value.value or 0, limit.value or 0):
+            slowest: Sayable = value
+            if case.app.slowest_share < 1:
+                slowest = text("{speed} on the full spool", speed=value)
             return text(
                 "{value} is below the usual range, which starts at {limit}. The maker must "
                 "confirm it.",
-                value=value,
+                value=slowest,
                 limit=limit,
             )
         if status is Status.WARN:

@@ -8,6 +8,7 @@ from typing import ClassVar, Generic, TypeVar
 from configurator.sizing.application import Application
 from configurator.sizing.asking.tasks import Task
 from configurator.sizing.axis.cycle import Cycle
+from configurator.sizing.axis.winding import WindingPlan
 from configurator.sizing.basics.catalog import Family, Feature, UnitType
 from configurator.sizing.basics.text import Sayable, Text
 from configurator.sizing.basics.variants import Variants
@@ -15,6 +16,7 @@ from configurator.sizing.checks.base import Case, Rule
 from configurator.sizing.codes.letters import CodeReading
 from configurator.sizing.codes.orders import Build, OrderLine
 from configurator.sizing.duty import Demand
+from configurator.sizing.explain.needs import Needs
 from configurator.sizing.explain.workings import Workings
 from configurator.sizing.formulas import Numbers
 from configurator.sizing.questions import Answers, Question
@@ -116,6 +118,17 @@ class Method(ABC, Generic[A]):
 
     def cycle(self, case: Case[A]) -> Cycle | None:
         """None where the shaft turns steadily."""
+        return None
+
+    def winding_plan(self, app: A) -> WindingPlan | None:
+        return None
+
+    def stand_in(self, app: A) -> Answers | None:
+        """Another family that could do the job, with the answers that it needs of its own."""
+        return None
+
+    def needs(self, case: Case[A]) -> Needs | None:
+        """What a type with missing figures must have; None where nothing useful can be said."""
         return None
 
     def finer_pitches(self, case: Case[A]) -> list[Switch]:

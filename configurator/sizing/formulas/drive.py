@@ -5,6 +5,8 @@ import math
 from configurator.sizing.formulas import Numbers
 from configurator.sizing.formulas.shaft import STEEL_DENSITY_KG_MM3
 
+STANDARD_POWERS_KW = (0.06, 0.09, 0.12, 0.18, 0.25, 0.37, 0.55, 0.75, 1.1, 1.5, 2.2, 3, 4, 5.5, 7.5)
+
 
 def drive_torque_ncm(
     units: Numbers, set_thrust_n: Numbers, pitch_mm: Numbers, idle_torque_ncm: Numbers
@@ -46,3 +48,12 @@ def spin_up_torque_ncm(
     62.8
     """
     return 100 * inertia_kg_m2 * (2 * math.pi * shaft_speed_rpm / 60) / time_s
+
+
+def standard_power_kw(power_kw: float) -> float:
+    """The next standard motor above a power; NaN beyond the largest. Ours.
+
+    >>> standard_power_kw(0.186)
+    0.25
+    """
+    return float(next((step for step in STANDARD_POWERS_KW if step > power_kw), math.nan))

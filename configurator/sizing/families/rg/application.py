@@ -17,6 +17,8 @@ class Winding:
     traverse_width_mm: float
     payoff_distance_mm: float
     tension_n: float
+    full_diameter_mm: float | None = None
+    min_material_diameter_mm: float | None = None
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -37,6 +39,12 @@ class RgApplication(Application):
     @property
     def comes_with_shaft(self) -> bool:
         return self.assembly
+
+    @property
+    def slowest_share(self) -> float:
+        if self.winding and self.winding.full_diameter_mm:
+            return self.winding.barrel_diameter_mm / self.winding.full_diameter_mm
+        return 1
 
     @property
     def has_slowdown(self) -> bool:

@@ -1,17 +1,21 @@
 """The checks that only traverse drives have."""
 
 import math
+from typing import ClassVar
 
 import numpy as np
 
 from configurator.sizing.application import Application
 from configurator.sizing.basics.status import Status, exceeds, grade, missing
-from configurator.sizing.basics.steps import Origin
+from configurator.sizing.basics.steps import Origin, Step, step
 from configurator.sizing.basics.text import Amount, Text, text
 from configurator.sizing.checks.base import Case, Reading, Rule, Trial
 from configurator.sizing.checks.surroundings import Features
 from configurator.sizing.families.rg.application import RgApplication
+from configurator.sizing.families.rg.formulas import pitch_setting
+from configurator.sizing.families.rg.winding import thinnest_setting
 
+LOWEST_GOOD_SETTING = 1.0
 _SHORTEST_UNIT_DIAMETERS = 2
 
 
@@ -105,3 +109,56 @@ class TraverseFeatures(Features):
         if app.stops_on_rotating_shaft and not (app.has_slowdown or app.control_lever):
             return text("Standing still on the turning shaft needs slowdown or a control lever.")
         return None
+
+
+class PitchRange(Rule[RgApplication]):
+    id = "pitch_range"
+    title = text("Pitch range")
+    condition = text(
+        "The thinnest material should need a setting of at least 1 on the pitch scale."
+    )
+    origin = Origin.BOTH
+    symbols: ClassVar = {"d_min": text("Thinnest material")}
+
+    def judge(self, trial: Trial[RgApplication]) -> Reading | None:
+        setting = thinnest_setting(trial.app)
+        if setting is None:
+            return None
+        return Reading(
+            grade(warns=exceeds(LOWEST_GOOD_SETTING, setting)), setting, LOWEST_GOOD_SETTING
+        )
+
+    def is_minimum(self, case: Case[RgApplication], value: float, limit: float) -> bool:
+        return True
+
+    def describe(
+        self, case: Case[RgApplication], status: Status, value: Amount, limit: Amount
+    ) -> Text:
+        if status is Status.PASS:
+            return text("The thinnest material winds at a setting of {value}.", value=value)
+        assert case.app.winding is not None
+        thickest_mm = case.app.winding.material_diameter_mm
+        thinnest_mm = LOWEST_GOOD_SETTING / pitch_setting(1, thickest_mm)
+        return text(
+            "One spool ratio cannot cover both materials: the thinnest needs a setting of "
+            "{value}, and below {limit} it winds badly. Use a second ratio below {thinnest}.",
+            value=value,
+            limit=limit,
+            thinnest=Amount(float(thinnest_mm), "mm"),
+        )
+
+    def steps(self, case: Case[RgApplication]) -> list[Step]:
+        winding, setting = case.app.winding, thinnest_setting(case.app)
+        if winding is None or setting is None:
+            return []
+        return [
+            step(
+                text("Pitch setting for the thinnest material"),
+                "x = 10 · 0.95 · {d_min} / {d_max}",
+                setting,
+                "",
+                Origin.OURS,
+                d_min=winding.min_material_diameter_mm,
+                d_max=winding.material_diameter_mm,
+            )
+        ]

@@ -58,3 +58,12 @@ def spool_ratio(pitch_mm: Numbers, material_diameter_mm: Numbers) -> Numbers:
     5.7
     """
     return PITCH_USED * pitch_mm / material_diameter_mm
+
+
+def pitch_setting(material_diameter_mm: Numbers, thickest_mm: Numbers) -> Numbers:
+    """10 · 0.95 · d / d_max: where the pitch scale stands at the best spool ratio. Ours.
+
+    >>> pitch_setting(1, 4)
+    2.375
+    """
+    return 10 * PITCH_USED * material_diameter_mm / thickest_mm

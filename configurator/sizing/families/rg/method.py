@@ -21,14 +21,22 @@ from configurator.sizing.codes.orders import Build
 from configurator.sizing.families.method import Method
 from configurator.sizing.families.rg.adjustments import DIALS, switches
 from configurator.sizing.families.rg.application import RgApplication, Winding
-from configurator.sizing.families.rg.checks import LeastStroke, TraverseFeatures, TraverseSpeed
+from configurator.sizing.families.rg.checks import (
+    LeastStroke,
+    PitchRange,
+    TraverseFeatures,
+    TraverseSpeed,
+)
 from configurator.sizing.families.rg.code import as_made, read_code, write_code
 from configurator.sizing.families.rg.demand import demand
 from configurator.sizing.families.rg.formulas import spool_ratio
+from configurator.sizing.families.rg.needs import needs
 from configurator.sizing.families.rg.operating_advice import least_pitch_mm, notes
-from configurator.sizing.families.rg.questions import TASKS, conflicts, questions
+from configurator.sizing.families.rg.questions import TASKS, WINDING, conflicts, questions
+from configurator.sizing.families.rg.winding import stand_in, winding_plan
 from configurator.sizing.families.rg.workings import workings
 from configurator.sizing.formulas import Numbers
+from configurator.sizing.formulas.drive import standard_power_kw
 from configurator.sizing.questions import Answers, nested
 
 _STEADY_THRUST_FROM_RPM = 300
@@ -41,6 +49,9 @@ class RgMethod(Method[RgApplication]):
     notes = staticmethod(notes)
     demand = staticmethod(demand)
     workings = staticmethod(workings)
+    winding_plan = staticmethod(winding_plan)
+    stand_in = staticmethod(stand_in)
+    needs = staticmethod(needs)
     switches = staticmethod(switches)
     write_code = staticmethod(write_code)
     read_code = staticmethod(read_code)
@@ -69,6 +80,7 @@ class RgMethod(Method[RgApplication]):
         Buckling(),
         Life(),
         LeastStroke(),
+        PitchRange(),
         Space(),
         Temperature(),
         TraverseFeatures(),
@@ -77,9 +89,10 @@ class RgMethod(Method[RgApplication]):
     def application(self, fields: Answers) -> RgApplication:
         fields = nested(fields)
         winding, unit_data = fields.pop("winding"), fields.pop("unit_data")
+        is_winding = all(winding[q.name.removeprefix("winding.")] is not None for q in WINDING)
         return RgApplication(
             **fields,
-            winding=None if None in winding.values() else Winding(**winding),
+            winding=Winding(**winding) if is_winding else None,
             unit_data={name: value for name, value in unit_data.items() if value is not None},
         )
 
@@ -102,6 +115,9 @@ class RgMethod(Method[RgApplication]):
             "speed_m_s": case.duty.speed_m_s,
             "least_thrust_n": case.duty.least_thrust_n,
             "least_pitch_mm": least_pitch_mm(case),
+            "standard_motor_kw": standard_power_kw(
+                case.family.steady_motor_margin * case.duty.drive_power_kw
+            ),
         }
         if app.has_slowdown:
             values["cam_length_mm"], values["deceleration_m_s2"] = app.slowdown

@@ -3,17 +3,21 @@
 import math
 from collections.abc import Iterator
 
+from configurator.sizing.axis.winding import pulleys_for
 from configurator.sizing.basics.text import Amount, Text, text
 from configurator.sizing.checks.base import Case
 from configurator.sizing.families.method import Note
 from configurator.sizing.families.rg.application import RgApplication
-from configurator.sizing.families.rg.formulas import spool_ratio
-from configurator.sizing.formulas.shaft import pitch_for_speed_mm
+from configurator.sizing.families.rg.formulas import pitch_setting, spool_ratio
+from configurator.sizing.formulas.shaft import loaded_critical_speed_rpm, pitch_for_speed_mm
 
 
 def least_pitch_mm(case: Case[RgApplication]) -> float:
     """The finest pitch at which the shaft stays inside every speed limit and below whipping."""
+    duty = case.duty
+    loaded_rpm = float(loaded_critical_speed_rpm(duty.critical_speed_rpm, duty.least_load_sag_mm))
     limits_rpm = (
+        case.family.loaded_whip_ratio * loaded_rpm if case.app.riding_kg else None,
         case.family.whip_ratio * case.duty.critical_speed_rpm,
         case.unit.series.usual_max_shaft_speed_rpm,
         case.unit.max_shaft_speed_rpm,
@@ -28,6 +32,8 @@ def notes(case: Case[RgApplication]) -> Iterator[Note]:
     if app.winding:
         ratio = float(spool_ratio(case.duty.pitch_mm, app.winding.material_diameter_mm))
         yield Note("spool_ratio", text("Spool ratio"), _ratio_in_words(ratio))
+        if not math.isnan(ratio):
+            yield Note("pulleys", text("Pulleys"), _pulleys_in_words(ratio), is_ours=True)
     if app.pitch_setting != "scale" and case.unit.series.has_pitch_knob:
         message = text("This series sets its pitch with a knob, in place of what you chose.")
         yield Note("pitch_knob", text("Pitch setting"), message)
@@ -42,7 +48,10 @@ def notes(case: Case[RgApplication]) -> Iterator[Note]:
 
 def _ratio_in_words(ratio: float) -> Text:
     if math.isnan(ratio):
-        return text("The ratio of spool to traverse shaft needs the type's largest pitch.")
+        return text(
+            "A belt from the spool drives the traverse shaft. Its ratio is 0.95 × the type's "
+            "largest pitch ÷ the material diameter, and that pitch is not on file."
+        )
     if ratio >= 1:
         return text(
             "Gear the spool to turn {ratio} times for each turn of the traverse shaft.",
@@ -51,4 +60,24 @@ def _ratio_in_words(ratio: float) -> Text:
     return text(
         "Gear the traverse shaft to turn {ratio} times for each turn of the spool.",
         ratio=Amount(1 / ratio),
+    )
+
+
+def _pulleys_in_words(ratio: float) -> Text:
+    first, *others = stages = pulleys_for(ratio)
+    made = math.prod(stage.ratio for stage in stages)
+    pulleys = text(
+        "{driving} teeth on the spool and {driven} on the traverse shaft",
+        driving=first.driving_teeth,
+        driven=first.driven_teeth,
+    )
+    if others:
+        pairs = [f"{stage.driving_teeth}:{stage.driven_teeth}" for stage in stages]
+        pulleys = text("Belt stages of {pairs} teeth, from the spool on,", pairs=pairs)
+    return text(
+        "{pulleys} make a ratio of {ratio}. With them the pitch scale stands at {setting} for "
+        "the thickest material.",
+        pulleys=pulleys,
+        ratio=Amount(made),
+        setting=Amount(float(pitch_setting(made, ratio)), digits=2),
     )

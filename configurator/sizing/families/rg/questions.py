@@ -13,7 +13,8 @@ from configurator.sizing.asking.common_questions import (
 )
 from configurator.sizing.asking.tasks import Task
 from configurator.sizing.basics.catalog import Family
-from configurator.sizing.basics.text import Text, text
+from configurator.sizing.basics.text import Text, exact, text
+from configurator.sizing.formulas.spool import layers
 from configurator.sizing.questions import MISSING, Answers, Kind, Question, flag
 
 SHAFT_TOO_SHORT = text("The shaft must be longer than the traverse width.")
@@ -86,6 +87,25 @@ WINDING = (
     ),
 )
 
+WINDING_EXTRAS = (
+    Question(
+        "winding.full_diameter_mm",
+        text("Diameter of the full spool"),
+        text(
+            "It gives the layers and the length, for example {typical}.", typical=typical(400, "mm")
+        ),
+        unit="mm",
+        limits=LENGTH_LIMITS_MM,
+    ),
+    Question(
+        "winding.min_material_diameter_mm",
+        text("Thinnest material"),
+        text("Only if you wind several sizes, for example {typical}.", typical=typical(1.5, "mm")),
+        unit="mm",
+        limits=(0.001, 1000),
+    ),
+)
+
 # No typical values here: an example would be an invented catalog figure.
 UNIT_DATA = (
     Question("unit_data.rated_thrust_n", text("Rated thrust"), unit="N", limits=(1, 100_000)),
@@ -127,6 +147,7 @@ def questions(family: Family) -> tuple[Question, ...]:
             only_if=("reversal", "slowdown"),
         ),
         *WINDING,
+        *WINDING_EXTRAS,
         flag(
             "stops_on_rotating_shaft",
             text("Stands still while the shaft turns"),
@@ -153,6 +174,10 @@ def questions(family: Family) -> tuple[Question, ...]:
         Question(
             "shaft_rotation",
             text("Shaft rotation"),
+            text(
+                "The unit reverses only when the shaft turns the way that was ordered, so this "
+                "is part of its code. The RGK series takes either way."
+            ),
             kind=Kind.ONE_OF,
             choices=feature_choices(family, "shaft_rotation"),
             default="right",
@@ -190,6 +215,18 @@ def _winding_conflicts(answers: Answers, given: set[str]) -> Iterator[tuple[str,
         yield "shaft_length_mm", SHAFT_TOO_SHORT
     if _is_above(answers, "winding.material_diameter_mm", "winding.traverse_width_mm"):
         yield "winding.material_diameter_mm", text("The material is wider than the spool.")
+    if _is_above(answers, "winding.min_material_diameter_mm", "winding.material_diameter_mm"):
+        problem = text("This is above the material diameter, which is that of the thickest.")
+        yield "winding.min_material_diameter_mm", problem
+    barrel_mm, full_mm, material_mm = (
+        answers.get(f"winding.{name}_diameter_mm") for name in ("barrel", "full", "material")
+    )
+    if barrel_mm and full_mm and material_mm and layers(barrel_mm, full_mm, material_mm) < 1:
+        least = exact(barrel_mm + 2 * material_mm, "mm")
+        yield (
+            "winding.full_diameter_mm",
+            text("One layer on the barrel already makes {least}.", least=least),
+        )
 
 
 def _is_above(answers: Answers, name: str, other: str) -> bool:
