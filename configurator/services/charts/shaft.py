@@ -7,11 +7,11 @@ from configurator.services.language.wording import current_wording
 from configurator.sizing.axis.parts import shaft_name
 from configurator.sizing.axis.shaft import CHAMFER_DEG, ShaftPart
 from configurator.sizing.basics.text import Amount, Text, exact, text
+from configurator.sizing.families import METHODS
 
 PAGE_WIDTH, PHONE_WIDTH = 700, 310
 _MARGIN, _LINE_HEIGHT, _LETTER_WIDTH, _CHAMFER = 10, 16, 6.4, 7
 _LENGTH_Y, _TOP, _AXIS_Y, _BOTTOM, _POSITIONS_Y = 20, 66, 78, 90, 120
-_FAMILY_WITH_STATED_ANGLE = "RG"
 
 
 def millimetres(length_mm: float) -> str:
@@ -35,7 +35,7 @@ def shaft_notes(shaft: ShaftPart) -> list[Text]:
         ]
     else:
         notes.append(text("Steel, hardness and run-out are not on file: ask the maker."))
-    if shaft.case.family.code == _FAMILY_WITH_STATED_ANGLE:
+    if METHODS[shaft.case.family.code].states_the_chamfer_angle:
         ours = text("its length is our suggestion")
     else:
         ours = text("length and angle are our suggestion")

@@ -112,9 +112,12 @@ class AxisSheet:
     @property
     def shaft_rows(self) -> list[Row]:
         shaft = self.shaft
+        cut: Sayable = Amount(shaft.cut_length_mm, "mm")
+        if self.candidate.case.app.comes_with_shaft:
+            cut = text("The maker's, as part of the assembly")
         rows = [
             shaft_diameter_row(self.candidate.unit),
-            Row(text("Cut length"), Amount(shaft.cut_length_mm, "mm")),
+            Row(text("Cut length"), cut),
             Row(text("Shaft length between bearings"), Amount(shaft.span_mm, "mm")),
         ]
         if material := shaft.material:

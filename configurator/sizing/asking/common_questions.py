@@ -170,7 +170,7 @@ _FIXED = (
     ),
     Question(
         "min_life_h",
-        text("Wanted life"),
+        text("Wanted life in running hours"),
         text(
             "Hours that the shaft turns. Five years of single shifts are about {typical}.",
             typical=typical(10_000, "h"),

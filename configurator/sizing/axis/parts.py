@@ -27,11 +27,11 @@ def supplied_parts(candidate: Candidate) -> Iterator[Part]:
 
 
 def shaft_name(shaft: ShaftPart) -> Text:
-    """In millimetres in every unit system, as the factory reads it."""
+    """In millimetres in every unit system, as the factory reads it, and without digit groups."""
     return text(
         "Shaft Ø {diameter} h6 × {length} mm",
         diameter=shaft.diameter_mm,
-        length=Amount(shaft.cut_length_mm, digits=7),
+        length=Amount(shaft.cut_length_mm, digits=7, is_example=True),
     )
 
 

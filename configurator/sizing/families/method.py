@@ -40,6 +40,7 @@ class Method(ABC, Generic[A]):
     """The catalog figures that a type of this family should have."""
     rules: tuple[Rule[A], ...]
     dials: ClassVar[tuple[Dial, ...]]
+    states_the_chamfer_angle: ClassVar[bool] = False
     tasks: ClassVar[tuple[Task, ...]]
     """The first is the one that needs no group of answers."""
 

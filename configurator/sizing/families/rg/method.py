@@ -58,6 +58,7 @@ class RgMethod(Method[RgApplication]):
 
     code = "RG"
     dials = DIALS
+    states_the_chamfer_angle = True
     tasks = TASKS
     figures = (
         "rated_thrust_n",

@@ -32,7 +32,8 @@ CYCLE = (
         "move_time_s",
         text("Or the time for one move"),
         text(
-            "In place of the speed: the whole stroke one way, such as {stroke} in {time}.",
+            "In place of the speed: the whole stroke one way, such as {stroke} in {time}. We ask "
+            "for the stroke next.",
             stroke=typical(800, "mm"),
             time=typical(3, "s"),
         ),
