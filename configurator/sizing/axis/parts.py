@@ -1,5 +1,6 @@
 """The parts list of an axis: what we supply, and what the customer adds."""
 
+import math
 from collections.abc import Iterator
 from dataclasses import dataclass
 
@@ -20,7 +21,9 @@ class Part:
 
 def supplied_parts(candidate: Candidate) -> Iterator[Part]:
     for line in candidate.order:
-        remarks: list[Sayable] = [text("{remark}.", remark=remark) for remark in line.remarks]
+        remarks: list[Sayable] = [
+            text("{remark}.", remark=remark) for remark in line.marked_remarks
+        ]
         yield Part(line.quantity, candidate.case.family.name, remarks, line.code)
     if not candidate.case.app.comes_with_shaft:
         yield _shaft(ShaftPart(candidate.case))
@@ -39,12 +42,12 @@ def _shaft(shaft: ShaftPart) -> Part:
     if (material := shaft.material) is None:
         return Part(1, shaft_name(shaft), [])
     steel = text(
-        "{steel} ({number}), {low}–{high} HRC, run-out at most {runout}.",
+        "{steel} ({number}), {low}–{high} HRC, run-out at most {runout} mm/m.",
         steel=material.steel,
         number=material.material_number,
         low=material.min_hardness_hrc,
         high=material.max_hardness_hrc,
-        runout=exact(shaft.runout_mm_per_m, "mm/m"),
+        runout=exact(shaft.runout_mm_per_m),
     )
     return Part(1, shaft_name(shaft), [steel])
 
@@ -67,8 +70,14 @@ def added_parts(candidate: Candidate, drivetrain: Drivetrain | None) -> Iterator
         yield Part(case.app.sides, text("Position sensor"), [sensor])
 
 
+def _bore_only(bore_mm: int) -> Text:
+    return text("Bore {bore} mm. Its loads depend on figures that are not on file.", bore=bore_mm)
+
+
 def _bearings(shaft: ShaftPart) -> Part:
     case = shaft.case
+    if math.isnan(case.duty.shaft_speed_rpm + shaft.radial_load_n + shaft.axial_load_n):
+        return Part(len(shaft.bearings_mm), text("Bearing block"), [_bore_only(shaft.diameter_mm)])
     details: list[Sayable] = [
         text(
             "Bore {bore} mm, for {speed}. Each end carries up to {radial} across the shaft, and "
@@ -94,6 +103,8 @@ def _coupling(candidate: Candidate, drivetrain: Drivetrain | None) -> Part:
         drives = [drivetrain.own] if drivetrain.own else drivetrain.proposed
         at_shaft_nm = [drivetrain.cycle.peak_nm, *(drive.peak_at_shaft_nm for drive in drives)]
         torque_ncm = 100 * max(at_shaft_nm)
+    if math.isnan(torque_ncm):
+        return Part(1, text("Coupling or pulley"), [_bore_only(candidate.unit.shaft_diameter_mm)])
     duties = text(
         "Bore {bore} mm. It must carry {torque} at {speed}.",
         bore=candidate.unit.shaft_diameter_mm,
@@ -106,6 +117,8 @@ def _coupling(candidate: Candidate, drivetrain: Drivetrain | None) -> Part:
 def _motor(candidate: Candidate, drivetrain: Drivetrain | None) -> list[Sayable]:
     duty = candidate.case.duty
     speed = Amount(duty.shaft_speed_rpm, "rpm")
+    if math.isnan(duty.drive_torque_ncm):
+        return [text("What it must give depends on figures that are not on file.")]
     if drivetrain is None:
         torque = Amount(duty.drive_torque_ncm, "Ncm")
         steady = text("It must give the shaft {torque} at {speed}.", torque=torque, speed=speed)
