@@ -62,6 +62,12 @@ MODULES = {
 
 # By the module that would hold a name today: where that name is, as "module:name".
 NAMES = {
+    "services.results.reports": {
+        "ExplainedCheck": "services.results.sheet:ExplainedCheck",
+        "axis_rows": "services.results.candidate_rows:axis_rows",
+        "drive_rows": "services.results.candidate_rows:drive_rows",
+        "value_rows": "services.results.candidate_rows:value_rows",
+    },
     "sizing.checks.shaft_speed": {
         "CriticalSpeed": "sizing.checks.critical_speed:CriticalSpeed",
         "Sag": "sizing.checks.sag:Sag",

@@ -9,8 +9,9 @@ from django.core.exceptions import PermissionDenied
 from django.db import transaction
 from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
-from django.urls import URLPattern, path, re_path
+from django.urls import URLPattern, path, re_path, reverse
 from django.utils import timezone
+from django.utils.html import format_html
 
 from catalog.admin.base import CatalogAdmin
 from catalog.history import whole_import
@@ -46,8 +47,9 @@ class SpreadsheetAdmin(CatalogAdmin):
         if not (self.has_change_permission(request) and self.has_add_permission(request)):
             raise PermissionDenied
         context: dict[str, Any] = {"title": f"Import {self.opts.verbose_name_plural}"}
+        is_posted = request.method == "POST"
         try:
-            if upload := _upload(request) if request.method == "POST" else self._revert(request):
+            if upload := self.posted_file(request) if is_posted else self._revert(request):
                 plan = type(self).plan(bytes(upload.content))
                 if request.POST.get("revision") == plan.revision and (
                     "confirmed" in request.POST or not plan.warnings()
@@ -56,10 +58,13 @@ class SpreadsheetAdmin(CatalogAdmin):
                 context |= self._preview(request, plan, upload)
         except FileRefusedError as error:
             context["faults"] = error.faults
-        frame = {"opts": self.opts, "help": self.import_help}
+        frame = {"opts": self.opts, "help": self.import_help, "back": _way_back(request)}
         return render(
             request, "admin/import.html", self.admin_site.each_context(request) | frame | context
         )
+
+    def posted_file(self, request: HttpRequest) -> PendingImport | None:
+        return _upload(request)
 
     def _revert(self, request: HttpRequest) -> PendingImport | None:
         """An import is taken back by another, of a file that is made from the history."""
@@ -96,7 +101,16 @@ class SpreadsheetAdmin(CatalogAdmin):
         plan.apply(upload.user, upload.name)
         PendingImport.objects.filter(pk=upload.pk).delete()
         messages.success(request, f"Imported {upload.name}. Rows changed: {len(plan.changes)}.")
+        if back := _way_back(request):
+            link = '<a href="{}">Back to the result</a>, now with the catalog’s own figures.'
+            messages.success(request, format_html(link, back))
         return redirect(f"admin:catalog_{self.opts.model_name}_changelist")
+
+
+def _way_back(request: HttpRequest) -> str:
+    """The result that the figures come from. No other address is linked."""
+    address = request.POST.get("back", "")
+    return address if address.startswith(reverse("result") + "?") else ""
 
 
 def _upload(request: HttpRequest) -> PendingImport | None:

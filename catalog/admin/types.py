@@ -11,7 +11,8 @@ from catalog.admin.base import KeptAdmin
 from catalog.admin.numbers import number_column
 from catalog.admin.reviewed_form import ReviewedForm
 from catalog.admin.spreadsheets import SpreadsheetAdmin
-from catalog.models import UnitType
+from catalog.models import PendingImport, UnitType
+from catalog.spreadsheets.entered_figures import FILE_NAME, entered_figures_file
 from catalog.spreadsheets.types import export_types, named_fields, plan_types, types_before
 
 _NOT_ON_FILE = "Leave a figure empty if it is not on file. Never enter 0 or a guess in its place."
@@ -117,6 +118,13 @@ class TypeAdmin(SpreadsheetAdmin, KeptAdmin):
         ),
         ("Where the figures come from", {"fields": ("source", "note")}),
     )
+
+    def posted_file(self, request: HttpRequest) -> PendingImport | None:
+        """A result posts a type and its entered figures in place of a file."""
+        if "type" not in request.POST:
+            return super().posted_file(request)
+        content = entered_figures_file(request.POST.dict())
+        return PendingImport(user_id=request.user.pk or 0, name=FILE_NAME, content=content)
 
     @admin.display(boolean=True, ordering="retired", description="In the range")
     def in_the_range(self, unit: UnitType) -> bool:

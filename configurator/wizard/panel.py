@@ -45,6 +45,11 @@ class Panel:
             ]
         if self.report is None:
             return text("Still needed: {answers}.", answers=self.needed)
+        if self.report.preliminary:
+            return text(
+                "Size {size} is the smallest that the shaft and the speed allow.",
+                size=self.report.preliminary.lead.unit.shaft_diameter_mm,
+            )
         if self.candidate is None:
             return self.report.why_none[0]
         name = self.candidate.unit.name

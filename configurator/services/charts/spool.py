@@ -47,12 +47,12 @@ def spool_drawing(plan: WindingPlan) -> Chart:
     angle = text("Angle up to {angle}", angle=Amount(plan.fleet_angle_deg, "°", 2))
     picture.label(_WIDTH - 2, 14, angle, "end", _MATERIAL)
     spool = text(
-        "Spool Ø {barrel}, {width} wide",
+        "Barrel Ø {barrel}, {width} wide",
         barrel=exact(plan.barrel_mm, "mm"),
         width=exact(plan.width_mm, "mm"),
     )
     picture.label(2, 14, spool, "start", canvas.INK)
-    description = text("From above. The unit and its distance from the spool are only sketched.")
+    description = text("The unit and its distance from the spool are only sketched.")
     if payoff_mm < plan.payoff_distance_mm:
         description = text("{sketch} The pay-off distance is drawn shorter.", sketch=description)
     return picture.chart(text("Spool and traverse, to scale"), description)

@@ -2,8 +2,8 @@
 
 from dataclasses import dataclass
 
+from configurator.services.results.candidate_rows import axis_rows, drive_rows
 from configurator.services.results.figures import Row, dimension_rows
-from configurator.services.results.reports import axis_rows, drive_rows
 from configurator.sizing.basics.text import Sayable, Text, text
 from configurator.sizing.candidate import Candidate
 from configurator.sizing.checks.base import Check

@@ -3,34 +3,24 @@
 from dataclasses import dataclass
 from functools import cached_property
 
-from configurator.services.charts.axis import axis_drawing
-from configurator.services.charts.canvas import Chart
-from configurator.services.charts.life import life_chart
-from configurator.services.charts.speed import speed_chart
 from configurator.services.language.wording import current_wording
 from configurator.services.results.axis_sheet import (
-    MOTOR_TOPICS,
-    SHAFT_TOPICS,
     AxisSheet,
-    life_in_full,
-    life_in_short,
 )
-from configurator.services.results.figures import Row, dimension_rows, shaft_diameter_row, type_rows
-from configurator.services.results.winding_sheet import GEARING_NOTES, WindingSheet, gearing_notes
+from configurator.services.results.candidate_rows import key_rows, motion_rows
+from configurator.services.results.figures import Row
+from configurator.services.results.offers import Offer, least_offer
+from configurator.services.results.sheet import Sheet as Sheet
+from configurator.services.results.winding_sheet import WindingSheet, gearing_notes
 from configurator.sizing.asking.answers import questions_of
-from configurator.sizing.basics.catalog import FIGURE_NAMES
 from configurator.sizing.basics.status import Status
-from configurator.sizing.basics.steps import Step
-from configurator.sizing.basics.text import Amount, Sayable, Text, exact, text
+from configurator.sizing.basics.text import Text, text
 from configurator.sizing.candidate import Candidate
-from configurator.sizing.checks.base import Check
-from configurator.sizing.codes.orders import CodePart
 from configurator.sizing.explain import rank_reasons
-from configurator.sizing.explain.decision import SizeDecision, thrust_sentence
+from configurator.sizing.explain.decision import SizeDecision
 from configurator.sizing.explain.needs import Needs
-from configurator.sizing.explain.operating_advice import hazards_of, our_rules
-from configurator.sizing.explain.preliminary import Preliminary, needs_of, preliminary
-from configurator.sizing.explain.symbols import legend
+from configurator.sizing.explain.operating_advice import hazards_of
+from configurator.sizing.explain.preliminary import Preliminary, preliminary
 from configurator.sizing.families import METHODS
 from configurator.sizing.families.method import Note
 from configurator.sizing.questions import Question
@@ -54,256 +44,12 @@ _LISTED_FIRST = (
     "shaft_length_mm",
 )
 _PER_SIDE = ("mass_kg", "stroke_mm", "extra_force_n", "max_thrust_n")
-_SAID_ELSEWHERE = ("loaded_critical_speed", *GEARING_NOTES)
-
-_BEARINGS = text("Bearings")
-_DRIVE_VALUES = (
-    ("shaft_speed_rpm", text("Shaft speed"), "rpm"),
-    ("peak_torque_ncm", text("Peak torque"), "Ncm"),
-    ("rms_torque_ncm", text("RMS torque"), "Ncm"),
-    ("drive_torque_ncm", text("Torque at which the unit slips"), "Ncm"),
-)
-_AXIS_VALUES = (
-    ("shaft_length_mm", text("Shaft length between bearings"), "mm"),
-    ("pitch_mm", text("Pitch"), "mm"),
-    ("set_thrust_n", text("Set thrust per unit"), "N"),
-    ("life_h", text("Life"), "h"),
-    ("speed_m_s", text("Traverse speed"), "m/s"),
-    ("cam_length_mm", text("Cam length"), "mm"),
-    ("deceleration_m_s2", text("Deceleration"), "m/s²"),
-    ("winding_force_n", text("Side force from winding"), "N"),
-    ("spool_ratio", text("Spool ratio"), ""),
-)
-
-
-@dataclass(frozen=True)
-class ExplainedCheck:
-    check: Check
-    condition: Sayable
-    steps: list[Step]
 
 
 @dataclass(frozen=True)
 class Ranked:
     candidate: Candidate
     reasons: list[Text]
-
-
-@dataclass(frozen=True)
-class Offer:
-    """The least that a type with missing figures must offer."""
-
-    candidate: Candidate
-    thrust: Sayable
-    pitch: Sayable
-    missing: list[Text]
-
-    @property
-    def is_open(self) -> bool:
-        """Whether thrust or pitch are in doubt at all, and not only a dimension."""
-        return any(
-            finding.status is Status.UNKNOWN and finding.rule.id in ("thrust", "shaft_speed")
-            for finding in self.candidate.findings
-        )
-
-
-def value_rows(candidate: Candidate, values: tuple[tuple[str, Text, str], ...]) -> list[Row]:
-    return [
-        Row(label, _value(candidate, name, unit))
-        for name, label, unit in values
-        if name in candidate.values
-    ]
-
-
-def _value(candidate: Candidate, name: str, unit: str) -> Amount:
-    value = candidate.values[name]
-    if name == "life_h":
-        return candidate.case.life(value)
-    return exact(value, unit) if name == "pitch_mm" else Amount(value, unit)
-
-
-def drive_rows(candidate: Candidate) -> list[Row]:
-    return value_rows(candidate, _DRIVE_VALUES)
-
-
-def axis_rows(candidate: Candidate) -> list[Row]:
-    return [
-        shaft_diameter_row(candidate.unit),
-        Row(_BEARINGS, candidate.case.bearings.name),
-        *value_rows(candidate, _AXIS_VALUES),
-    ]
-
-
-def key_rows(axis: AxisSheet, *, in_full: bool = False) -> list[Row]:
-    """The few figures by which ways of building an axis are compared.
-
-    `in_full` is for the headline, where code and drawing already say the shaft and the thrust.
-    """
-    candidate, values = axis.candidate, axis.candidate.values
-    shaft = text(
-        "Ø {diameter} mm, span {length}",
-        diameter=candidate.unit.shaft_diameter_mm,
-        length=Amount(values["shaft_length_mm"], "mm"),
-    )
-    rows = []
-    if not in_full:
-        rows += [
-            Row(text("Shaft"), shaft),
-            Row(text("Set thrust"), Amount(values["set_thrust_n"], "N")),
-        ]
-    rows += [
-        Row(_BEARINGS, candidate.case.bearings.name),
-        Row(text("Shaft speed"), Amount(values["shaft_speed_rpm"], "rpm")),
-    ]
-    if axis.motor_summary:
-        rows.append(Row(text("Motor"), axis.motor_summary))
-    return [*rows, Row(text("Life"), (life_in_full if in_full else life_in_short)(candidate))]
-
-
-def _least_thrust(candidate: Candidate) -> Text:
-    least = Amount(candidate.case.duty.least_thrust_n, "N")
-    thrust: Sayable = least
-    if "reversal_time_s" in candidate.missing_figures:
-        impulse = Amount(candidate.values["least_reversal_impulse_n_s"], "N·s")
-        thrust = text("{impulse} ÷ reversal time in s", impulse=impulse)
-        if least.value:
-            thrust = text("{first} + ({second})", first=least, second=thrust)
-    if "mass_kg" in candidate.missing_figures:
-        return text("more than {amount}, plus what its own mass needs", amount=thrust)
-    return text("more than {amount}", amount=thrust)
-
-
-def least_offer(candidate: Candidate) -> Offer:
-    pitch_mm, wording = candidate.values.get("least_pitch_mm"), current_wording()
-    thrust = _least_thrust(candidate)
-    pitch: Sayable = ""
-    if pitch_mm is not None:
-        pitch = text("at least {amount}", amount=wording.rounded_up(pitch_mm, "mm"))
-    unit = candidate.unit
-    return Offer(
-        candidate,
-        _beside_what_it_has(thrust, unit.rated_thrust_n, "N"),
-        _beside_what_it_has(pitch, None if pitch_mm is None else unit.max_pitch_mm, "mm"),
-        candidate.case.lacks(*candidate.missing_figures),
-    )
-
-
-def _beside_what_it_has(demand: Sayable, figure: float | None, unit: str) -> Sayable:
-    if figure is None:
-        return demand
-    return text("{demand}; it has {figure}", demand=demand, figure=exact(figure, unit))
-
-
-class Sheet:
-    """All that is said about one candidate."""
-
-    def __init__(self, candidate: Candidate) -> None:
-        self.candidate = candidate
-        self.unit = candidate.unit
-        self.fails = candidate.verdict is Status.FAIL
-
-    @cached_property
-    def checks(self) -> list[ExplainedCheck]:
-        workings = self.candidate.workings
-        return [
-            ExplainedCheck(check, check.condition, workings.get(check.id, []))
-            for check in self.candidate.checks
-        ]
-
-    @property
-    def code_parts(self) -> list[CodePart]:
-        """The parts of all lines in their order, each once: a pair differs in one part only."""
-        columns = zip(*(line.parts for line in self.candidate.order), strict=True)
-        return [part for column in columns for part in {p.letters: p for p in column}.values()]
-
-    @cached_property
-    def steps(self) -> list[Step]:
-        return [step for steps in self.candidate.workings.values() for step in steps]
-
-    @property
-    def symbols(self) -> dict[str, Text]:
-        return legend(self.steps)
-
-    @cached_property
-    def other_steps(self) -> list[Step]:
-        """Those that belong to no check, nor to the motor or the shaft."""
-        checked = {*(check.id for check in self.candidate.checks), *MOTOR_TOPICS, *SHAFT_TOPICS}
-        workings = self.candidate.workings
-        return [step for topic in workings if topic not in checked for step in workings[topic]]
-
-    @cached_property
-    def preliminary_reasons(self) -> list[Text]:
-        candidate, found = self.candidate, []
-        if candidate.verdict is Status.UNKNOWN:
-            found.append(text("Figures that the checks need are not on file."))
-        if entered := sorted(self.unit.entered_by_user):
-            figures = [FIGURE_NAMES[name] for name in entered]
-            found.append(text("Entered by you, not verified by us: {figures}.", figures=figures))
-        if not self.unit.code_confirmed:
-            found.append(text("The order code is to be confirmed by the maker."))
-        return found
-
-    @cached_property
-    def offer(self) -> Offer | None:
-        return least_offer(self.candidate) if self.candidate.verdict is Status.UNKNOWN else None
-
-    @property
-    def urgent_notes(self) -> list[Note]:
-        """What can injure."""
-        return [note for note in self.candidate.notes if note.can_injure]
-
-    @property
-    def other_notes(self) -> list[Note]:
-        """The advice that does not stand on the first screen."""
-        shown = [*self.urgent_notes, *self.candidate.missed_marks]
-        return [n for n in self.candidate.notes if n not in shown and n.id not in _SAID_ELSEWHERE]
-
-    @property
-    def objections(self) -> tuple[Check, ...]:
-        """The checks behind the verdict; where that is "not known", those that warn."""
-        if self.candidate.verdict is Status.UNKNOWN:
-            return tuple(check for check in self.candidate.checks if check.status is Status.WARN)
-        return self.candidate.deciding_checks
-
-    @property
-    def needs(self) -> Needs | None:
-        return needs_of(self.candidate)
-
-    @property
-    def passing_checks(self) -> int:
-        return sum(finding.status is Status.PASS for finding in self.candidate.findings)
-
-    @property
-    def thrust_sentence(self) -> Text | None:
-        return thrust_sentence(self.candidate)
-
-    @property
-    def drive_rows(self) -> list[Row]:
-        return drive_rows(self.candidate)
-
-    @property
-    def axis_rows(self) -> list[Row]:
-        return axis_rows(self.candidate)
-
-    @cached_property
-    def type_rows(self) -> list[Row]:
-        return type_rows(self.unit, self.candidate.case.family)
-
-    @cached_property
-    def dimension_rows(self) -> list[Row]:
-        return dimension_rows(self.unit)
-
-    @property
-    def our_rules(self) -> list[Text]:
-        return list(our_rules(self.candidate.case))
-
-    @cached_property
-    def drawing(self) -> Chart | None:
-        return axis_drawing(self.candidate)
-
-    @cached_property
-    def charts(self) -> list[Chart]:
-        return [chart for draw in (speed_chart, life_chart) if (chart := draw(self.candidate))]
 
 
 class Report:
@@ -438,10 +184,9 @@ class Report:
 
     @cached_property
     def motion_rows(self) -> list[Row]:
-        """What follows from the answers whatever the type is."""
-        shared = ("speed_m_s", "cam_length_mm", "deceleration_m_s2", "winding_force_n")
-        values = tuple(value for value in _AXIS_VALUES if value[0] in shared)
-        return value_rows(self.selection.ranked[0], values) if self.selection.ranked else []
+        """What follows from the answers whatever the type is. A winding plan says it already."""
+        ranked = self.selection.ranked
+        return motion_rows(ranked[0]) if ranked and not self.winding else []
 
     @cached_property
     def changes(self) -> list[Change]:

@@ -1,0 +1,87 @@
+"""A candidate's worked values as labelled rows."""
+
+from configurator.services.results.axis_sheet import (
+    AxisSheet,
+    life_in_full,
+    life_in_short,
+)
+from configurator.services.results.figures import Row, shaft_diameter_row
+from configurator.sizing.basics.text import Amount, Text, exact, text
+from configurator.sizing.candidate import Candidate
+
+_BEARINGS = text("Bearings")
+_DRIVE_VALUES = (
+    ("shaft_speed_rpm", text("Shaft speed"), "rpm"),
+    ("peak_torque_ncm", text("Peak torque"), "Ncm"),
+    ("rms_torque_ncm", text("RMS torque"), "Ncm"),
+    ("drive_torque_ncm", text("Torque at which the unit slips"), "Ncm"),
+)
+_AXIS_VALUES = (
+    ("shaft_length_mm", text("Shaft length between bearings"), "mm"),
+    ("pitch_mm", text("Pitch"), "mm"),
+    ("set_thrust_n", text("Set thrust per unit"), "N"),
+    ("life_h", text("Life"), "h"),
+    ("speed_m_s", text("Traverse speed"), "m/s"),
+    ("cam_length_mm", text("Cam length"), "mm"),
+    ("deceleration_m_s2", text("Deceleration"), "m/s²"),
+    ("winding_force_n", text("Side force from winding"), "N"),
+    ("spool_ratio", text("Spool ratio"), ""),
+)
+
+
+def value_rows(candidate: Candidate, values: tuple[tuple[str, Text, str], ...]) -> list[Row]:
+    return [
+        Row(label, _value(candidate, name, unit))
+        for name, label, unit in values
+        if name in candidate.values
+    ]
+
+
+def _value(candidate: Candidate, name: str, unit: str) -> Amount:
+    value = candidate.values[name]
+    if name == "life_h":
+        return candidate.case.life(value)
+    return exact(value, unit) if name == "pitch_mm" else Amount(value, unit)
+
+
+def drive_rows(candidate: Candidate) -> list[Row]:
+    return value_rows(candidate, _DRIVE_VALUES)
+
+
+def axis_rows(candidate: Candidate) -> list[Row]:
+    return [
+        shaft_diameter_row(candidate.unit),
+        Row(_BEARINGS, candidate.case.bearings.name),
+        *value_rows(candidate, _AXIS_VALUES),
+    ]
+
+
+def key_rows(axis: AxisSheet, *, in_full: bool = False) -> list[Row]:
+    """The few figures by which ways of building an axis are compared.
+
+    `in_full` is for the headline, where code and drawing already say the shaft and the thrust.
+    """
+    candidate, values = axis.candidate, axis.candidate.values
+    shaft = text(
+        "Ø {diameter} mm, span {length}",
+        diameter=candidate.unit.shaft_diameter_mm,
+        length=Amount(values["shaft_length_mm"], "mm"),
+    )
+    rows = []
+    if not in_full:
+        rows += [
+            Row(text("Shaft"), shaft),
+            Row(text("Set thrust"), Amount(values["set_thrust_n"], "N")),
+        ]
+    rows += [
+        Row(_BEARINGS, candidate.case.bearings.name),
+        Row(text("Shaft speed"), Amount(values["shaft_speed_rpm"], "rpm")),
+    ]
+    if axis.motor_summary:
+        rows.append(Row(text("Motor"), axis.motor_summary))
+    return [*rows, Row(text("Life"), (life_in_full if in_full else life_in_short)(candidate))]
+
+
+def motion_rows(candidate: Candidate) -> list[Row]:
+    shared = ("speed_m_s", "cam_length_mm", "deceleration_m_s2", "winding_force_n")
+    return value_rows(candidate, tuple(value for value in _AXIS_VALUES if value[0] in shared))

@@ -1,0 +1,138 @@
+"""What the result page shows, and where its links lead."""
+
+import json
+from contextlib import suppress
+from typing import Any
+
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import render
+
+from configurator.services.addresses import answers_query
+from configurator.services.cad.layout import NothingToDrawError, layout_of
+from configurator.services.charts.type_map import map_chart
+from configurator.services.language.preferences import link, preferences
+from configurator.services.language.wording import current_wording
+from configurator.services.printing.sheet_names import LONGEST_NAME, SHEET_NAMES, read_sheet_names
+from configurator.services.results.reports import Report
+from configurator.sizing.basics.catalog import UnitType
+from configurator.sizing.basics.text import Text
+from configurator.sizing.questions import Answers, for_type
+from configurator.sizing.selection import Selection
+from configurator.sizing.what_if.changes import slowdown_offer
+from configurator.sizing.what_if.headroom import headroom, longer_lives
+from configurator.wizard.address_notices import as_printed, ignored_parts
+from configurator.wizard.fields import make_fields
+from configurator.wizard.state import State
+from configurator.wizard.step_views import carried, reading_notices, readings_in
+from configurator.wizard.steps import FIGURES, OWN_MOTOR, REVIEW
+
+_IMPORT_RIGHTS = ("catalog.add_unittype", "catalog.change_unittype")
+
+
+def result_page(
+    request: HttpRequest, state: State, selection: Selection, refusal: Text | None = None
+) -> HttpResponse:
+    selection, since_printing = as_printed(request, selection)
+    report, answers, subject = Report(selection), selection.application.answers, selection.subject
+    query = answers_query(answers)
+
+    def result_of(changed: Answers) -> str:
+        return link(request, "result", answers_query(changed))
+
+    def of_type(name: str | None) -> str:
+        return result_of(for_type(answers, name))
+
+    changes = report.changes or list(filter(None, [slowdown_offer(selection)]))
+    context: dict[str, Any] = {
+        "catalog": selection.catalog,
+        "report": report,
+        "sheet": report.sheet,
+        "family": selection.family,
+        "query": query,
+        "answers_json": json.dumps(answers, separators=(",", ":")),
+        "notices": [
+            *filter(None, [refusal]),
+            *since_printing,
+            *reading_notices(readings_in(request, state), state),
+            *ignored_parts(request, state),
+        ],
+        "review_address": link(request, "step", query, REVIEW.slug),
+        "one_page_address": link(request, "step", query, "all"),
+        "datasheet_address": link(request, "datasheet", query),
+        "naming": _naming(request, query),
+        "drawing_address": "",
+        "unchosen_address": of_type(None),
+        "ranked": [(row, of_type(row.candidate.unit.name)) for row in report.ranked],
+        "offers": [
+            (group[0], {o.candidate.unit.name: of_type(o.candidate.unit.name) for o in group})
+            for group in report.offer_groups
+        ],
+        "changes": [(change, result_of(change.answers)) for change in changes],
+        "ways": [(way, rows, result_of(way.answers)) for way, rows in report.ways],
+        "finer_pitch_address": report.finer_pitch and result_of(report.finer_pitch.answers),
+        "load_address": link(request, "step", query, "load") + "#own_carriage",
+        "motor_address": link(request, "step", query, OWN_MOTOR.slug),
+        "cycle_address": link(request, "step", query, "life") + "#cycles_per_hour",
+        "shaft_address": link(request, "step", query, "shaft") + "#shaft_steel",
+        "winding_address": link(request, "step", query, "winding"),
+        "map": map_chart(selection),
+    }
+    with suppress(NothingToDrawError):
+        layout_of(selection)
+        context["drawing_address"] = link(request, "drawing", query)
+    if report.stand_in:
+        its_answers = report.stand_in.selection.application.answers
+        context["stand_in_addresses"] = {
+            "result": result_of(its_answers),
+            "datasheet": link(request, "datasheet", answers_query(its_answers)),
+            "answers_json": json.dumps(its_answers, separators=(",", ":")),
+        }
+    if report.preliminary:
+        context["lead_types"] = [
+            (c.unit.name, of_type(c.unit.name)) for c in report.preliminary.same_size
+        ]
+        context["open_types"] = [(*each, of_type(each[0].unit.name)) for each in report.open_types]
+    if subject:
+        chosen = for_type(answers, subject.unit.name)
+        context["headroom"] = headroom(subject, current_wording().unit)
+        context["longer_lives"] = [
+            (
+                option,
+                subject.case.life(option.life_h),
+                result_of(chosen | {"max_thrust_n": option.max_thrust_n}),
+            )
+            for option in longer_lives(subject)
+        ]
+        if (questions := state.on(FIGURES)) and (
+            subject.missing_figures or subject.unit.entered_by_user
+        ):
+            entering = State(answers_query(chosen), state.catalog)
+            wanted = {*subject.missing_figures, *subject.unit.entered_by_user}
+            questions = [q for q in questions if q.name.removeprefix("unit_data.") in wanted]
+            context["figure_fields"] = make_fields(questions, entering.answers, {})
+            context["carried"] = carried(entering, questions)
+        if subject.unit.entered_by_user and request.user.has_perms(_IMPORT_RIGHTS):
+            without = answers_query(for_type(answers, None) | {"type": subject.unit.name})
+            context["for_catalog"] = _for_catalog(subject.unit, link(request, "result", without))
+    return render(request, "result/page.html", context, status=422 if refusal else 200)
+
+
+def _for_catalog(unit: UnitType, back_address: str) -> dict[str, str]:
+    """What the admin needs to preview the entered figures as an import."""
+    figures = {name: repr(getattr(unit, name)) for name in sorted(unit.entered_by_user)}
+    return {"type": unit.name, **figures, "back": back_address}
+
+
+def _naming(request: HttpRequest, query: dict[str, str]) -> dict[str, Any]:
+    """The form that puts a project and an axis name on the datasheet."""
+    _, problems = read_sheet_names(request.GET)
+    fields = [
+        {"name": n, "label": label, "value": request.GET.get(n, ""), "error": problems.get(n)}
+        for n, label in SHEET_NAMES.items()
+    ]
+    return {
+        "fields": fields,
+        "has_problems": bool(problems),
+        "longest": LONGEST_NAME,
+        "carried": query | preferences(request),
+    }
