@@ -51,6 +51,11 @@ class Panel:
                 size=self.report.preliminary.lead.unit.shaft_diameter_mm,
             )
         if self.candidate is None:
+            if preliminary := self.report.preliminary:
+                return text(
+                    "Size {size} is the smallest that the shaft and the speed allow.",
+                    size=preliminary.lead.unit.shaft_diameter_mm,
+                )
             return self.report.why_none[0]
         name = self.candidate.unit.name
         if self.candidate.verdict.fits:

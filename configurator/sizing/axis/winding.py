@@ -85,7 +85,7 @@ def pulleys_for(ratio: float) -> list[Pulleys]:
     """
     # One pair does where it comes within a tenth, which the pitch scale makes up for.
     reach = max(0.9 * ratio, 1 / ratio)
-    count = max(1, math.ceil(math.log(reach) / math.log(_WIDEST_RATIO) - 1e-9))
+    count = max(1, math.ceil(math.log(reach) / math.log(_WIDEST_RATIO) - 1e-13))
     stages = []
     for left in range(count, 0, -1):
         most = ratio ** (1 / left) * (1 + 1e-12)

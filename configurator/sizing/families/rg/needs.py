@@ -31,8 +31,10 @@ def _lacks_its_time(case: Case[RgApplication]) -> bool:
     return not case.app.has_slowdown and case.unit.reversal_time_s is None
 
 
-def _rounded(value: float, unit: str, *, up: bool) -> Amount:
-    """To two digits, on the safe side."""
+def _rounded(value: float, unit: str, *, up: bool, strictly: bool = False) -> Amount:
+    """To two digits, on the safe side. `strictly` where the value itself no longer holds."""
+    if strictly:
+        value *= 1 + 1e-8 if up else 1 - 1e-8
     step = 10.0 ** (math.floor(math.log10(value)) - 1)
     steps = math.ceil(value / step - 1e-9) if up else math.floor(value / step + 1e-9)
     return Amount(steps * step, unit)
@@ -107,14 +109,16 @@ def _known_thrust(case: Case[RgApplication]) -> Iterator[Text]:
 
     def most_kg(time_s: float) -> Amount | None:
         spare_n = available_n - _thrust_n(case, 0, time_s)
-        return _rounded(spare_n / _per_kg_n(case, time_s), "kg", up=False) if spare_n > 0 else None
+        if spare_n <= 0:
+            return None
+        return _rounded(spare_n / _per_kg_n(case, time_s), "kg", up=False, strictly=True)
 
     def least_time(unit_kg: float) -> Amount | None:
         steady_n = _thrust_n(case, unit_kg, math.inf)
         impulse_n_s = _thrust_n(case, unit_kg, 1) - steady_n
         if available_n <= steady_n:
             return None
-        return _rounded(impulse_n_s / (available_n - steady_n), "s", up=True)
+        return _rounded(impulse_n_s / (available_n - steady_n), "s", up=True, strictly=True)
 
     if not _lacks_its_time(case):
         if unit.mass_kg is None and (mass := most_kg(unit.reversal_time_s or math.inf)):

@@ -35,9 +35,13 @@ def test_least_thrust_and_pitch(size):
 
 
 def test_the_least_pitch_keeps_a_long_shaft_from_whipping(size):
-    candidate = size(SLOWDOWN, type="RG4-40-2", shaft_length_mm=2000, max_sag_mm=9).subject
+    long = SLOWDOWN | {"type": "RG4-40-2", "shaft_length_mm": 2000, "max_sag_mm": 9}
+    candidate = size(long, own_carriage=True, friction_coefficient=0).subject
     # Worked: n_crit = 1225 rpm
     assert candidate.values["least_pitch_mm"] == pytest.approx(54_000 / (0.75 * 1225))
+    # Worked: without a carriage the load sags 0.3098 mm, which lowers it to 993.8 rpm.
+    riding_mm = size(long).subject.values["least_pitch_mm"]
+    assert riding_mm == pytest.approx(54_000 / (0.75 * 993.8), rel=1e-4)
 
 
 @pytest.mark.parametrize(("mass_kg", "status"), [(20.7, "unknown"), (20.8, "fail")])
