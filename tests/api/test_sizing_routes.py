@@ -131,9 +131,11 @@ def test_the_schema_states_the_declared_ranges(client, db):
     schema = client.get("/api/v1/openapi.json").json()
     assert {"/api/v1/selection", "/api/v1/datasheet", "/api/v1/order-code"} <= set(schema["paths"])
     nut, traverse = (schema["components"]["schemas"][f"{code}Answers"] for code in ("RS", "RG"))
-    assert set(nut["required"]) == {"family", "mass_kg", "speed_m_s", "acceleration_time_s"}
+    assert set(nut["required"]) == {"family", "mass_kg", "acceleration_time_s"}
+    assert {"speed_m_s", "move_time_s"} <= set(nut["properties"])
     assert nut["properties"]["mass_kg"]["maximum"] == 10_000
-    assert set(traverse["properties"]["winding"]["properties"]) == set(SPOOL)
+    spool = {*SPOOL, "full_diameter_mm", "min_material_diameter_mm"}
+    assert set(traverse["properties"]["winding"]["properties"]) == spool
 
 
 def test_the_docs_page_loads_nothing_from_elsewhere(client, db):

@@ -78,7 +78,8 @@ def test_a_missing_dimension_asks_nothing_of_thrust_or_pitch(client):
 
 def test_slowdown_in_one_click(client):
     page = result(client, TRAVERSE | {"speed_m_s": 0.6}).follow("Reverse with slowdown")
-    assert "may fit" in page.text
+    assert "Preliminary sizing" in page.text
+    assert "is the smallest that the shaft and the speed allow" in page.text
 
 
 def test_german_writes_a_comma_in_the_code_but_not_in_drawings(client):

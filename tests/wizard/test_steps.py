@@ -5,7 +5,7 @@ import re
 import pytest
 
 from configurator.wizard.state import State
-from configurator.wizard.steps import FAMILY_OF_TASK, FIGURES
+from configurator.wizard.steps import FAMILY_OF_TASK, SIDE_STEPS
 from tests.forms import Page
 from tests.helpers import ENTERED, NUT, TRAVERSE, WINDER, url
 
@@ -69,7 +69,7 @@ def test_an_address_without_an_aim_gets_none_on_the_way(client, slug):
 @pytest.mark.parametrize("task", FAMILY_OF_TASK)
 def test_every_question_has_a_step(shipped, task):
     state = State({"task": task}, shipped)
-    placed = [q.name for step in (*state.steps, FIGURES) for q in state.on(step)]
+    placed = [q.name for step in (*state.steps, *SIDE_STEPS) for q in state.on(step)]
     assert sorted(placed) == sorted(state.questions)
 
 

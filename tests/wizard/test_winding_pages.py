@@ -26,7 +26,7 @@ def test_the_plan_comes_first(client):
         "Traverse speed 0.0335 m/s",
         "Side force from winding 19.8 N",
         "Greatest angle of the material 7.6",
-        "9.5 for 4 mm and 0.95 for 0.4 mm",
+        "9.5 for 4 mm, 0.95 for 0.4 mm",
         "One spool ratio cannot cover both materials",
     ]
     plan = words[: words.index(LEAD)]

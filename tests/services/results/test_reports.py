@@ -104,8 +104,8 @@ def test_the_datasheet_gives_the_figures_of_the_type(read):
     rows = (
         "Rated thrust 420 N; Largest pitch 10 mm; Highest shaft speed 7,000 rpm; "
         "Idling torque 10 Ncm; Mass of the unit 0.55 kg; Load rating C 9,560 N; "
-        "Radial load factor 2.5; Length a 83 mm; Length a1, with wipers 108 mm; Width b 52 mm; "
-        "Height c 52 mm; Greatest screw depth q 8 mm"
+        "Radial load factor 2.5; Length a: 83 mm; Length a1, with wipers: 108 mm; Width b: 52 mm; "
+        "Height c: 52 mm; Greatest screw depth q: 8 mm"
     )
     assert missing_from(read("datasheet", NUT_20), rows.split("; ")) == []
 
