@@ -18,9 +18,14 @@ def test_from_a_spool_to_its_plan_the_makers_figures_and_the_nut(open_page):
         "Thinnest material": "0.2",
     }
     answer(page, spool)
-    fill(page, {"Mass to move": "2"})
+    page.locator("[name=own_carriage][value=false]").check()
+    answer(page, {"Mass to move": "2"})
+    page.get_by_role("radio", name="Instant reversal").check()
+    page.get_by_role("radio", name="Shaft turns to the left").check()
+    press(page, "Continue")
+    fill(page, {"Shaft length": "800"})
     expect(page.locator("#announcer")).to_contain_text("is the smallest that the shaft")
-    for _ in ("load", "motion", "shaft", "life", "options"):
+    for _ in ("shaft", "life", "options"):
         press(page, "Continue")
     press(page, "Show the result")
 
