@@ -11,9 +11,11 @@ from django.utils import timezone
 from django.utils.http import content_disposition_header
 from django.utils.safestring import SafeString, mark_safe
 
-from configurator.services.addresses import public_address, wording_query
-from configurator.services.language.wording import current_wording
+from configurator.services.addresses import answers_query, public_address, wording_query
+from configurator.services.language.wording import current_wording, speaking, wording_for
 from configurator.services.printing.datasheet_rows import bearing_load_rows, first_page_rows
+from configurator.services.printing.maker_request import maker_request
+from configurator.services.printing.other_types import other_open_types, ruled_out_by_reason
 from configurator.services.printing.pdf import Job, render_pdf
 from configurator.services.results.figures import dimension_rows, type_rows
 from configurator.services.results.printed_unit import printed_query
@@ -26,12 +28,18 @@ from configurator.sizing.selection import Selection
 MOST_PAGES = 5
 
 
-def datasheet_html(selection: Selection, *, project: str = "", axis_name: str = "") -> str:
-    """Of the named type, else of the recommendation, else a report of why there is none."""
+def datasheet_html(
+    selection: Selection, *, project: str = "", axis_name: str = "", with_next_steps: bool = False
+) -> str:
+    """Of the named type, else of the recommendation, else a report of why there is none.
+
+    The next steps are the request to the maker and the nut to order instead. A quote's
+    attachment goes without them, since it describes what is offered.
+    """
     report = Report(selection)
-    query = printed_query(selection) | wording_query(current_wording())
+    link = public_address("result", printed_query(selection) | wording_query(current_wording()))
     template = "pdf/datasheet.html" if report.sheet else "pdf/no_recommendation.html"
-    context = {
+    context: dict[str, Any] = {
         "report": report,
         "sheet": report.sheet,
         "family": selection.family,
@@ -39,13 +47,30 @@ def datasheet_html(selection: Selection, *, project: str = "", axis_name: str = 
         "axis_name": axis_name,
         "first_page_rows": first_page_rows(report.sheet, report.axis) if report.sheet else [],
         "bearing_load_rows": bearing_load_rows(report.axis) if report.axis else [],
+        "other_open_types": other_open_types(report),
+        "ruled_out": [] if report.sheet else ruled_out_by_reason(report),
     }
-    return _page(template, context, selection.catalog, public_address("result", query))
+    if with_next_steps:
+        context["request_page"] = _request_page(report, context | {"link": link})
+        if nut := report.stand_in:
+            query = answers_query(nut.selection.application.answers)
+            context["nut_link"] = public_address("result", query | wording_query(current_wording()))
+    return _page(template, context, selection.catalog, link)
+
+
+def _request_page(report: Report, context: dict[str, Any]) -> str:
+    """In metric units whatever the reader's are, as the maker works in them."""
+    if not (ask := maker_request(report)):
+        return ""
+    wording = current_wording()
+    own = {"ask": ask, "hazards": report.hazards, "date": wording.date(timezone.localdate())}
+    with speaking(wording_for(wording.language)):
+        return render_to_string("pdf/request.html", context | own)
 
 
 def datasheet(selection: Selection, *, project: str = "", axis_name: str = "") -> HttpResponse:
     name = selection.subject.unit.name if selection.subject else "sizing-report"
-    html = datasheet_html(selection, project=project, axis_name=axis_name)
+    html = datasheet_html(selection, project=project, axis_name=axis_name, with_next_steps=True)
     return pdf_response(to_pdf(html, selection.catalog), name)
 
 

@@ -17,6 +17,7 @@ from configurator.sizing.codes.letters import CodeReading
 from configurator.sizing.codes.orders import Build, OrderLine
 from configurator.sizing.duty import Demand
 from configurator.sizing.explain.needs import Needs
+from configurator.sizing.explain.request import Given
 from configurator.sizing.explain.workings import Workings
 from configurator.sizing.formulas import Numbers
 from configurator.sizing.questions import Answers, Question
@@ -131,6 +132,10 @@ class Method(ABC, Generic[A]):
     def needs(self, case: Case[A]) -> Needs | None:
         """What a type with missing figures must have; None where nothing useful can be said."""
         return None
+
+    def request_values(self, case: Case[A]) -> list[Given]:
+        """The application in the maker's symbols; empty where we write them no request."""
+        return []
 
     def finer_pitches(self, case: Case[A]) -> list[Switch]:
         """Tries at making a slow shaft turn faster, the smallest change first."""

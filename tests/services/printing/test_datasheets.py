@@ -213,6 +213,13 @@ def test_an_unconfirmed_type_is_preliminary_on_every_page(pdf, answers):
     assert all("PRELIMINARY SIZING" in page for page in pdf_pages(pdf(answers)))
 
 
+def test_the_fullest_request_to_the_maker_is_one_page(pdf):
+    extras = {"winding.full_diameter_mm": 400, "winding.min_material_diameter_mm": 0.2}
+    request, report, *_ = pdf_pages(pdf(WINDER | EVERYTHING | extras | {"max_housing_mm": 200}))
+    assert "Für den Absender" in request
+    assert "Auslegungsbericht" in report
+
+
 def test_entered_figures_are_marked(pdf):
     assert "300 N (entered by you)" in pdf_text(pdf(WINDER | ENTERED))
 

@@ -33,6 +33,7 @@ from configurator.sizing.families.rg.formulas import spool_ratio
 from configurator.sizing.families.rg.needs import needs
 from configurator.sizing.families.rg.operating_advice import least_pitch_mm, notes
 from configurator.sizing.families.rg.questions import TASKS, WINDING, conflicts, questions
+from configurator.sizing.families.rg.request import request_values
 from configurator.sizing.families.rg.winding import stand_in, winding_plan
 from configurator.sizing.families.rg.workings import workings
 from configurator.sizing.formulas import Numbers
@@ -52,6 +53,7 @@ class RgMethod(Method[RgApplication]):
     winding_plan = staticmethod(winding_plan)
     stand_in = staticmethod(stand_in)
     needs = staticmethod(needs)
+    request_values = staticmethod(request_values)
     switches = staticmethod(switches)
     write_code = staticmethod(write_code)
     read_code = staticmethod(read_code)
