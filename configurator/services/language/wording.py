@@ -83,6 +83,8 @@ class Wording:
         if amount.value is not None and amount.ceiling < amount.value < math.inf:
             ceiling = Amount(amount.ceiling, amount.unit)
             return self.say(text("more than {amount}", amount=ceiling))
+        if amount.rounding and amount.value and self.unit(amount.unit).size != 1:
+            amount = self._on_the_safe_side(amount.value, amount.unit, amount.rounding)
         return self._remembered(amount.value, amount.unit, amount.digits, amount.is_example)
 
     def _amount(self, metric: float | None, metric_unit: str, digits: int, is_example: bool) -> str:
@@ -126,10 +128,14 @@ class Wording:
 
     def rounded_up(self, metric_value: float, metric_unit: str) -> Amount:
         """A least figure, rounded to the safe side in the unit that it is shown in."""
+        return self._on_the_safe_side(metric_value, metric_unit, 1)
+
+    def _on_the_safe_side(self, metric_value: float, metric_unit: str, side: int) -> Amount:
         unit = self.unit(metric_unit)
         value = unit.from_metric(metric_value)
         step = 10.0 ** min(0, math.floor(math.log10(value)) + 1 - USUAL_DIGITS)
-        return Amount(unit.to_metric(math.ceil(value / step - 1e-9) * step), metric_unit)
+        steps = side * math.ceil(side * value / step - 1e-9)
+        return Amount(unit.to_metric(steps * step), metric_unit)
 
     def date(self, day: date, length: str = "long") -> str:
         british = self.language == "en" and self.unit_system == "metric"

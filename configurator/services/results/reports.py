@@ -199,7 +199,10 @@ class Report:
     def answer_rows(self) -> list[Row]:
         app = self.selection.application
         questions = questions_of(self.selection.family)
-        names = [name for name in questions if name in app.answers or name in _ALWAYS_LISTED]
+        listed = {*app.answers, *_ALWAYS_LISTED}
+        if app.running_h_per_year:
+            listed.add("hours_per_year")  # The life in years rests on it, also at its default.
+        names = [name for name in questions if name in listed]
         names.sort(key=lambda name: name not in _LISTED_FIRST)
         return [
             self._answer_row(questions[name])

@@ -21,6 +21,8 @@ class Amount:
     """A value to type in: round in any unit, and without digit groups."""
     ceiling: float = math.inf
     """A greater value deserves no digits, and is shown as "more than" this."""
+    rounding: int = 0
+    """1 for a least figure and −1 for a greatest, which any unit must round to the safe side."""
 
 
 @dataclass(frozen=True, slots=True)

@@ -1,8 +1,10 @@
 """Where no type can be confirmed: the size to ask the maker about, and the types known best."""
 
-from dataclasses import dataclass
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
 
 from configurator.sizing.basics.status import Status
+from configurator.sizing.basics.text import Text, text
 from configurator.sizing.candidate import Candidate
 from configurator.sizing.explain.needs import Needs
 from configurator.sizing.families import METHODS
@@ -36,6 +38,7 @@ def preliminary(selection: Selection) -> Preliminary | None:
     lead = min(likely, key=lambda candidate: candidate.unit.shaft_diameter_mm)
     if (needs := needs_of(lead)) is None:
         return None
+    needs = replace(needs, sentences=[*needs.sentences, *_pitch_in_doubt(lead, likely)])
     size_mm, bearings = lead.unit.shaft_diameter_mm, lead.case.bearings
     known = [c for c in likely if c.unit.rated_thrust_n is not None and c is not lead]
     return Preliminary(
@@ -43,4 +46,22 @@ def preliminary(selection: Selection) -> Preliminary | None:
         [c for c in likely if c.unit.shaft_diameter_mm == size_mm and c.case.bearings is bearings],
         needs,
         [(c, found) for c in known[:_MOST_KNOWN_TYPES] if (found := needs_of(c))],
+    )
+
+
+def _pitch_in_doubt(lead: Candidate, likely: list[Candidate]) -> Iterator[Text]:
+    """Where the lead would need a steeper pitch, for its shaft, than any type on file has."""
+    types = lead.case.family.types
+    on_file = [unit.max_pitch_mm / unit.shaft_diameter_mm for unit in types if unit.max_pitch_mm]
+
+    def is_too_steep(candidate: Candidate) -> bool:
+        pitch_mm = candidate.values.get("least_pitch_mm") or 0
+        return pitch_mm > max(on_file) * candidate.unit.shaft_diameter_mm
+
+    if not on_file or lead.unit.max_pitch_mm or not is_too_steep(lead):
+        return
+    doubt = text("For its shaft, it would need a steeper pitch than any type on file has.")
+    sizes_mm = [c.unit.shaft_diameter_mm for c in likely if not is_too_steep(c)]
+    yield (
+        text("{doubt} Expect size {size}.", doubt=doubt, size=min(sizes_mm)) if sizes_mm else doubt
     )

@@ -37,7 +37,7 @@ def _rounded(value: float, unit: str, *, up: bool, strictly: bool = False) -> Am
         value *= 1 + 1e-8 if up else 1 - 1e-8
     step = 10.0 ** (math.floor(math.log10(value)) - 1)
     steps = math.ceil(value / step - 1e-9) if up else math.floor(value / step + 1e-9)
-    return Amount(steps * step, unit)
+    return Amount(steps * step, unit, rounding=1 if up else -1)
 
 
 def needs(case: Case[RgApplication]) -> Needs:

@@ -30,7 +30,7 @@ TASKS = (
 CYCLE = (
     Question(
         "move_time_s",
-        text("Or the time for one move"),
+        text("Time for one move"),
         text(
             "In place of the speed: the whole stroke one way, such as {stroke} in {time}. We ask "
             "for the stroke next.",
