@@ -86,7 +86,8 @@ class Drivetrain:
 def standard_motor(candidate: Candidate) -> Text | None:
     """For a shaft that turns steadily, where the maker's power is known."""
     power_kw = candidate.values.get("standard_motor_kw")
-    return text("Standard motor of {power}", power=Amount(power_kw, "kW")) if power_kw else None
+    # The standard steps are sold by their kilowatts in any unit system.
+    return text("Standard motor of {power} kW", power=Amount(power_kw)) if power_kw else None
 
 
 def named(drive: Drive) -> Text:
