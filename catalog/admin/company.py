@@ -56,12 +56,25 @@ class CompanyAdmin(KeptAdmin):
         ),
         ("Enquiries", {"fields": ("sales_email", "privacy_notice", "privacy_notice_de")}),
         (
+            "Tax on sales abroad",
+            {
+                "fields": (
+                    "vat_id",
+                    "reverse_charge_wording",
+                    "reverse_charge_wording_de",
+                    "export_wording",
+                    "export_wording_de",
+                )
+            },
+        ),
+        (
             "Quotes",
             {
                 "fields": (
                     "currency",
                     "tax_percent",
                     "valid_days",
+                    "discount_limit_percent",
                     "terms",
                     "terms_de",
                     "legal_footer",

@@ -32,6 +32,32 @@ class Company(CatalogRow):
         default=Decimal(0),
         validators=between(0, 100),
     )
+    vat_id = models.CharField("VAT ID", max_length=30, blank=True)
+    reverse_charge_wording = models.TextField(
+        max_length=400, default="Reverse charge: the recipient is liable for the VAT."
+    )
+    reverse_charge_wording_de = models.TextField(
+        "reverse charge wording in German",
+        max_length=400,
+        blank=True,
+        default="Steuerschuldnerschaft des Leistungsempfängers (Reverse Charge).",
+    )
+    export_wording = models.TextField(max_length=400, default="Export delivery, exempt from VAT.")
+    export_wording_de = models.TextField(
+        "export wording in German",
+        max_length=400,
+        blank=True,
+        default="Steuerfreie Ausfuhrlieferung.",
+    )
+    discount_limit_percent = models.DecimalField(
+        "discount limit (%)",
+        max_digits=6,
+        decimal_places=3,
+        null=True,
+        blank=True,
+        validators=between(0, 100),
+        help_text="A larger discount needs a manager. Empty: no limit.",
+    )
     valid_days = models.PositiveSmallIntegerField(
         "validity (days)", default=30, validators=between(1, 730)
     )

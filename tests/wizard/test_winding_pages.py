@@ -56,7 +56,7 @@ def test_a_confirmed_traverse_drive_has_the_plan_and_pulleys_but_no_nut(client):
     words = page_text(client.get(url("result", FULL | ENTERED)))
     assert "Layers 25, each of 100 turns" in words
     assert "15 teeth on the spool and 84 on the traverse shaft" in words
-    assert "Standard motor of 60 W" in words
+    assert "Standard motor of 0.06 kW" in words
     assert "To order today" not in words
 
 

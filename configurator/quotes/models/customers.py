@@ -9,6 +9,8 @@ from django.db import models
 from django.utils import timezone
 from django.utils.translation import gettext_lazy as _
 
+from catalog.models.prices import validate_currency
+from configurator.quotes.models.terms import Terms, percent
 from configurator.quotes.stored_json import EnquiryResult, Letterhead
 from configurator.services.results.result_json import CandidateJson
 from configurator.sizing.questions import Answers
@@ -61,8 +63,16 @@ class Contact(Owned):
         return self.name, self.contact, self.email
 
 
-class Customer(Contact):
+class Customer(Contact, Terms):
     address = models.TextField(_("Address"), max_length=400, blank=True)
+    country = models.CharField(_("Country"), max_length=2, blank=True)
+    vat_id = models.CharField(_("VAT ID"), max_length=30, blank=True)
+    customer_number = models.CharField(_("Customer number"), max_length=40, blank=True)
+    currency = models.CharField(
+        _("Currency"), max_length=3, blank=True, validators=[validate_currency]
+    )
+    """Empty: the company's."""
+    discount_percent = percent(_("Standing discount (%)"))
     erased_at = models.DateTimeField(null=True, editable=False)
 
     class Meta:

@@ -14,6 +14,8 @@ from catalog.models.prices import MAX_QUANTITY, PRICE_PLACES, validate_currency
 from configurator.quotes import money
 from configurator.quotes.errors import FrozenError
 from configurator.quotes.models.customers import Customer, Enquiry, Owned
+from configurator.quotes.models.terms import PERCENT_PLACES as PERCENT_PLACES
+from configurator.quotes.models.terms import Terms, percent
 from configurator.quotes.stored_json import (
     Addressee,
     FrozenFacts,
@@ -27,21 +29,10 @@ from configurator.quotes.stored_json import (
 MAX_LINES = 300
 MAX_NOTE_LENGTH = 10_000
 MAX_DESCRIPTION_LENGTH = 2000
-PERCENT_PLACES = 3
 EXPIRED = "expired"
 
 
-def _percent(label: Any) -> "models.DecimalField[Decimal, Decimal]":
-    return models.DecimalField(
-        label,
-        max_digits=6,
-        decimal_places=PERCENT_PLACES,
-        default=Decimal(0),
-        validators=between(0, 100),
-    )
-
-
-class Quote(Owned):
+class Quote(Owned, Terms):
     class Status(models.TextChoices):
         DRAFT = "draft", _("Draft")
         ISSUED = "issued", _("Issued")
@@ -51,7 +42,9 @@ class Quote(Owned):
         SUPERSEDED = "superseded", _("Superseded")
 
     AWAITING_ANSWER = (Status.ISSUED, Status.SENT)
-    CHANGEABLE_WHEN_ISSUED = frozenset({"status", "owner"})
+    CHANGEABLE_WHEN_ISSUED = frozenset(
+        {"status", "owner", "internal_note", "order_number", "lost_reason", "decided_on"}
+    )
 
     customer = models.ForeignKey(Customer, models.PROTECT, related_name="quotes")
     enquiry = models.ForeignKey(Enquiry, models.PROTECT, null=True, related_name="quotes")
@@ -66,12 +59,21 @@ class Quote(Owned):
         _("Language of the quote"), max_length=2, choices=(("en", "English"), ("de", "Deutsch"))
     )
     currency = models.CharField(_("Currency"), max_length=3, validators=[validate_currency])
-    tax_percent = _percent(_("Tax rate (%)"))
-    discount_percent = _percent(_("Discount on the quote (%)"))
+    tax_percent = percent(_("Tax rate (%)"))
+    discount_percent = percent(_("Discount on the quote (%)"))
     valid_days = models.PositiveSmallIntegerField(_("Valid for (days)"), validators=between(1, 730))
     delivery_time = models.CharField(_("Delivery time"), max_length=200, blank=True)
     note = models.TextField(_("Note to the customer"), max_length=MAX_NOTE_LENGTH, blank=True)
     terms = models.TextField(_("Terms"), max_length=MAX_NOTE_LENGTH, blank=True)
+    customer_reference = models.CharField(_("Customer's reference"), max_length=120, blank=True)
+    attaches_datasheets = models.BooleanField(_("Attach the datasheets"), default=True)
+    internal_note = models.TextField(_("Internal note"), max_length=MAX_NOTE_LENGTH, blank=True)
+    """Never printed or mailed."""
+
+    order_number = models.CharField(_("Order number"), max_length=120, blank=True)
+    lost_reason = models.CharField(_("Reason"), max_length=200, blank=True)
+    decided_on = models.DateField(null=True)
+    """When it was marked won or lost; None where that was not recorded."""
 
     issued_on = models.DateField(null=True)
     valid_until = models.DateField(null=True)
@@ -175,7 +177,7 @@ class QuoteLine(models.Model):
         blank=True,
         validators=between(0, 9_999_999),
     )
-    discount_percent = _percent(_("Discount (%)"))
+    discount_percent = percent(_("Discount (%)"))
     price_is_typed = models.BooleanField(default=False)
     price_items: "models.JSONField[PriceItems, PriceItems]" = models.JSONField(default=list)
     """What makes up its list price."""

@@ -59,7 +59,7 @@ def test_the_standard_motor(size, speed_m_s, power_w):
     # Worked: Md = 300 · 24 / (20 π) + 9 = 123.6 Ncm; 1.2 · P = 0.039, 0.078 and 0.155 kW.
     candidate = size(TRAVERSE | ENTERED, speed_m_s=speed_m_s).subject
     assert candidate.values["standard_motor_kw"] == power_w / 1000
-    assert added(candidate)["Motor"][-1] == f"For example: Standard motor of {power_w} W."
+    assert added(candidate)["Motor"][-1] == f"For example: Standard motor of {power_w / 1000:g} kW."
 
 
 def test_the_parts_list_says_where_figures_are_missing(size):
