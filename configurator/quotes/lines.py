@@ -1,5 +1,6 @@
 """Making a quote's lines, unsaved, from a sizing, an order code, a shaft or free text."""
 
+import math
 import uuid
 from collections.abc import Sequence
 from functools import reduce
@@ -13,6 +14,7 @@ from configurator.services.language.wording import LANGUAGES, wording_for
 from configurator.services.results.reports import Sheet
 from configurator.services.results.result_json import candidate_json
 from configurator.sizing.asking.answers import read_application
+from configurator.sizing.axis.shaft import ShaftPart
 from configurator.sizing.basics.catalog import Catalog, Family, ShaftMaterial
 from configurator.sizing.basics.status import Status
 from configurator.sizing.basics.text import Sayable, Text, exact, text
@@ -26,6 +28,9 @@ from configurator.sizing.selection import Selection, select
 
 UNNAMED_WISHES = "customer-specific wishes (X)"
 """No price list has this item, so a code with an X that nobody has spelled out has no price."""
+
+UNNAMED_STEEL = "shaft of a steel that is not on file"
+"""No price list has this item either."""
 
 _CODE_UNCONFIRMED = text("The order code is to be confirmed by the maker.")
 
@@ -82,6 +87,7 @@ def option_item_names(catalog: Catalog) -> dict[str, Sayable]:
         option_item("specific_pitch"): text("Specific pitch"),
         option_item("reduced_thrust"): text("Reduced thrust"),
         UNNAMED_WISHES: text("Customer-specific wishes (X)"),
+        UNNAMED_STEEL: text("Shaft"),
     }
 
 
@@ -137,6 +143,42 @@ def sized_lines(selection: Selection, axes: int) -> list[QuoteLine]:
     return lines
 
 
+def axis_lines(
+    selection: Selection, axes: int, *, name: str = "", with_shaft: bool = True
+) -> list[QuoteLine]:
+    """The units and, last, their shaft, as lines that stay together."""
+    lines, key = sized_lines(selection, axes), uuid.uuid4().hex
+    if with_shaft and selection.subject and (shaft := sized_shaft_line(selection.subject)):
+        shaft.quantity = axes
+        lines.append(shaft)
+    for line in lines:
+        line.axis, line.axis_name = key, name
+    return lines
+
+
+def sized_shaft_line(candidate: Candidate) -> QuoteLine | None:
+    """None for an assembly, which has its shaft, and where the length is not known."""
+    shaft = ShaftPart(candidate.case)
+    if candidate.case.app.comes_with_shaft or not math.isfinite(shaft.span_mm):
+        return None
+    length_mm = math.ceil(round(shaft.cut_length_mm, 6))
+    warnings = [shaft.too_short] if shaft.too_short and not shaft.holds_its_bearings else []
+    if shaft.material is None:
+        return QuoteLine(
+            kind=QuoteLine.Kind.SHAFT,
+            texts=_texts(_shaft_title(shaft.diameter_mm, length_mm), [], warnings),
+            price_items=[[UNNAMED_STEEL]],
+            length_mm=length_mm,
+        )
+    return shaft_line(
+        shaft.material,
+        shaft.diameter_mm,
+        length_mm,
+        fine_runout=shaft.has_fine_runout,
+        warnings=warnings,
+    )
+
+
 def _warnings(candidate: Candidate) -> list[Sayable]:
     found: list[Sayable] = []
     if candidate.verdict is Status.FAIL:
@@ -166,8 +208,17 @@ def sizing_change(sizing: LineSizing, catalog: Catalog) -> Text | None:
     return None
 
 
+def _shaft_title(diameter_mm: int, length_mm: int) -> Text:
+    return text("Shaft Ø {diameter} h6 × {length} mm", diameter=diameter_mm, length=length_mm)
+
+
 def shaft_line(
-    material: ShaftMaterial, diameter_mm: int, length_mm: int, *, fine_runout: bool
+    material: ShaftMaterial,
+    diameter_mm: int,
+    length_mm: int,
+    *,
+    fine_runout: bool,
+    warnings: Sequence[Sayable] = (),
 ) -> QuoteLine:
     runout = material.fine_runout_mm_per_m if fine_runout else material.runout_mm_per_m
     steel = text(
@@ -181,8 +232,9 @@ def shaft_line(
     return QuoteLine(
         kind=QuoteLine.Kind.SHAFT,
         texts=_texts(
-            text("Shaft Ø {diameter} h6 × {length} mm", diameter=diameter_mm, length=length_mm),
+            _shaft_title(diameter_mm, length_mm),
             [steel, text("Run-out at most {runout} mm/m", runout=exact(runout))],
+            warnings,
         ),
         price_items=[[shaft_item(material.material_number, diameter_mm, fine_runout=fine_runout)]],
         length_mm=length_mm,

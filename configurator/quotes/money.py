@@ -8,11 +8,13 @@ from babel.numbers import format_currency, get_currency_precision
 
 
 def rounded(amount: Decimal, currency: str) -> Decimal:
-    return amount.quantize(Decimal(1).scaleb(-get_currency_precision(currency)), ROUND_HALF_UP)
+    unit = Decimal(1).scaleb(-get_currency_precision(currency))
+    # Adding 0 takes the sign off a credit that rounds to nothing.
+    return amount.quantize(unit, ROUND_HALF_UP) + 0
 
 
 def line_net(
-    quantity: int, unit_price: Decimal, discount_percent: Decimal, currency: str
+    quantity: int | Decimal, unit_price: Decimal, discount_percent: Decimal, currency: str
 ) -> Decimal:
     return rounded(quantity * unit_price * (100 - discount_percent) / 100, currency)
 

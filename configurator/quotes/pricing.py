@@ -10,7 +10,7 @@ from configurator.quotes.money import rounded
 from configurator.quotes.stored_json import Steps
 
 
-def price_at(steps: Steps, quantity: int) -> Decimal | None:
+def price_at(steps: Steps, quantity: int | Decimal) -> Decimal | None:
     reached = [amount for least, amount in steps if int(least) <= quantity]
     return Decimal(reached[-1]) if reached else None
 

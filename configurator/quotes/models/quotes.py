@@ -4,6 +4,7 @@ from datetime import date
 from decimal import Decimal
 from typing import Any
 
+from django.core.validators import MaxValueValidator, MinValueValidator
 from django.db import models
 from django.utils import timezone
 from django.utils.translation import gettext
@@ -14,6 +15,7 @@ from catalog.models.prices import MAX_QUANTITY, PRICE_PLACES, validate_currency
 from configurator.quotes import money
 from configurator.quotes.errors import FrozenError
 from configurator.quotes.models.customers import Customer, Enquiry, Owned
+from configurator.quotes.models.quantity import LEAST_QUANTITY, QUANTITY_PLACES, QuantityField
 from configurator.quotes.models.terms import PERCENT_PLACES as PERCENT_PLACES
 from configurator.quotes.models.terms import Terms, percent
 from configurator.quotes.stored_json import (
@@ -29,6 +31,7 @@ from configurator.quotes.stored_json import (
 MAX_LINES = 300
 MAX_NOTE_LENGTH = 10_000
 MAX_DESCRIPTION_LENGTH = 2000
+MAX_AXIS_NAME_LENGTH = 80
 EXPIRED = "expired"
 
 
@@ -165,9 +168,17 @@ class QuoteLine(models.Model):
     description = models.TextField(_("Description"), max_length=MAX_DESCRIPTION_LENGTH, blank=True)
     sizing: "models.JSONField[LineSizing | None, LineSizing | None]" = models.JSONField(null=True)
     acknowledged_by = models.CharField(max_length=320, blank=True)
+    axis = models.CharField(max_length=32, blank=True)
+    """Shared by the units and the shaft of one axis. Empty on a line that stands alone."""
+    axis_name = models.CharField(max_length=MAX_AXIS_NAME_LENGTH, blank=True)
+    """The same on every line of the axis."""
 
-    quantity = models.PositiveIntegerField(
-        _("Quantity"), default=1, validators=between(1, MAX_QUANTITY)
+    quantity = QuantityField(
+        _("Quantity"),
+        max_digits=12,
+        decimal_places=QUANTITY_PLACES,
+        default=1,
+        validators=[MinValueValidator(LEAST_QUANTITY), MaxValueValidator(MAX_QUANTITY)],
     )
     unit_price = models.DecimalField(
         _("Unit price"),
@@ -175,7 +186,7 @@ class QuoteLine(models.Model):
         decimal_places=PRICE_PLACES,
         null=True,
         blank=True,
-        validators=between(0, 9_999_999),
+        validators=between(-9_999_999, 9_999_999),
     )
     discount_percent = percent(_("Discount (%)"))
     price_is_typed = models.BooleanField(default=False)
@@ -190,9 +201,8 @@ class QuoteLine(models.Model):
         constraints = (
             models.CheckConstraint(
                 name="line_figures_in_range",
-                condition=models.Q(
-                    quantity__gte=1, unit_price__gte=0, discount_percent__range=(0, 100)
-                ),
+                condition=models.Q(quantity__gt=0, discount_percent__range=(0, 100))
+                & (models.Q(kind="text") | models.Q(quantity__gte=1, unit_price__gte=0)),
             ),
         )
 
@@ -218,8 +228,11 @@ class QuoteLine(models.Model):
     @property
     def axes(self) -> int:
         """How many shafts its units go on: linked nuts share one."""
-        units = self.sizing["result"]["units"] if self.sizing else 1
-        return -(-self.quantity // units)
+        return -(-int(self.quantity) // self.per_axis)
+
+    @property
+    def per_axis(self) -> int:
+        return self.sizing["result"]["units"] if self.sizing else 1
 
     @property
     def needs_acknowledgement(self) -> bool:
