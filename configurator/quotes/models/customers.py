@@ -11,6 +11,7 @@ from django.utils.translation import gettext_lazy as _
 
 from catalog.models.prices import validate_currency
 from configurator.quotes.models.terms import Terms, percent
+from configurator.quotes.spelling import spelling_key, without_invisibles
 from configurator.quotes.stored_json import EnquiryResult, Letterhead
 from configurator.services.results.result_json import CandidateJson
 from configurator.sizing.questions import Answers
@@ -19,7 +20,8 @@ from configurator.sizing.questions import Answers
 def searchable(*parts: str) -> str:
     """One spelling for stored text and for what is typed, so that a code's spaces do not matter."""
     folded = (unicodedata.normalize("NFKC", part).casefold().replace(",", ".") for part in parts)
-    return " ".join(re.sub(r"[\s\0\-‐-―−]", "", part) for part in dict.fromkeys(folded) if part)
+    words = (re.sub(r"[\-‐-―−]", "", without_invisibles(part)) for part in dict.fromkeys(folded))
+    return " ".join(filter(None, words))
 
 
 class Owned(models.Model):
@@ -74,9 +76,22 @@ class Customer(Contact, Terms):
     """Empty: the company's."""
     discount_percent = percent(_("Standing discount (%)"))
     erased_at = models.DateTimeField(null=True, editable=False)
+    name_key = models.CharField(max_length=64, default="", editable=False)
+    email_key = models.CharField(max_length=64, default="", editable=False)
 
     class Meta:
-        indexes = (models.Index(fields=["name"], name="customer_by_name"),)
+        indexes = (
+            models.Index(fields=["name_key"], name="customer_by_name_key"),
+            models.Index(fields=["email_key"], name="customer_by_email_key"),
+        )
+
+    def save(self, *args: Any, **kwargs: Any) -> None:
+        self.name_key = "" if self.erased_at else spelling_key(self.name)
+        self.email_key = spelling_key(self.email)
+        super().save(*args, **kwargs)
+
+    def search_parts(self) -> tuple[str, ...]:
+        return *super().search_parts(), self.customer_number, self.vat_id
 
     def letterhead(self) -> Letterhead:
         """Only what a letter shows, since an issued quote keeps this through an erasure."""

@@ -1,0 +1,81 @@
+"""Recognising a customer, and what a new quote takes from them."""
+
+from typing import Any
+
+from django.contrib.auth.models import User
+from django.db import transaction
+from django.db.models import QuerySet
+
+from catalog.models import Company
+from configurator.accounts.roles import USE_DESK, users_who_may
+from configurator.quotes.models import Customer
+from configurator.quotes.models.terms import TaxTreatment
+from configurator.quotes.spelling import spelling_key
+
+
+def named(name: str) -> QuerySet[Customer]:
+    """Whoever's they are, the oldest first."""
+    return _with_key("name_key", name)
+
+
+def with_email(email: str) -> QuerySet[Customer]:
+    return _with_key("email_key", email)
+
+
+def _with_key(field: str, typed: str) -> QuerySet[Customer]:
+    key = spelling_key(typed)
+    return (
+        Customer.objects.filter(**{field: key}).order_by("pk") if key else Customer.objects.none()
+    )
+
+
+def same_as(name: str, email: str) -> QuerySet[Customer]:
+    return named(name).filter(email_key=spelling_key(email))
+
+
+def agent_for(name: str, email: str) -> User | None:
+    """Who looks after the best match: by name and email, else by email, else by name."""
+    for known in (same_as(name, email), with_email(email), named(name)):
+        if customer := known.filter(owner__in=users_who_may(USE_DESK)).first():
+            return customer.owner
+    return None
+
+
+@transaction.atomic
+def find_or_create(user: User, **fields: Any) -> Customer:
+    """The user's own customer of this name and email, with the other details that are given.
+
+    The stored spelling stays, and an empty value removes nothing.
+    """
+    # Two calls at once must not both find nobody.
+    User.objects.select_for_update().get(pk=user.pk)
+    given = {name: value for name, value in fields.items() if value not in ("", None)}
+    known = same_as(fields["name"], given.get("email", "")).filter(owner=user).first()
+    if known is None:
+        return Customer.objects.create(owner=user, **given)
+    news = {
+        name: value
+        for name, value in given.items()
+        if name not in ("name", "email") and getattr(known, name) != value
+    }
+    if news:
+        from configurator.quotes.drafts import save_customer  # noqa: PLC0415 (drafts imports us)
+
+        vars(known).update(news)
+        save_customer(known)
+    return known
+
+
+def quote_defaults(customer: Customer, tax_treatment: str | None = None) -> dict[str, Any]:
+    """A new quote's fields. The tax rate follows `tax_treatment`, where one is chosen for it."""
+    company = Company.objects.first() or Company()
+    treatment = tax_treatment or customer.tax_treatment
+    return {
+        "language": customer.language,
+        "currency": customer.currency or company.currency,
+        "unit_system": customer.unit_system,
+        "tax_treatment": treatment,
+        "tax_percent": company.tax_percent if treatment == TaxTreatment.STANDARD else 0,
+        "discount_percent": customer.discount_percent,
+        "payment_terms": customer.payment_terms,
+    }
