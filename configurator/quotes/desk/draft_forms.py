@@ -8,11 +8,16 @@ from django.http import QueryDict
 from django.utils.translation import gettext_lazy as _
 
 from catalog.models import Company
+from catalog.models.prices import MAX_QUANTITY
 from configurator.quotes.drafts import standard_terms
 from configurator.quotes.form_fields import TypedDecimalField, TypedIntegerField
 from configurator.quotes.models import Quote, QuoteLine
 from configurator.quotes.pricing import PriceBook, follow_steps
 from configurator.sizing.basics.text import Text, text
+
+
+def count_field(label: Any) -> TypedIntegerField:
+    return TypedIntegerField(label=label, min_value=1, max_value=MAX_QUANTITY, initial=1)
 
 
 class HeadForm(forms.ModelForm[Quote]):
@@ -53,7 +58,7 @@ class LineForm(forms.ModelForm[QuoteLine]):
         model = QuoteLine
         fields = ("quantity", "unit_price", "discount_percent", "description")
         field_classes: ClassVar = {
-            "quantity": TypedIntegerField,
+            "quantity": TypedDecimalField,
             "unit_price": TypedDecimalField,
             "discount_percent": TypedDecimalField,
         }
@@ -70,6 +75,17 @@ class LineForm(forms.ModelForm[QuoteLine]):
         price: Any = self.fields["unit_price"]
         price.currency = line.quote.currency
         self.fields["discount_percent"].required = False
+        if line.kind == QuoteLine.Kind.TEXT:
+            # A phone's decimal keypad has no minus sign.
+            del price.widget.attrs["inputmode"]
+        else:
+            self.fields["quantity"] = count_field(_("Quantity"))
+
+    def clean_unit_price(self) -> Decimal | None:
+        price: Decimal | None = self.cleaned_data["unit_price"]
+        if price and price < 0 and self.instance.kind != QuoteLine.Kind.TEXT:
+            raise forms.ValidationError(_("Only free text can be a credit."))
+        return price
 
     def clean_discount_percent(self) -> Any:
         return self.cleaned_data["discount_percent"] or Decimal(0)
