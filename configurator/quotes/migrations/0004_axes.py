@@ -11,7 +11,7 @@ import configurator.quotes.models.quantity
 
 class Migration(migrations.Migration):
     dependencies = [
-        ("quotes", "0002_terms"),
+        ("quotes", "0003_customer_keys"),
     ]
 
     operations = [
