@@ -49,8 +49,11 @@ class OutgoingMail(models.Model):
     """What it is about, such as `quote 12`."""
     message_id = models.UUIDField(default=uuid.uuid4)
     recipients = models.JSONField()
+    """The To header. Each address, and each copy, has its state in `deliveries`."""
     reply_to = models.EmailField(blank=True)
     subject = models.CharField(max_length=300)
+    subject_is_typed = models.BooleanField(default=False)
+    """Then it may hold personal data, and is not logged."""
     body = models.TextField()
     attachment_name = models.CharField(max_length=120, blank=True)
     attachment = models.BinaryField(default=b"")
@@ -59,9 +62,30 @@ class OutgoingMail(models.Model):
     last_error = models.CharField(max_length=80, blank=True)
     created_at = models.DateTimeField(default=timezone.now)
     due_at = models.DateTimeField(default=timezone.now)
+    claimed_until = models.DateTimeField(null=True, blank=True)
+    """Set while a process talks to the server about it."""
 
     class Meta:
         indexes = (models.Index(fields=["status", "due_at"], name="mail_due"),)
 
     def __str__(self) -> str:
         return self.subject
+
+
+class Delivery(models.Model):
+    """How one recipient of a mail fared."""
+
+    mail = models.ForeignKey(OutgoingMail, models.CASCADE, related_name="deliveries")
+    address = models.CharField(max_length=254)
+    is_copy = models.BooleanField("copy", default=False)
+    status = models.CharField(
+        max_length=10, choices=OutgoingMail.Status, default=OutgoingMail.Status.WAITING
+    )
+    answer = models.CharField("server's answer", max_length=300, blank=True)
+
+    class Meta:
+        ordering = ("pk",)
+        verbose_name = "recipient"
+
+    def __str__(self) -> str:
+        return self.address

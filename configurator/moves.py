@@ -62,6 +62,11 @@ MODULES = {
 
 # By the module that would hold a name today: where that name is, as "module:name".
 NAMES = {
+    "quotes.desk.issued": {
+        "SendForm": "quotes.desk.sending:SendForm",
+        "send": "quotes.desk.sending:send",
+    },
+    "quotes.issuing": {"send": "quotes.sending:send_quote"},
     "services.results.reports": {
         "ExplainedCheck": "services.results.sheet:ExplainedCheck",
         "axis_rows": "services.results.candidate_rows:axis_rows",

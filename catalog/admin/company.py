@@ -73,6 +73,7 @@ class CompanyAdmin(KeptAdmin):
                 "fields": (
                     "currency",
                     "tax_percent",
+                    "charges_no_tax",
                     "valid_days",
                     "discount_limit_percent",
                     "terms",

@@ -32,6 +32,9 @@ class Company(CatalogRow):
         default=Decimal(0),
         validators=between(0, 100),
     )
+    charges_no_tax = models.BooleanField(
+        "a rate of 0 is right", default=False, help_text="Tick this if you charge no tax."
+    )
     vat_id = models.CharField("VAT ID", max_length=30, blank=True)
     reverse_charge_wording = models.TextField(
         max_length=400, default="Reverse charge: the recipient is liable for the VAT."

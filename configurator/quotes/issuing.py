@@ -10,9 +10,7 @@ from configurator.quotes.drafts import locked, store
 from configurator.quotes.errors import QuoteRefusedError
 from configurator.quotes.lines import code_line, sizing_change
 from configurator.quotes.models import NumberCounter, Quote, QuoteDocument, QuoteLine
-from configurator.services.language.wording import wording_for
 from configurator.services.live_catalog import current_catalog
-from configurator.services.outbox import queue_mail
 from configurator.services.printing.fonts import unprintable
 from configurator.sizing.basics.catalog import Catalog
 from configurator.sizing.basics.text import Sayable, Text, text
@@ -125,7 +123,7 @@ def _next_number(quote: Quote, year: int) -> str:
     return f"Q-{year}-{counter.last:04}"
 
 
-def _standing(quote_id: int) -> Quote:
+def standing(quote_id: int) -> Quote:
     quote = locked(quote_id)
     if quote.status in (Quote.Status.DRAFT, Quote.Status.SUPERSEDED):
         raise QuoteRefusedError(text("This is open only to the latest issued revision."))
@@ -134,26 +132,6 @@ def _standing(quote_id: int) -> Quote:
 
 @transaction.atomic
 def mark(quote_id: int, status: str) -> None:
-    quote = _standing(quote_id)
+    quote = standing(quote_id)
     quote.status = status
     quote.save(update_fields=["status"])
-
-
-@transaction.atomic
-def send(quote_id: int, *, to: str, message: str, reply_to: str, key: str) -> None:
-    quote = _standing(quote_id)
-    assert quote.frozen
-    subject = text(
-        "Quote {number} from {company}", number=str(quote), company=quote.frozen["company"]["name"]
-    )
-    queue_mail(
-        key=f"quote {quote.pk} {key}",
-        topic=f"quote {quote.pk}",
-        recipients=[to],
-        subject=wording_for(quote.language).say(subject),
-        body=message,
-        reply_to=reply_to or quote.frozen["company"]["email"],
-        attachment=(f"{quote}.pdf", bytes(quote.document.pdf)),
-    )
-    if quote.status == Quote.Status.ISSUED:
-        mark(quote.pk, Quote.Status.SENT)

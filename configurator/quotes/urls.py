@@ -1,7 +1,16 @@
 from django.urls import include, path, re_path
 
 from configurator.quotes import enquiry_views
-from configurator.quotes.desk import adding, customers, editor, inbox, issued, quote_list, tokens
+from configurator.quotes.desk import (
+    adding,
+    customers,
+    editor,
+    inbox,
+    issued,
+    quote_list,
+    sending,
+    tokens,
+)
 
 _desk = [
     path("", inbox.inbox, name="inbox"),
@@ -20,7 +29,7 @@ _desk = [
     path("quotes/<int:key>/shaft/", adding.add_shaft, name="shaft"),
     path("quotes/<int:key>/issue/", issued.issue, name="issue"),
     path("quotes/<int:key>/pdf", issued.pdf, name="pdf"),
-    path("quotes/<int:key>/send/", issued.send, name="send"),
+    path("quotes/<int:key>/send/", sending.send, name="send"),
     path("quotes/<int:key>/act/", issued.act, name="act"),
     path("tokens/", tokens.tokens, name="tokens"),
 ]

@@ -1,25 +1,15 @@
 """Issuing a quote, and the pages of one that is issued."""
 
-import hashlib
-import secrets
-
-from django import forms
-from django.conf import settings
-from django.contrib import messages
 from django.contrib.auth.models import User
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect
-from django.template.loader import render_to_string
-from django.utils.translation import gettext_lazy as _
 
 from catalog.keys import number_in
-from configurator.accounts.roles import display_name
 from configurator.models import OutgoingMail
 from configurator.quotes import access, drafts, issuing, letters
 from configurator.quotes.desk import base
 from configurator.quotes.models import Quote
 from configurator.services.addresses import address, answers_query
-from configurator.services.language.wording import speaking, wording_for
 from configurator.services.live_catalog import current_catalog
 from configurator.services.printing.datasheets import pdf_response
 from configurator.sizing.basics.text import text
@@ -64,43 +54,6 @@ def issue(request: HttpRequest, user: User, key: int) -> HttpResponse:
 def pdf(request: HttpRequest, user: User, key: int) -> HttpResponse:
     quote = get_object_or_404(access.quotes_of(user), pk=key)
     return pdf_response(letters.pdf_of(quote, current_catalog()), str(quote))
-
-
-class SendForm(forms.Form):
-    to = forms.EmailField(label=_("To"), max_length=254)
-    message = forms.CharField(
-        label=_("Message"), max_length=5000, widget=forms.Textarea({"rows": 9})
-    )
-
-
-@base.desk_view
-def send(request: HttpRequest, user: User, key: int) -> HttpResponse:
-    quote = get_object_or_404(access.quotes_of(user).exclude(status=Quote.Status.DRAFT), pk=key)
-    with speaking(wording_for(quote.language)):
-        message = render_to_string("mail/quote.txt", {"quote": quote, "agent": display_name(user)})
-    form = SendForm(
-        request.POST or None, initial={"to": quote.customer.email, "message": message.strip()}
-    )
-    token = request.POST.get("token") or secrets.token_hex(16)
-    if form.is_valid():
-        once = hashlib.sha256(repr((token, form.cleaned_data)).encode()).hexdigest()
-        issuing.send(key, **form.cleaned_data, reply_to=user.email, key=once)
-        if settings.MAIL_SERVER_IS_GIVEN:
-            base.tell(request, text("The mail is on its way."))
-        else:
-            base.tell(
-                request,
-                text("No mail server is set, so the mail was only logged."),
-                messages.WARNING,
-            )
-        return redirect("desk:quote", key)
-    context = {
-        "quote": quote,
-        "form": form,
-        "token": token,
-        "sends_mail": settings.MAIL_SERVER_IS_GIVEN,
-    }
-    return base.page(request, "send", context)
 
 
 @base.desk_view
