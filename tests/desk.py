@@ -16,6 +16,14 @@ CONTACT = {
     "email": "buyer@example.com",
     "quantity": "3",
 }
+CUSTOMER_TERMS = {
+    "language": "de",
+    "unit_system": "us",
+    "currency": "USD",
+    "tax_treatment": "export",
+    "discount_percent": Decimal("7.5"),
+    "payment_terms": "30 days net",
+}
 
 
 def list_price(amount, type_name=None, currency="EUR", min_quantity=1, **item):

@@ -23,7 +23,9 @@ def enquiries_of(user: User) -> QuerySet[Enquiry]:
 
 
 def customers_of(user: User) -> QuerySet[Customer]:
-    """Also another agent's customer, where one of its quotes or enquiries is this agent's."""
+    """An agent sees and edits their own customers, the unassigned ones, and any customer for as
+    long as one of its quotes or enquiries is theirs. Reassigning a quote moves no customer.
+    """
     if user.has_perm(MANAGE_DESK):
         return Customer.objects.all()
     mine = Q(customer=OuterRef("pk"), owner=user)

@@ -8,8 +8,8 @@ from django.db.models import QuerySet
 
 from catalog.models import Company
 from configurator.accounts.roles import USE_DESK, users_who_may
+from configurator.quotes import search
 from configurator.quotes.models import Customer
-from configurator.quotes.models.terms import TaxTreatment
 from configurator.quotes.spelling import spelling_key
 
 
@@ -59,23 +59,20 @@ def find_or_create(user: User, **fields: Any) -> Customer:
         if name not in ("name", "email") and getattr(known, name) != value
     }
     if news:
-        from configurator.quotes.drafts import save_customer  # noqa: PLC0415 (drafts imports us)
-
         vars(known).update(news)
-        save_customer(known)
+        known.save()
+        search.index_quotes_of(known)
     return known
 
 
-def quote_defaults(customer: Customer, tax_treatment: str | None = None) -> dict[str, Any]:
-    """A new quote's fields. The tax rate follows `tax_treatment`, where one is chosen for it."""
+def quote_defaults(customer: Customer) -> dict[str, Any]:
+    """The fields that a new quote takes from its customer."""
     company = Company.objects.first() or Company()
-    treatment = tax_treatment or customer.tax_treatment
     return {
         "language": customer.language,
         "currency": customer.currency or company.currency,
         "unit_system": customer.unit_system,
-        "tax_treatment": treatment,
-        "tax_percent": company.tax_percent if treatment == TaxTreatment.STANDARD else 0,
+        "tax_treatment": customer.tax_treatment,
         "discount_percent": customer.discount_percent,
         "payment_terms": customer.payment_terms,
     }

@@ -9,16 +9,15 @@ from typing import Any
 from django.contrib.auth.models import User
 from django.db import transaction
 from django.db.models import Max, Q
-from django.utils import translation
 
 from catalog.models import Company
+from configurator.quotes import search
+from configurator.quotes.customers import quote_defaults
 from configurator.quotes.errors import QuoteRefusedError
 from configurator.quotes.lines import sized_lines
-from configurator.quotes.models import Customer, Enquiry, Quote, QuoteIndex, QuoteLine
-from configurator.quotes.models.customers import searchable
+from configurator.quotes.models import Customer, Enquiry, Quote, QuoteLine
 from configurator.quotes.models.quotes import MAX_LINES
 from configurator.quotes.pricing import PriceBook, follow_steps
-from configurator.services.language.wording import LANGUAGES
 from configurator.sizing.basics.text import text
 from configurator.sizing.selection import Selection
 
@@ -31,6 +30,9 @@ _COPIED = (
     "delivery_time",
     "note",
     "terms",
+    "unit_system",
+    "tax_treatment",
+    "payment_terms",
 )
 
 GONE = text("This draft has been deleted meanwhile.")
@@ -68,17 +70,7 @@ def store(quote: Quote) -> None:
         "totals": amounts,
     }
     quote.save()
-    names = [quote.number] if quote.number else _draft_names(quote)
-    reference = quote.enquiry.reference if quote.enquiry else ""
-    words = searchable(*names, reference, addressee["name"], addressee["contact"], *codes)
-    QuoteIndex.objects.update_or_create(id=quote.pk, defaults={"quote": quote, "text": words})
-
-
-def _draft_names(draft: Quote) -> Iterator[str]:
-    for language in LANGUAGES:
-        with translation.override(language):
-            name = str(draft)
-        yield name
+    search.index(quote)
 
 
 def standard_terms(company: Company, language: str) -> str:
@@ -90,9 +82,7 @@ def create_draft(customer: Customer, owner: User, lines: list[QuoteLine], **fiel
     if customer.erased_at:
         raise QuoteRefusedError(text("This customer's data has been erased."))
     company = Company.objects.first() or Company()
-    defaults = {
-        "language": customer.language,
-        "currency": company.currency,
+    defaults = quote_defaults(customer) | {
         "tax_percent": company.tax_percent,
         "valid_days": company.valid_days,
         "terms": standard_terms(company, fields.get("language", customer.language)),
@@ -212,3 +202,4 @@ def save_customer(customer: Customer) -> None:
     customer.save()
     for quote in customer.quotes.select_for_update().filter(status=Quote.Status.DRAFT):
         store(quote)
+    search.index_quotes_of(customer)

@@ -10,6 +10,7 @@ from django.template.loader import render_to_string
 
 from catalog.models import Company
 from configurator.accounts.roles import MANAGE_DESK, users_who_may
+from configurator.quotes import customers
 from configurator.quotes.drafts import create_draft
 from configurator.quotes.errors import QuoteRefusedError
 from configurator.quotes.lines import resized, sized_lines
@@ -64,8 +65,11 @@ def _stored(asked: Asked, selection: Selection, key: str) -> Enquiry:
         "phone": asked.phone,
         "language": wording.language,
     }
-    # A visitor's words never overwrite a customer that we know.
-    known = Customer.objects.filter(name=contact["name"], email__iexact=asked.email).first()
+    # A visitor's words never overwrite a customer that we know. With only the name or only the
+    # email in common, they make a new one for the same agent, who can tell who it is.
+    agent = customers.agent_for(contact["name"], asked.email)
+    same = customers.same_as(contact["name"], asked.email)
+    known = same.filter(owner=agent).first() or same.first()
     rows = [
         [wording.say(row.label), wording.say(row.value)] for row in Report(selection).answer_rows
     ]
@@ -74,7 +78,9 @@ def _stored(asked: Asked, selection: Selection, key: str) -> Enquiry:
         **contact,
         reference="E-" + "".join(secrets.choice(_REFERENCE_CHARACTERS) for _ in range(8)),
         submission_key=key,
-        customer=known or Customer.objects.create(**contact),
+        customer=known
+        or Customer.objects.create(**contact, owner=agent, unit_system=wording.unit_system),
+        owner=agent,
         quantity=asked.quantity,
         message=asked.message,
         unit_system=wording.unit_system,
@@ -104,19 +110,24 @@ def _queue_mails(enquiry: Enquiry) -> None:
         body=render_to_string("mail/enquiry_confirmation.txt", confirmation),
         reply_to=company.sales_email or company.email,
     )
-    managers = users_who_may(MANAGE_DESK).exclude(email="").values_list("email", flat=True)
     with speaking(wording_for()) as english:
         context = {"enquiry": enquiry, "link": public_address("desk:enquiry", {}, enquiry.pk)}
         queue_mail(
             key=f"{topic} sales",
             topic=topic,
-            recipients=[company.sales_email]
-            if company.sales_email
-            else list(managers) or list(filter(None, [company.email])),
+            recipients=_sales_recipients(enquiry, company),
             subject=english.say(text("New enquiry {reference}", reference=enquiry.reference)),
             body=render_to_string("mail/enquiry_for_sales.txt", context),
             reply_to=enquiry.email,
         )
+
+
+def _sales_recipients(enquiry: Enquiry, company: Company) -> list[str]:
+    """Its agent and the sales address; without either the managers, or else the company."""
+    agent_email = enquiry.owner.email if enquiry.owner else ""
+    first = list(dict.fromkeys(filter(None, [agent_email, company.sales_email])))
+    managers = users_who_may(MANAGE_DESK).exclude(email="").values_list("email", flat=True)
+    return first or list(managers) or list(filter(None, [company.email]))
 
 
 @transaction.atomic
@@ -145,6 +156,8 @@ def quote_for(enquiry_id: int, user: User) -> Quote:
         _lines(enquiry),
         enquiry=enquiry,
         language=enquiry.language,
+        # Metric is what a visitor gets without choosing, so it does not overrule the customer's.
+        unit_system="us" if enquiry.unit_system == "us" else enquiry.customer.unit_system,
     )
 
 

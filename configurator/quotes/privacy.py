@@ -7,9 +7,13 @@ from django.db.models import QuerySet
 from django.utils import timezone
 
 from configurator.models import OutgoingMail
+from configurator.quotes import search
 from configurator.quotes.models import Customer, Quote
+from configurator.quotes.models.customers import DETAILS
 
 _CONTACT_FIELDS = ("name", "contact", "email", "phone")
+_UNPRINTED_FIELDS = ("internal_note", "order_number", "lost_reason")
+_LINE_FIELDS = ("axis_name", "code", "description", "quantity", "unit_price")
 
 
 def _mails(customer: Customer) -> QuerySet[OutgoingMail]:
@@ -19,11 +23,18 @@ def _mails(customer: Customer) -> QuerySet[OutgoingMail]:
 
 
 def personal_data(customer: Customer) -> dict[str, Any]:
-    enquiry_fields = (*_CONTACT_FIELDS, "reference", "created_at", "quantity", "message", "answers")
+    enquiry_fields = (
+        *_CONTACT_FIELDS,
+        "reference",
+        "created_at",
+        "quantity",
+        "message",
+        "answers",
+        "language",
+        "unit_system",
+    )
     return {
-        "customer": {
-            f: getattr(customer, f) for f in (*_CONTACT_FIELDS, "address", "language", "created_at")
-        },
+        "customer": {f: getattr(customer, f) for f in (*DETAILS, "created_at")},
         "enquiries": list(customer.enquiries.values(*enquiry_fields)),
         "quotes": [
             {
@@ -31,8 +42,11 @@ def personal_data(customer: Customer) -> dict[str, Any]:
                 "status": quote.state,
                 "issued_on": quote.issued_on,
                 "addressed_to": quote.addressee,
-                "note": quote.note,
-                "lines": list(quote.lines.values("code", "description", "quantity", "unit_price")),
+                **{
+                    f: getattr(quote, f)
+                    for f in ("note", "customer_reference", "payment_terms", *_UNPRINTED_FIELDS)
+                },
+                "lines": list(quote.lines.values(*_LINE_FIELDS)),
             }
             for quote in customer.quotes.all()
         ],
@@ -42,13 +56,18 @@ def personal_data(customer: Customer) -> dict[str, Any]:
 
 @transaction.atomic
 def erase(customer: Customer) -> None:
-    """Issued quotes are business records and stay whole, with the address that they show."""
+    """Issued quotes are business records, and keep what their letters show."""
     _mails(customer).delete()
     for draft in customer.quotes.filter(status=Quote.Status.DRAFT):
         draft.delete()
+    customer.quotes.update(**dict.fromkeys(_UNPRINTED_FIELDS, ""))
     blank = dict.fromkeys(_CONTACT_FIELDS, "") | {"name": "–"}
     for enquiry in customer.enquiries.all():
         vars(enquiry).update(blank, message="", status=enquiry.Status.CLOSED)
         enquiry.save()
-    vars(customer).update(blank, address="", erased_at=timezone.now())
+    unknown = Customer()
+    vars(customer).update(
+        {f: getattr(unknown, f) for f in DETAILS} | blank, erased_at=timezone.now()
+    )
     customer.save()
+    search.index_quotes_of(customer)

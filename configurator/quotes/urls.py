@@ -7,7 +7,9 @@ from configurator.quotes.desk import (
     editor,
     inbox,
     issued,
+    merging,
     quote_list,
+    readdressing,
     sending,
     tokens,
 )
@@ -20,6 +22,8 @@ _desk = [
     path("customers/<int:key>/", customers.customer, name="customer"),
     path("customers/<int:key>/export.json", customers.export, name="customer_export"),
     path("customers/<int:key>/erase/", customers.erase, name="customer_erase"),
+    path("customers/<int:key>/merge/", merging.merge, name="customer_merge"),
+    path("quotes/<int:key>/give/", readdressing.give, name="give"),
     path("quotes/", quote_list.quote_list, name="quotes"),
     re_path(r"^quotes/export\.(csv|xlsx)$", quote_list.export, name="export"),
     path("quotes/new/", adding.new_quote, name="new_quote"),

@@ -20,7 +20,7 @@ from tests.forms import Page
 from tests.helpers import NUT, pdf_text
 
 _SHARED = {"inbox", "customers", "new_customer", "quotes", "export", "new_quote", "add", "tokens"}
-_MANAGERS = {"customer_export", "customer_erase"}
+_MANAGERS = {"customer_export", "customer_erase", "customer_merge"}
 
 
 @pytest.mark.parametrize("method", ["get", "post"])

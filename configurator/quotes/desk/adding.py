@@ -17,10 +17,11 @@ from catalog.models.prices import MAX_QUANTITY
 from configurator.quotes import access, drafts, lines
 from configurator.quotes.desk import base
 from configurator.quotes.desk.base import DRAFT_IN_HAND, REOPENED_LINE
+from configurator.quotes.desk.customer_forms import PicksCustomer, suggested_names
 from configurator.quotes.enquiry_views import selection_in
 from configurator.quotes.errors import QuoteRefusedError
 from configurator.quotes.form_fields import TypedIntegerField, TypedLengthField
-from configurator.quotes.models import Customer, Quote, QuoteLine
+from configurator.quotes.models import Quote, QuoteLine
 from configurator.services.language.wording import current_wording
 from configurator.services.live_catalog import current_catalog
 from configurator.sizing.basics.catalog import Catalog
@@ -29,34 +30,11 @@ from configurator.sizing.codes.reader import WrongCodeError, read_code
 from configurator.sizing.selection import Selection
 
 
-def _customer_field(*, required: bool) -> forms.CharField:
-    return forms.CharField(
-        label=_("Customer"),
-        help_text=_("Pick one of yours, or type a new name."),
-        max_length=200,
-        required=required,
-        widget=forms.TextInput({"list": "customers", "autocomplete": "off"}),
-    )
-
-
-def _customer_named(name: str, user: User) -> Customer:
-    known = access.customers_of(user).filter(name=name, erased_at=None).order_by("pk").last()
-    return known or Customer.objects.create(
-        name=name, owner=user, language=current_wording().language
-    )
-
-
-def _customer_names(user: User) -> Any:
-    recent = access.customers_of(user).filter(erased_at=None).order_by("-pk")
-    return recent.values_list("name", flat=True)[:500]
-
-
 def _refuse(form: forms.Form, field: str | None, error: QuoteRefusedError) -> None:
     form.add_error(field, current_wording().say(error.problems[""]))
 
 
-class NewQuoteForm(forms.Form):
-    customer = _customer_field(required=True)
+class NewQuoteForm(PicksCustomer):
     code = forms.CharField(
         label=_("Order code"),
         required=False,
@@ -67,22 +45,22 @@ class NewQuoteForm(forms.Form):
 @base.desk_view
 def new_quote(request: HttpRequest, user: User) -> HttpResponse:
     given = access.customers_of(user).filter(pk=number_in(request.GET.get("customer", ""))).first()
-    form = NewQuoteForm(request.POST or None, initial={"customer": given.name if given else ""})
+    form = NewQuoteForm(request.POST or None, user=user, given=given)
     if form.is_valid():
-        name, code = form.cleaned_data["customer"], form.cleaned_data["code"]
+        code = form.cleaned_data["code"]
         try:
             first = [lines.code_line(code, current_catalog())] if code else []
         except QuoteRefusedError as error:
             _refuse(form, "code", error)
         else:
-            customer = given if given and given.name == name else _customer_named(name, user)
+            customer = form.picked_customer()
             return redirect("desk:quote", drafts.create_draft(customer, user, first).pk)
-    return base.page(request, "new_quote", {"form": form, "customers": _customer_names(user)})
+    return base.page(request, "new_quote", {"form": form, "customers": suggested_names(user)})
 
 
-class AddSizingForm(forms.Form):
+class AddSizingForm(PicksCustomer):
+    field_order = ("target", "customer")
     target = forms.ChoiceField(label=_("Where should it go?"), widget=forms.RadioSelect)
-    customer = _customer_field(required=False)
     axes = TypedIntegerField(
         label=_("Number of axes"), min_value=1, max_value=MAX_QUANTITY, initial=1
     )
@@ -107,7 +85,8 @@ class AddSizingForm(forms.Form):
         choices.insert(len(choices) if in_hand else 0, ("new", gettext("A new quote")))
         asked_for = in_hand.enquiry.quantity if in_hand and in_hand.enquiry else 1
         initial = {"target": choices[0][0], "axes": reopened.axes if reopened else asked_for}
-        super().__init__(request.POST or None, initial=initial)
+        super().__init__(request.POST or None, initial=initial, user=user)
+        self.fields["customer"].required = False
         target: Any = self.fields["target"]
         target.choices = choices
         self.fields["customer"].label = _("Customer, for a new quote")
@@ -128,21 +107,20 @@ def add_sizing(request: HttpRequest, user: User) -> HttpResponse:
     form = AddSizingForm(request, user)
     if form.is_valid():
         try:
-            quote = _add_sizing(selection, user, **form.cleaned_data)
+            quote = _add_sizing(selection, user, form)
         except QuoteRefusedError as error:
             _refuse(form, "target", error)
         else:
             return redirect("desk:quote", quote.pk)
-    context = {"form": form, "candidate": selection.subject, "customers": _customer_names(user)}
+    context = {"form": form, "candidate": selection.subject, "customers": suggested_names(user)}
     return base.page(request, "add_sizing", context, is_part_of_sizing=True)
 
 
 @transaction.atomic
-def _add_sizing(selection: Selection, user: User, target: str, customer: str, axes: int) -> Quote:
+def _add_sizing(selection: Selection, user: User, form: AddSizingForm) -> Quote:
+    target, axes = form.cleaned_data["target"], form.cleaned_data["axes"]
     if target == "new":
-        return drafts.create_draft(
-            _customer_named(customer, user), user, lines.sized_lines(selection, axes)
-        )
+        return drafts.create_draft(form.picked_customer(), user, lines.sized_lines(selection, axes))
     quote_id, _, line_id = target.partition(":")
     with drafts.editing(int(quote_id)) as quote:
         if line_id:

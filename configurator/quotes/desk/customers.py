@@ -1,8 +1,5 @@
 """Customers, and their personal data."""
 
-from typing import ClassVar
-
-from django import forms
 from django.contrib.auth.models import User
 from django.core.exceptions import PermissionDenied
 from django.http import HttpRequest, HttpResponse, JsonResponse
@@ -10,17 +7,11 @@ from django.shortcuts import get_object_or_404, redirect
 
 from catalog.keys import number_in
 from configurator.accounts.roles import MANAGE_DESK
-from configurator.quotes import access, drafts, privacy
+from configurator.quotes import access, customers, drafts, privacy
 from configurator.quotes.desk import base
+from configurator.quotes.desk.customer_forms import CustomerForm as CustomerForm
 from configurator.quotes.models import Customer, Quote
 from configurator.sizing.basics.text import text
-
-
-class CustomerForm(forms.ModelForm[Customer]):
-    class Meta:
-        model = Customer
-        fields = ("name", "contact", "address", "email", "phone", "language")
-        widgets: ClassVar = {"address": forms.Textarea({"rows": 3})}
 
 
 @base.desk_view
@@ -46,7 +37,9 @@ def customer(request: HttpRequest, user: User, key: int | None = None) -> HttpRe
         base.reassign(request, user, found)
         return redirect("desk:customer", found.pk)
     heading = found.name
-    form = CustomerForm(None if found.erased_at else request.POST or None, instance=found)
+    form = CustomerForm(
+        None if found.erased_at else request.POST or None, instance=found, user=user
+    )
     if form.is_valid():
         drafts.save_customer(form.instance)
         base.tell(request, text("Saved."))
@@ -66,7 +59,7 @@ def customer(request: HttpRequest, user: User, key: int | None = None) -> HttpRe
     return base.page(request, "customer", context)
 
 
-def _for_a_manager(user: User, key: int) -> Customer:
+def for_a_manager(user: User, key: int) -> Customer:
     if not user.has_perm(MANAGE_DESK):
         raise PermissionDenied
     return get_object_or_404(Customer, pk=key)
@@ -75,7 +68,7 @@ def _for_a_manager(user: User, key: int) -> Customer:
 @base.desk_view
 def export(request: HttpRequest, user: User, key: int) -> HttpResponse:
     return JsonResponse(
-        privacy.personal_data(_for_a_manager(user, key)),
+        privacy.personal_data(for_a_manager(user, key)),
         json_dumps_params={"indent": 2, "ensure_ascii": False},
         headers={"Content-Disposition": f'attachment; filename="customer-{key}.json"'},
     )
@@ -83,7 +76,7 @@ def export(request: HttpRequest, user: User, key: int) -> HttpResponse:
 
 @base.desk_view
 def erase(request: HttpRequest, user: User, key: int) -> HttpResponse:
-    found = _for_a_manager(user, key)
+    found = for_a_manager(user, key)
     if request.method == "POST":
         privacy.erase(found)
         base.tell(request, text("The customer's personal data has been erased."))
@@ -91,8 +84,6 @@ def erase(request: HttpRequest, user: User, key: int) -> HttpResponse:
     context = {
         "customer": found,
         "kept": found.quotes.exclude(status=Quote.Status.DRAFT).count(),
-        "twins": Customer.objects.filter(email__iexact=found.email)
-        .exclude(pk=key)
-        .exclude(email="")[:20],
+        "twins": customers.with_email(found.email).exclude(pk=key)[:20],
     }
     return base.page(request, "erase", context)

@@ -138,6 +138,8 @@ def _page_after(request: HttpRequest, draft: Quote, action: str, argument: str) 
         return address("step", {}, "all")
     if action == "customer":
         return address("desk:customer", {"quote": draft.pk}, draft.customer_id)
+    if action == "give":
+        return address("desk:give", {}, draft.pk)
     if action == "shaft":
         return address("desk:shaft", {"line": argument} if argument else {}, draft.pk)
     return address("desk:issue" if action == "issue" else "desk:quote", {}, draft.pk)

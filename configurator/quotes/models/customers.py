@@ -16,6 +16,24 @@ from configurator.quotes.stored_json import EnquiryResult, Letterhead
 from configurator.services.results.result_json import CandidateJson
 from configurator.sizing.questions import Answers
 
+DETAILS = (
+    "name",
+    "contact",
+    "customer_number",
+    "email",
+    "phone",
+    "address",
+    "country",
+    "vat_id",
+    "language",
+    "unit_system",
+    "currency",
+    "tax_treatment",
+    "discount_percent",
+    "payment_terms",
+)
+"""What is known of a customer: the form edits, a merge compares and erasure removes just these."""
+
 
 def searchable(*parts: str) -> str:
     """One spelling for stored text and for what is typed, so that a code's spaces do not matter."""

@@ -1,0 +1,68 @@
+"""Giving a draft to another customer."""
+
+from dataclasses import dataclass
+from typing import Any
+
+from catalog.models import Company
+from configurator.quotes import drafts
+from configurator.quotes.customers import quote_defaults
+from configurator.quotes.errors import QuoteRefusedError
+from configurator.quotes.models import Customer, Enquiry, Quote
+from configurator.quotes.pricing import PriceBook
+from configurator.sizing.basics.text import text
+
+
+@dataclass(frozen=True)
+class Change:
+    field: str
+    before: Any
+    after: Any
+
+
+def refuse_a_revision(quote: Quote) -> None:
+    """Issuing it would supersede the first customer's quote."""
+    if quote.revises_id:
+        raise QuoteRefusedError(
+            text("A revision stays with its customer. Duplicate it to quote to another.")
+        )
+
+
+def give(quote_id: int, customer: Customer) -> list[Change]:
+    """The draft takes the customer's defaults, and drops the first one's reference and enquiry."""
+    with drafts.editing(quote_id) as quote:
+        refuse_a_revision(quote)
+        if customer.pk == quote.customer_id:
+            return []
+        if customer.erased_at:
+            raise QuoteRefusedError(text("This customer's data has been erased."))
+        wanted = quote_defaults(customer) | {"customer_reference": ""}
+        changes = [
+            Change(field, getattr(quote, field), value)
+            for field, value in wanted.items()
+            if getattr(quote, field) != value
+        ]
+        company = Company.objects.first() or Company()
+        if quote.terms.split() == drafts.standard_terms(company, quote.language).split():
+            quote.terms = drafts.standard_terms(company, wanted["language"])
+        has_other_currency = quote.currency != wanted["currency"]
+        vars(quote).update(wanted)
+        if has_other_currency:
+            _price_anew(quote)
+        _leave_enquiry(quote)
+        quote.customer = customer
+    return changes
+
+
+def _price_anew(quote: Quote) -> None:
+    lines = list(quote.lines.all())
+    book = PriceBook(quote.currency, lines)
+    for line in lines:
+        book.take(line)
+        line.save()
+
+
+def _leave_enquiry(quote: Quote) -> None:
+    enquiry, quote.enquiry = quote.enquiry, None
+    if enquiry and not enquiry.quotes.exclude(pk=quote.pk).exists():
+        enquiry.status = Enquiry.Status.OPEN
+        enquiry.save(update_fields=["status"])
