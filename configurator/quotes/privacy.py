@@ -50,7 +50,15 @@ def personal_data(customer: Customer) -> dict[str, Any]:
             }
             for quote in customer.quotes.all()
         ],
-        "mails": list(_mails(customer).values("created_at", "recipients", "subject", "body")),
+        "mails": [
+            {
+                **{f: getattr(mail, f) for f in ("created_at", "recipients", "subject", "body")},
+                "deliveries": list(
+                    mail.deliveries.values("address", "is_copy", "status", "answer")
+                ),
+            }
+            for mail in _mails(customer).defer("attachment")
+        ],
     }
 
 

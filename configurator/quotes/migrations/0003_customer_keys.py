@@ -1,10 +1,12 @@
+from typing import Any
+
 from django.conf import settings
 from django.db import migrations, models
 
 from configurator.quotes.spelling import spelling_key, without_invisibles
 
 
-def fill_keys(apps, schema_editor):
+def fill_keys(apps: Any, schema_editor: Any) -> None:
     customers = apps.get_model("quotes", "Customer").objects.using(schema_editor.connection.alias)
     for key, name, email in list(
         customers.filter(erased_at=None).values_list("pk", "name", "email")
@@ -12,7 +14,7 @@ def fill_keys(apps, schema_editor):
         customers.filter(pk=key).update(name_key=spelling_key(name), email_key=spelling_key(email))
 
 
-def drop_invisibles_from_search(apps, schema_editor):
+def drop_invisibles_from_search(apps: Any, schema_editor: Any) -> None:
     for model, field in (
         ("Customer", "search_text"),
         ("Enquiry", "search_text"),
@@ -26,7 +28,7 @@ def drop_invisibles_from_search(apps, schema_editor):
                 )
 
 
-def take_units_from_enquiries(apps, schema_editor):
+def take_units_from_enquiries(apps: Any, schema_editor: Any) -> None:
     """Issued quotes stay metric, as their datasheets are."""
     database = schema_editor.connection.alias
     customers, quotes = (
