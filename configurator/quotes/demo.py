@@ -84,5 +84,8 @@ def _sample_quote(enquiry: Enquiry, agent: User) -> Quote:
         packing = text_line("Packing")
         packing.unit_price, packing.price_is_typed = Decimal(15), True
         drafts.add_lines(quote, [code_line("RS4-20-4R10", current_catalog()), packing])
+        for line in quote.lines.exclude(axis=""):
+            line.axis_name = "Sample axis"
+            line.save()
         quote.delivery_time = "Sample: four weeks"
     return quote

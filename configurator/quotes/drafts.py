@@ -1,6 +1,5 @@
 """Making and changing drafts. Every change happens under the quote's lock."""
 
-import copy
 from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import asdict
@@ -12,9 +11,10 @@ from django.db.models import Max, Q
 
 from catalog.models import Company
 from configurator.quotes import search
+from configurator.quotes.axes import Block, arrange, unsaved_copy
 from configurator.quotes.customers import quote_defaults
 from configurator.quotes.errors import QuoteRefusedError
-from configurator.quotes.lines import sized_lines
+from configurator.quotes.lines import axis_lines, sized_lines, sized_shaft_line
 from configurator.quotes.models import Customer, Enquiry, Quote, QuoteLine
 from configurator.quotes.models.quotes import MAX_LINES
 from configurator.quotes.pricing import PriceBook, follow_steps
@@ -33,6 +33,7 @@ _COPIED = (
     "unit_system",
     "tax_treatment",
     "payment_terms",
+    "attaches_datasheets",
 )
 
 GONE = text("This draft has been deleted meanwhile.")
@@ -62,6 +63,8 @@ def store(quote: Quote) -> None:
     """Save a quote with what lists and search show of it."""
     lines, addressee = list(quote.lines.all()), quote.addressee
     codes = list(dict.fromkeys(line.code for line in lines if line.code))
+    quote.follow_tax_treatment()
+    refuse_negative_net(quote, lines)
     totals = quote.totals(lines)
     amounts = {name: str(amount) for name, amount in asdict(totals).items()} if totals else None
     quote.summary = {
@@ -71,6 +74,13 @@ def store(quote: Quote) -> None:
     }
     quote.save()
     search.index(quote)
+
+
+def refuse_negative_net(quote: Quote, lines: list[QuoteLine]) -> None:
+    if (totals := quote.totals(lines)) and totals.lines < 0:
+        raise QuoteRefusedError(
+            text("The credits are larger than the other lines. A quote's net cannot be negative.")
+        )
 
 
 def standard_terms(company: Company, language: str) -> str:
@@ -105,8 +115,16 @@ def add_lines(quote: Quote, lines: list[QuoteLine]) -> None:
         line.save()
 
 
-def replace_sizing(quote: Quote, line_id: int, selection: Selection, axes: int) -> None:
-    """Put a new sizing in the place of a line's. The same code keeps its price."""
+def replace_sizing(
+    quote: Quote,
+    line_id: int,
+    selection: Selection,
+    axes: int,
+    *,
+    name: str | None = None,
+    with_shaft: bool | None = None,
+) -> None:
+    """Put a new sizing in the place of a line's. Name and shaft stay as they are unless given."""
     lines = list(quote.lines.all())
     group = next(
         (line.sizing["group"] for line in lines if line.pk == line_id and line.sizing), None
@@ -114,42 +132,69 @@ def replace_sizing(quote: Quote, line_id: int, selection: Selection, axes: int) 
     old = [line for line in lines if line.sizing and line.sizing["group"] == group]
     if not old:
         raise QuoteRefusedError(text("That line has been deleted meanwhile."))
-    new = sized_lines(selection, axes)
+    axis = old[0].axis
+    shaft = Block([line for line in lines if axis and line.axis == axis]).shaft
+    name = old[0].axis_name if name is None else name
+    with_shaft = shaft is not None if with_shaft is None else with_shaft
+    if axis or name or with_shaft:
+        new = axis_lines(selection, axes, name=name, with_shaft=with_shaft)
+    else:
+        new = sized_lines(selection, axes)
     # Spares that were added to one line of a pair stay, as long as the axes are the same.
     keeps_quantities = new[0].quantity == next(line.quantity for line in old if line.pk == line_id)
     for index, line in enumerate(new):
-        before = next(
-            (each for each in old if each.code == line.code), old[min(index, len(old) - 1)]
-        )
-        line.description, line.discount_percent = before.description, before.discount_percent
-        if keeps_quantities:
-            line.quantity = before.quantity
-        if (line.code, line.price_items) == (before.code, before.price_items):
-            line.unit_price, line.price_is_typed = before.unit_price, before.price_is_typed
-            line.price_steps = before.price_steps
-            follow_steps(line)
-    for line in old:
+        if line.sizing:
+            before = next(
+                (each for each in old if each.code == line.code), old[min(index, len(old) - 1)]
+            )
+            if keeps_quantities:
+                line.quantity = before.quantity
+            _inherit(line, before)
+        elif shaft:
+            _inherit(line, shaft)
+    place = lines.index(old[0])
+    kept = [line for line in lines if line not in old and line is not shaft]
+    for line in [*old, shaft] if shaft else old:
         line.delete()
     add_lines(quote, new)
-    for line in new:
-        line.position = old[0].position
-        line.save()
+    arrange([*kept[:place], *new, *kept[place:]])
+
+
+def _inherit(line: QuoteLine, before: QuoteLine) -> None:
+    """What was typed goes over to the new line, but a price only to the same part."""
+    line.description, line.discount_percent = before.description, before.discount_percent
+    if all(getattr(line, n) == getattr(before, n) for n in ("code", "price_items", "length_mm")):
+        line.unit_price, line.price_is_typed = before.unit_price, before.price_is_typed
+        line.price_steps = before.price_steps
+        follow_steps(line)
+
+
+def add_after(quote: Quote, last: QuoteLine, new: list[QuoteLine]) -> None:
+    lines = list(quote.lines.all())
+    place = lines.index(last) + 1
+    add_lines(quote, new)
+    arrange([*lines[:place], *new, *lines[place:]])
+
+
+def add_axis_shaft(quote: Quote, axis: Block, selection: Selection) -> None:
+    """Put back the shaft that was left out."""
+    if axis.shaft:
+        return
+    shaft = sized_shaft_line(selection.subject) if selection.subject else None
+    if shaft is None:
+        raise QuoteRefusedError(text("This sizing has no shaft of its own to add."))
+    shaft.axis, shaft.axis_name, shaft.quantity = axis.first.axis, axis.first.axis_name, axis.count
+    add_after(quote, axis.lines[-1], [shaft])
 
 
 def _copy(source: Quote, owner: User, **fields: Any) -> Quote:
-    lines = [copy.copy(line) for line in source.lines.all()]
-    for line in lines:
-        line.pk, line._state.adding = None, True
-        # What was acknowledged for one quote is asked again for the next.
-        line.acknowledged_by = ""
-        line.price_is_typed = line.price_is_typed or (
-            not line.price_steps and line.unit_price is not None
-        )
+    lines = [unsaved_copy(line) for line in source.lines.all()]
     copied = {name: getattr(source, name) for name in _COPIED}
     return create_draft(source.customer, owner, lines, **copied, **fields)
 
 
 def duplicate(source: Quote, user: User) -> Quote:
+    """For another request, so without the customer's reference and the internal note."""
     return _copy(source, user)
 
 
@@ -167,6 +212,8 @@ def revise(quote_id: int, user: User) -> Quote:
         revises=source,
         revision=source.revision + 1,
         enquiry=source.enquiry,
+        customer_reference=source.customer_reference,
+        internal_note=source.internal_note,
     )
 
 

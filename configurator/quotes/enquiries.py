@@ -13,7 +13,7 @@ from configurator.accounts.roles import MANAGE_DESK, users_who_may
 from configurator.quotes import customers
 from configurator.quotes.drafts import create_draft
 from configurator.quotes.errors import QuoteRefusedError
-from configurator.quotes.lines import resized, sized_lines
+from configurator.quotes.lines import axis_lines, resized
 from configurator.quotes.models import Customer, Enquiry, Quote, QuoteLine
 from configurator.quotes.stored_json import EnquiryResult
 from configurator.services.addresses import answers_query, public_address, wording_query
@@ -165,6 +165,6 @@ def _lines(enquiry: Enquiry) -> list[QuoteLine]:
     """None where there is no unit that could be built; the agent then starts from the sizing."""
     selection = resized(enquiry.answers | {"type": enquiry.type_name or None}, current_catalog())
     try:
-        return sized_lines(selection, enquiry.quantity) if selection else []
+        return axis_lines(selection, enquiry.quantity) if selection else []
     except QuoteRefusedError:
         return []

@@ -5,7 +5,7 @@ from datetime import timedelta
 from django.db import transaction
 from django.utils import timezone
 
-from configurator.quotes import letters
+from configurator.quotes import letters, shaft_fit
 from configurator.quotes.drafts import locked, store
 from configurator.quotes.errors import QuoteRefusedError
 from configurator.quotes.lines import code_line, sizing_change
@@ -33,6 +33,10 @@ def _on_line(index: int, problem: Sayable) -> Text:
     return text("Line {number}: {problem}", number=index + 1, problem=problem)
 
 
+def shaft_warnings(lines: list[QuoteLine], catalog: Catalog) -> list[Text]:
+    return [_on_line(index, problem) for index, problem in shaft_fit.misfits(lines, catalog)]
+
+
 def warnings(quote: Quote, lines: list[QuoteLine], catalog: Catalog) -> list[Text]:
     """What a program should know of a draft before it issues it."""
     if not quote.is_draft:
@@ -42,6 +46,7 @@ def warnings(quote: Quote, lines: list[QuoteLine], catalog: Catalog) -> list[Tex
         for index, line in enumerate(lines)
         if line.sizing and (change := sizing_change(line.sizing, catalog))
     ]
+    found += shaft_warnings(lines, catalog)
     return [*found, fonts] if (fonts := font_warning(quote, lines, catalog)) else found
 
 

@@ -129,16 +129,24 @@ def sized_lines(selection: Selection, axes: int) -> list[QuoteLine]:
         "revision": selection.catalog.revision,
         "group": uuid.uuid4().hex,
     }
+    lines = unit_lines(candidate)
+    for line in lines:
+        # Even a failing unit must be one that can be built.
+        code_line(line.code, selection.catalog)
+        line.sizing, line.quantity = sizing, axes * candidate.case.units
+    return lines
+
+
+def unit_lines(candidate: Candidate) -> list[QuoteLine]:
+    """For one axis."""
     case, lines = candidate.case, []
     details: list[Sayable] = []
     if case.units > 1:
         details.append(text("To be linked in sets of {units}", units=case.units))
     is_reduced = case.duty.thrust_cap_n < (case.unit.rated_thrust_n or float("inf"))
     for order in candidate.lines_whatever_the_verdict():
-        # Even a failing unit must be one that can be built.
-        code_line(order.code, selection.catalog)
         line = _unit_line(order, case.family, details, _warnings(candidate), reduced=is_reduced)
-        line.sizing, line.quantity = sizing, axes * case.units
+        line.quantity = case.units
         lines.append(line)
     return lines
 

@@ -6,6 +6,7 @@ from typing import Any
 
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import render
+from django.utils.cache import add_never_cache_headers
 
 from configurator.services.addresses import answers_query
 from configurator.services.cad.layout import NothingToDrawError, layout_of
@@ -114,7 +115,11 @@ def result_page(
         if subject.unit.entered_by_user and request.user.has_perms(_IMPORT_RIGHTS):
             without = answers_query(for_type(answers, None) | {"type": subject.unit.name})
             context["for_catalog"] = _for_catalog(subject.unit, link(request, "result", without))
-    return render(request, "result/page.html", context, status=422 if refusal else 200)
+    response = render(request, "result/page.html", context, status=422 if refusal else 200)
+    if request.user.is_authenticated:
+        # It may show list prices, which no cache must hand to a visitor.
+        add_never_cache_headers(response)
+    return response
 
 
 def _for_catalog(unit: UnitType, back_address: str) -> dict[str, str]:

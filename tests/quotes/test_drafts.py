@@ -4,7 +4,7 @@ from decimal import Decimal
 
 import pytest
 
-from catalog.models import ShaftMaterial, UnitType
+from catalog.models import Company, ShaftMaterial, UnitType
 from configurator.quotes import money
 from configurator.quotes.models import Quote
 from tests.desk import draft, editor_of, list_price, priced_text, save
@@ -93,8 +93,8 @@ def test_another_currency_takes_its_own_list(agent):
 
 @pytest.mark.parametrize(
     ("field", "typed"),
-    [("unit_price", v) for v in ("abc", "-1", "1e9", "nan", "1,500", "0.00001", "9" * 40)]
-    + [("quantity", "0"), ("quantity", "1.5"), ("quantity", ""), ("discount_percent", "101")],
+    [("unit_price", v) for v in ("abc", "-1e9", "1e9", "nan", "1,500", "0.00001", "9" * 40)]
+    + [("quantity", "0"), ("quantity", "1.0005"), ("quantity", ""), ("discount_percent", "101")],
 )
 def test_bad_input_stays_at_its_field(agent, field, typed):
     quote = draft(agent.user)
@@ -145,13 +145,13 @@ def test_a_sizing_is_added_reopened_and_replaced(agent):
     page = Page(agent, url("result", NUT)).follow("Add to quote")
     page = page.submit(None, form="form", customer="Example Ltd", axes="4")
     quote = Quote.objects.get()
-    result = save(page, go=f"reopen:{quote.lines.get().pk}")
+    result = save(page, go=f"reopen:{quote.lines.first().pk}")
     assert "1 × RS3-08-4R4" in result.text
     page = result.follow("Choose RS4-25-4").follow("Add to quote")
     assert "Replace RS3-08-4R4" in page.text
     assert page.value("axes", "form") == "4"
     page.submit(None, form="form", axes="5")
-    assert list(quote.lines.values_list("code", "quantity")) == [(CODE, 5)]
+    assert list(quote.lines.values_list("code", "quantity")) == [(CODE, 5), ("", 5)]
 
 
 def test_an_abandoned_reopening_replaces_nothing(agent):
@@ -245,6 +245,35 @@ def test_what_fails_or_is_unconfirmed_needs_acknowledging(agent, item):
         in save(editor_of(agent, quote), line, "issue", unit_price="5").text
     )
     assert "Issue the quote" in save(editor_of(agent, quote), line, "issue", acknowledged="on").text
+
+
+def test_only_free_text_is_a_credit_or_a_part_quantity(agent):
+    quote = draft(agent.user, CODE, priced_text())
+    nut, credit = quote.lines.all()
+    page = editor_of(agent, quote)
+    assert "Only free text can be a credit." in save(page, nut, unit_price="-1").text
+    assert "Enter a whole number." in save(page, nut, quantity="1.5").text
+    page = save(save(page, nut, unit_price="100"), credit, quantity="0.125", unit_price="-20.20")
+    # 0.125 × 20.20 is 2.525, which rounds to 2.53.
+    assert "Total 97.47 EUR" in page.text
+    assert "net cannot be negative" in save(page, credit, quantity="5").text
+    assert "net cannot be negative" in save(page, go=f"remove:{nut.pk}").text
+    assert [line.net for line in quote.lines.all()] == [100, Decimal("-2.53")]
+
+
+@pytest.mark.parametrize("treatment", ["reverse_charge", "export"])
+def test_the_tax_rate_follows_the_treatment(agent, treatment):
+    Company.objects.update(tax_percent=19)
+    page = save(editor_of(agent, draft(agent.user)), head={"tax_treatment": treatment})
+    assert (page.value("tax_percent", "draft"), "Total 10.00 EUR" in page.text) == ("0", True)
+    assert "Total 11.90 EUR" in save(page, head={"tax_treatment": "standard"}).text
+
+
+def test_folded_conditions_are_saved_and_named(agent):
+    typed = {"payment_terms": "Prepaid", "attaches_datasheets": [], "internal_note": "Call first"}
+    page = save(editor_of(agent, draft(agent.user)), head=typed)
+    for gist in ("Tax and terms Prepaid", "English · No datasheets", "Internal note Call first"):
+        assert gist in page.text
 
 
 def test_lines_can_be_reordered(agent):

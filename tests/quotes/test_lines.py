@@ -4,7 +4,6 @@ import pytest
 
 from configurator.quotes.models import Quote
 from tests.benches import LINKED_20, NUT_20, PAIR_20
-from tests.desk import editor_of, save
 from tests.forms import Page
 from tests.helpers import url
 
@@ -14,14 +13,14 @@ from tests.helpers import url
     [(NUT_20, [3], False), (LINKED_20, [6], True), (PAIR_20, [6, 6], True)],
 )
 def test_three_axes_take_all_their_nuts_and_three_shafts(agent, answers, units, is_linked):
-    page = Page(agent, url("result", answers)).follow("Add to quote")
+    page = Page(
+        agent, url("result", answers | {"shaft_cut_length_mm": 1300, "fine_runout": True})
+    ).follow("Add to quote")
     page = page.submit(None, form="form", customer="Example Ltd", axes="3")
     assert ("To be linked in sets of 2" in page.text) is is_linked
     quote = Quote.objects.get()
-    page = save(editor_of(agent, quote), go=f"shaft:{quote.lines.first().pk}")
-    page = page.submit(None, form="form", length_mm="1100", runout="fine")
     assert [line.quantity for line in quote.lines.all()] == [*units, 3]
     assert (
-        "Shaft Ø 20 h6 × 1100 mm Standard: Cf 53 (1.1213), 60–64 HRC; Run-out at most 0.03 mm/m"
+        "Shaft Ø 20 h6 × 1300 mm Standard: Cf 53 (1.1213), 60–64 HRC; Run-out at most 0.03 mm/m"
         in page.text
     )

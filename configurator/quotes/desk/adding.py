@@ -1,7 +1,5 @@
 """The ways into a quote: a new one, a sizing from the wizard, and a shaft."""
 
-import contextlib
-import math
 from typing import Any
 
 from django import forms
@@ -14,10 +12,12 @@ from django.utils.translation import gettext_lazy as _
 
 from catalog.keys import number_in
 from catalog.models.prices import MAX_QUANTITY
-from configurator.quotes import access, drafts, lines
+from configurator.quotes import access, drafts, lines, shaft_fit
+from configurator.quotes.axes import block_with
 from configurator.quotes.desk import base
 from configurator.quotes.desk.base import DRAFT_IN_HAND, REOPENED_LINE
 from configurator.quotes.desk.customer_forms import PicksCustomer, suggested_names
+from configurator.quotes.desk.draft_forms import axis_name_field, count_field
 from configurator.quotes.enquiry_views import selection_in
 from configurator.quotes.errors import QuoteRefusedError
 from configurator.quotes.form_fields import TypedIntegerField, TypedLengthField
@@ -26,7 +26,6 @@ from configurator.services.language.wording import current_wording
 from configurator.services.live_catalog import current_catalog
 from configurator.sizing.basics.catalog import Catalog
 from configurator.sizing.basics.text import text
-from configurator.sizing.codes.reader import WrongCodeError, read_code
 from configurator.sizing.selection import Selection
 
 
@@ -58,14 +57,21 @@ def new_quote(request: HttpRequest, user: User) -> HttpResponse:
     return base.page(request, "new_quote", {"form": form, "customers": suggested_names(user)})
 
 
+def _wants_shaft(reopened: QuoteLine) -> bool:
+    """Not where it was left out. An assembly had none to leave out."""
+    others = list(reopened.quote.lines.all())
+    had_none = bool(reopened.sizing and reopened.sizing["answers"].get("assembly"))
+    return had_none or block_with(reopened, others).shaft is not None
+
+
 class AddSizingForm(PicksCustomer):
     field_order = ("target", "customer")
     target = forms.ChoiceField(label=_("Where should it go?"), widget=forms.RadioSelect)
-    axes = TypedIntegerField(
-        label=_("Number of axes"), min_value=1, max_value=MAX_QUANTITY, initial=1
-    )
+    axes = count_field(_("Number of axes"))
+    name = axis_name_field()
+    with_shaft = forms.BooleanField(required=False, initial=True)
 
-    def __init__(self, request: HttpRequest, user: User) -> None:
+    def __init__(self, request: HttpRequest, user: User, shaft: QuoteLine | None = None) -> None:
         open_drafts = access.quotes_of(user).filter(status=Quote.Status.DRAFT)
         in_hand = open_drafts.filter(pk=request.session.get(DRAFT_IN_HAND) or 0).first()
         reopened = (
@@ -85,8 +91,15 @@ class AddSizingForm(PicksCustomer):
         choices.insert(len(choices) if in_hand else 0, ("new", gettext("A new quote")))
         asked_for = in_hand.enquiry.quantity if in_hand and in_hand.enquiry else 1
         initial = {"target": choices[0][0], "axes": reopened.axes if reopened else asked_for}
+        if reopened:
+            initial |= {"name": reopened.axis_name, "with_shaft": _wants_shaft(reopened)}
         super().__init__(request.POST or None, initial=initial, user=user)
         self.fields["customer"].required = False
+        if shaft:
+            title = shaft.texts_in(current_wording().language)["title"]
+            self.fields["with_shaft"].label = gettext("Include: %(shaft)s") % {"shaft": title}
+        else:
+            del self.fields["with_shaft"]
         target: Any = self.fields["target"]
         target.choices = choices
         self.fields["customer"].label = _("Customer, for a new quote")
@@ -104,7 +117,7 @@ def add_sizing(request: HttpRequest, user: User) -> HttpResponse:
     selection = selection_in(request)
     if selection is None or selection.subject is None:
         raise QuoteRefusedError(text("Choose a type on the result first."))
-    form = AddSizingForm(request, user)
+    form = AddSizingForm(request, user, lines.sized_shaft_line(selection.subject))
     if form.is_valid():
         try:
             quote = _add_sizing(selection, user, form)
@@ -118,15 +131,19 @@ def add_sizing(request: HttpRequest, user: User) -> HttpResponse:
 
 @transaction.atomic
 def _add_sizing(selection: Selection, user: User, form: AddSizingForm) -> Quote:
-    target, axes = form.cleaned_data["target"], form.cleaned_data["axes"]
+    target, axes, name = (form.cleaned_data[key] for key in ("target", "axes", "name"))
+    with_shaft = form.cleaned_data.get("with_shaft", False)
+    new = lines.axis_lines(selection, axes, name=name, with_shaft=with_shaft)
     if target == "new":
-        return drafts.create_draft(form.picked_customer(), user, lines.sized_lines(selection, axes))
+        return drafts.create_draft(form.picked_customer(), user, new)
     quote_id, _, line_id = target.partition(":")
     with drafts.editing(int(quote_id)) as quote:
         if line_id:
-            drafts.replace_sizing(quote, int(line_id), selection, axes)
+            drafts.replace_sizing(
+                quote, int(line_id), selection, axes, name=name, with_shaft=with_shaft
+            )
         else:
-            drafts.add_lines(quote, lines.sized_lines(selection, axes))
+            drafts.add_lines(quote, new)
     return quote
 
 
@@ -164,13 +181,9 @@ class ShaftForm(forms.Form):
             self._match(matched, catalog)
 
     def _match(self, line: QuoteLine, catalog: Catalog) -> None:
-        with contextlib.suppress(WrongCodeError):
-            self.initial["diameter_mm"] = read_code(
-                line.code, catalog
-            ).line.build.unit.shaft_diameter_mm
+        self.initial["diameter_mm"] = shaft_fit.unit_diameter_mm(line, catalog)
         self.initial["quantity"] = line.axes
-        if line.sizing:
-            self.span_mm = math.ceil(line.sizing["result"]["values"]["shaft_length_mm"] or 0)
+        self.span_mm = shaft_fit.span_mm(line)
         if self.span_mm:
             # Not filled in: a shaft cut to the distance between its bearings would be too short.
             self.fields["length_mm"].help_text = gettext(

@@ -1,49 +1,108 @@
 """The draft as one form: its head, and a row of fields for each line."""
 
+from dataclasses import dataclass
 from decimal import Decimal
 from typing import Any, ClassVar
 
 from django import forms
 from django.http import QueryDict
+from django.utils.text import Truncator
 from django.utils.translation import gettext_lazy as _
 
 from catalog.models import Company
 from catalog.models.prices import MAX_QUANTITY
+from configurator.quotes.axes import Block, blocks_of
 from configurator.quotes.drafts import standard_terms
 from configurator.quotes.form_fields import TypedDecimalField, TypedIntegerField
 from configurator.quotes.models import Quote, QuoteLine
+from configurator.quotes.models.quotes import MAX_AXIS_NAME_LENGTH
+from configurator.quotes.models.terms import TaxTreatment
 from configurator.quotes.pricing import PriceBook, follow_steps
 from configurator.sizing.basics.text import Text, text
 
 
-def count_field(label: Any) -> TypedIntegerField:
-    return TypedIntegerField(label=label, min_value=1, max_value=MAX_QUANTITY, initial=1)
+def count_field(label: Any, most: int = MAX_QUANTITY) -> TypedIntegerField:
+    return TypedIntegerField(label=label, min_value=1, max_value=most, initial=1)
+
+
+def axis_name_field() -> forms.CharField:
+    return forms.CharField(
+        label=_("Name of the axis"), max_length=MAX_AXIS_NAME_LENGTH, required=False
+    )
+
+
+@dataclass(frozen=True)
+class Fold:
+    title: Any
+    fields: list[forms.BoundField]
+    gist: list[Any]
+    """What is unusual inside, so that folding hides nothing that matters."""
+
+    @property
+    def is_open(self) -> bool:
+        return any(field.errors for field in self.fields)
+
+
+_EVERYDAY = (
+    "customer_reference",
+    "delivery_time",
+    "valid_days",
+    "discount_percent",
+    "tax_percent",
+    "currency",
+    "note",
+)
+_TERMS = ("tax_treatment", "payment_terms", "terms")
+_PRINTING = ("language", "unit_system", "attaches_datasheets")
 
 
 class HeadForm(forms.ModelForm[Quote]):
     class Meta:
         model = Quote
-        fields = (
-            "currency",
-            "tax_percent",
-            "discount_percent",
-            "valid_days",
-            "delivery_time",
-            "language",
-            "note",
-            "terms",
-        )
+        fields = (*_EVERYDAY, *_TERMS, *_PRINTING, "internal_note")
         field_classes: ClassVar = {
             "tax_percent": TypedDecimalField,
             "discount_percent": TypedDecimalField,
             "valid_days": TypedIntegerField,
         }
-        widgets: ClassVar = {name: forms.Textarea({"rows": 3}) for name in ("note", "terms")}
+        widgets: ClassVar = {
+            name: forms.Textarea({"rows": 3}) for name in ("note", "terms", "internal_note")
+        }
+        help_texts: ClassVar = {"internal_note": _("Never printed or mailed.")}
 
     def __init__(self, *args: Any, **kwargs: Any) -> None:
         super().__init__(*args, **kwargs)
         language: Any = self.fields["language"]
         language.choices = [choice for choice in language.choices if choice[0]]
+
+        if self.instance.tax_treatment != TaxTreatment.STANDARD:
+            self.fields["tax_percent"].widget.attrs["readonly"] = True
+
+    @property
+    def everyday_fields(self) -> list[forms.BoundField]:
+        return [self[name] for name in _EVERYDAY]
+
+    @property
+    def folds(self) -> list[Fold]:
+        quote = self.instance
+        is_taxed = quote.tax_treatment == TaxTreatment.STANDARD
+        terms = ["" if is_taxed else quote.get_tax_treatment_display(), quote.payment_terms]
+        printing = [
+            quote.get_language_display(),
+            quote.get_unit_system_display() if quote.attaches_datasheets else _("No datasheets"),
+        ]
+        return [
+            Fold(title, [self[name] for name in names], [words for words in gist if words])
+            for title, names, gist in (
+                (_("Tax and terms"), _TERMS, terms),
+                (_("Language and datasheets"), _PRINTING, printing),
+                (
+                    _("Internal note"),
+                    ("internal_note",),
+                    [Truncator(quote.internal_note).chars(60)],
+                ),
+            )
+        ]
 
     def clean_currency(self) -> str:
         return str(self.cleaned_data["currency"]).upper()
@@ -64,11 +123,13 @@ class LineForm(forms.ModelForm[QuoteLine]):
         }
         widgets: ClassVar = {"description": forms.Textarea({"rows": 1})}
 
-    def __init__(self, posted: QueryDict | None, line: QuoteLine, number: int) -> None:
-        self.number = number
+    def __init__(
+        self, posted: QueryDict | None, line: QuoteLine, number: int, block: Block | None = None
+    ) -> None:
+        self.number, self.block = number, block or Block([line])
         prefix = f"line{line.pk}"
         # A line that was added in another tab is not in what this one sends.
-        data = posted if posted and f"{prefix}-quantity" in posted else None
+        data = posted if posted and f"{prefix}-unit_price" in posted else None
         super().__init__(
             data, instance=line, prefix=prefix, initial={"acknowledged": bool(line.acknowledged_by)}
         )
@@ -78,8 +139,25 @@ class LineForm(forms.ModelForm[QuoteLine]):
         if line.kind == QuoteLine.Kind.TEXT:
             # A phone's decimal keypad has no minus sign.
             del price.widget.attrs["inputmode"]
+        elif line.axis:
+            del self.fields["quantity"]
         else:
             self.fields["quantity"] = count_field(_("Quantity"))
+        if line.axis and line is self.block.first:
+            most = MAX_QUANTITY // line.per_axis
+            self.fields["axes"] = count_field(_("Number of axes"), most)
+            self.fields["axis_name"] = axis_name_field()
+            self.initial = {**self.initial, "axes": self.block.count, "axis_name": line.axis_name}
+
+    def change_axis(self) -> list[QuoteLine]:
+        """Give all lines of the axis what was typed on its first. Returns those that changed."""
+        if not {"axes", "axis_name"} & set(self.changed_data):
+            return []
+        for line in self.block.lines:
+            line.axis_name = self.cleaned_data["axis_name"]
+            if "axes" in self.changed_data:
+                line.quantity = self.cleaned_data["axes"] * line.per_axis
+        return self.block.lines
 
     def clean_unit_price(self) -> Decimal | None:
         price: Decimal | None = self.cleaned_data["unit_price"]
@@ -98,7 +176,11 @@ class DraftForm:
         self.quote, self.lines = quote, list(quote.lines.all())
         self.posted, self.agent_name = posted, agent_name
         self.head = HeadForm(posted, instance=quote)
-        self.line_forms = [LineForm(posted, line, n) for n, line in enumerate(self.lines, 1)]
+        block_of = {line: block for block in blocks_of(self.lines) for line in block.lines}
+        self.line_forms = [
+            LineForm(posted, line, n, block_of[line]) for n, line in enumerate(self.lines, 1)
+        ]
+        self._changed_with_axis: set[QuoteLine] = set()
 
     @property
     def _bound(self) -> list[LineForm]:
@@ -117,7 +199,10 @@ class DraftForm:
                 line.price_is_typed = line.unit_price is not None
             if "acknowledged" in form.changed_data:
                 line.acknowledged_by = self.agent_name if form.cleaned_data["acknowledged"] else ""
+            self._changed_with_axis.update(form.change_axis())
+        for line in {form.instance for form in self._bound} | self._changed_with_axis:
             follow_steps(line)
+        self._follow_tax_treatment()
         if self.currency_has_changed:
             book = PriceBook(self.quote.currency, self.lines)
             for line in self.lines:
@@ -130,6 +215,12 @@ class DraftForm:
     def currency_has_changed(self) -> bool:
         return bool(self.quote.currency != self.head.initial["currency"])
 
+    def _follow_tax_treatment(self) -> None:
+        """Back at the standard rate, the 0 % of an export must not linger."""
+        if "tax_treatment" in self.head.changed_data and not self.quote.tax_percent:
+            self.quote.tax_percent = (Company.objects.first() or Company()).tax_percent
+        self.quote.follow_tax_treatment()
+
     def _translate_standard_terms(self) -> None:
         company = Company.objects.first() or Company()
         if (
@@ -140,7 +231,8 @@ class DraftForm:
 
     def save_lines(self) -> None:
         for form in self.line_forms:
-            if self.currency_has_changed or (form.is_bound and form.has_changed()):
+            follows = self.currency_has_changed or form.instance in self._changed_with_axis
+            if follows or (form.is_bound and form.has_changed()):
                 form.instance.save()
 
     @property

@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 from decimal import Decimal
+from itertools import groupby
 from typing import Any
 
 from django.contrib import messages
@@ -11,7 +12,7 @@ from django.shortcuts import get_object_or_404, redirect
 
 from catalog.keys import number_in
 from configurator.accounts.roles import display_name
-from configurator.quotes import access, drafts, lines
+from configurator.quotes import access, axes, drafts, lines, shaft_fit
 from configurator.quotes.desk import base
 from configurator.quotes.desk.base import DRAFT_IN_HAND, REOPENED_LINE
 from configurator.quotes.desk.draft_forms import DraftForm, LineForm
@@ -19,9 +20,11 @@ from configurator.quotes.desk.issued import issued_page
 from configurator.quotes.errors import QuoteRefusedError
 from configurator.quotes.models import Quote, QuoteLine
 from configurator.quotes.pricing import PriceBook
+from configurator.quotes.stored_json import LineSizing
 from configurator.services.addresses import address, answers_query
 from configurator.services.live_catalog import current_catalog
 from configurator.sizing.basics.text import Sayable, text
+from configurator.sizing.selection import Selection
 
 
 @dataclass(frozen=True)
@@ -34,6 +37,7 @@ class Row:
     is_on_older_catalog: bool
     has_changed: bool
     change: Sayable | None = None
+    misfit: Sayable | None = None
 
 
 class _NotSavedError(Exception):
@@ -74,6 +78,7 @@ def _save(request: HttpRequest, user: User, key: int) -> HttpResponse:
             onward = _add(request, draft, action) or _on_line(
                 request, form, action, number_in(argument)
             )
+            drafts.refuse_negative_net(draft, list(draft.lines.all()))
         except QuoteRefusedError as error:
             raise _NotSavedError(refusal=error.problems[""]) from None
     if form.currency_has_changed:
@@ -100,34 +105,34 @@ def _on_line(request: HttpRequest, form: DraftForm, action: str, line_id: int) -
     line = next((line for line in form.lines if line.pk == line_id), None)
     if line is None:
         return None
+    block = axes.block_with(line, form.lines)
     if action == "remove":
-        line.delete()
+        axes.remove(line, form.lines)
     elif action == "up":
-        _move_up(form.lines, line)
+        axes.move_up(line, form.lines)
+    elif action == "copy" and line.axis:
+        drafts.add_after(form.quote, block.lines[-1], block.copied())
+    elif action == "shaft" and line.axis and line.sizing:
+        if change := lines.sizing_change(line.sizing, current_catalog()):
+            raise QuoteRefusedError(text("{change} Size it again.", change=change))
+        drafts.add_axis_shaft(form.quote, block, _sized_today(line.sizing))
+        return address("desk:quote", {}, form.quote.pk)
     elif action == "list-price":
         line.price_is_typed = False
         PriceBook(form.quote.currency, [line]).take(line)
         line.save()
     elif action == "resize" and line.sizing:
-        selection = lines.resized(line.sizing["answers"], current_catalog())
-        if selection is None:
-            raise QuoteRefusedError(
-                text("The catalog no longer accepts these answers. Reopen the sizing.")
-            )
-        drafts.replace_sizing(form.quote, line.pk, selection, line.axes)
+        drafts.replace_sizing(form.quote, line.pk, _sized_today(line.sizing), block.count)
     elif action == "reopen" and line.sizing:
         request.session.update({DRAFT_IN_HAND: form.quote.pk, REOPENED_LINE: line.pk})
         return address("result", answers_query(line.sizing["answers"]))
     return None
 
 
-def _move_up(in_order: list[QuoteLine], line: QuoteLine) -> None:
-    index = in_order.index(line)
-    in_order.insert(max(index - 1, 0), in_order.pop(index))
-    for position, each in enumerate(in_order, 1):
-        if each.position != position:
-            each.position = position
-            each.save()
+def _sized_today(sizing: LineSizing) -> Selection:
+    if selection := lines.resized(sizing["answers"], current_catalog()):
+        return selection
+    raise QuoteRefusedError(text("The catalog no longer accepts these answers. Reopen the sizing."))
 
 
 def _page_after(request: HttpRequest, draft: Quote, action: str, argument: str) -> str:
@@ -150,6 +155,7 @@ def _editor(
 ) -> HttpResponse:
     catalog, book = current_catalog(), PriceBook(form.quote.currency, form.lines)
     rows, item_names = [], lines.option_item_names(catalog)
+    misfits = dict(shaft_fit.misfits(form.lines, catalog))
     for line, line_form in zip(form.lines, form.line_forms, strict=True):
         is_older = bool(line.sizing and line.sizing["revision"] != catalog.revision)
         change = lines.sizing_change(line.sizing, catalog) if line.sizing else None
@@ -162,6 +168,7 @@ def _editor(
                 is_older,
                 change is not None,
                 change,
+                misfits.get(line_form.number - 1),
             )
         )
     faulty = form.faulty_fields if form.posted else []
@@ -173,7 +180,7 @@ def _editor(
             "catalog": catalog,
             "quote": form.quote,
             "head": form.head,
-            "rows": rows,
+            "blocks": [list(each) for _, each in groupby(rows, lambda row: row.form.block.first)],
             "errors": faulty,
             "totals": None if faulty else form.quote.totals(form.lines),
             "colleagues": base.colleagues(user),

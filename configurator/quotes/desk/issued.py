@@ -45,6 +45,7 @@ def issue(request: HttpRequest, user: User, key: int) -> HttpResponse:
         "lines": [(line, None) for line in lines],
         "totals": quote.totals(lines),
         "obstacles": issuing.obstacles(lines, catalog).values(),
+        "shaft_warnings": issuing.shaft_warnings(lines, catalog),
         "font_warning": issuing.font_warning(quote, lines, catalog),
     }
     return base.page(request, "issue", context)

@@ -17,7 +17,7 @@ from configurator.quotes.errors import FrozenError
 from configurator.quotes.models.customers import Customer, Enquiry, Owned
 from configurator.quotes.models.quantity import LEAST_QUANTITY, QUANTITY_PLACES, QuantityField
 from configurator.quotes.models.terms import PERCENT_PLACES as PERCENT_PLACES
-from configurator.quotes.models.terms import Terms, percent
+from configurator.quotes.models.terms import TaxTreatment, Terms, percent
 from configurator.quotes.stored_json import (
     Addressee,
     FrozenFacts,
@@ -134,6 +134,11 @@ class Quote(Owned, Terms):
     def addressee(self) -> Addressee:
         shown = self.frozen["customer"] if self.frozen else self.customer.letterhead()
         return {**shown, "email": self.customer.email}
+
+    def follow_tax_treatment(self) -> None:
+        """Reverse charge and export mean 0 %."""
+        if self.tax_treatment != TaxTreatment.STANDARD:
+            self.tax_percent = Decimal(0)
 
     def totals(self, lines: list["QuoteLine"]) -> money.Totals | None:
         """None while a line has no price."""
