@@ -52,8 +52,7 @@ class CatalogSite(admin.AdminSite):
             for unit in unit_type.objects.filter(retired=False).select_related("series")
             if unit.missing_figures or not unit.code_confirmed
         ]
-        has_prices = apps.get_model("catalog", "Price").objects.exists()
-        return super().index(request, {"gaps": gaps, "has_prices": has_prices})
+        return super().index(request, {"gaps": gaps})
 
     def changes(self, request: HttpRequest) -> HttpResponse:
         if not request.user.has_perm("catalog.view_unittype"):

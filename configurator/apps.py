@@ -5,6 +5,7 @@ from urllib.parse import urlsplit
 from django.apps import AppConfig
 from django.conf import settings
 from django.core import checks
+from django.core.mail.message import sanitize_address
 
 
 class ConfiguratorConfig(AppConfig):
@@ -31,4 +32,20 @@ def check_environment(**kwargs: Any) -> list[checks.CheckMessage]:
             )
     if settings.MAIL_SERVER_IS_GIVEN and not settings.DEFAULT_FROM_EMAIL:
         faults.append("With RINGDRIVE_EMAIL_URL, RINGDRIVE_EMAIL_FROM must name the sender.")
+    elif settings.MAIL_SERVER_IS_GIVEN and not _is_sender(settings.DEFAULT_FROM_EMAIL):
+        faults.append(
+            "RINGDRIVE_EMAIL_FROM must look like sales@example.com or Name <sales@example.com>."
+        )
+    if settings.MAIL_URL_IS_UNREADABLE:
+        faults.append(
+            "RINGDRIVE_EMAIL_URL must look like smtp+tls://user:password@host:587 or "
+            "smtps://user:password@host:465. In a password, write / as %2F, ? as %3F and # as %23."
+        )
     return [checks.Error(fault) for fault in faults]
+
+
+def _is_sender(sender: str) -> bool:
+    try:
+        return "@" in sanitize_address(sender, "utf-8")
+    except ValueError:
+        return False

@@ -9,6 +9,7 @@ import django_stubs_ext
 import environ
 
 from configurator.operating.data_folder import data_folder, secret_key
+from configurator.operating.mail_settings import mail_settings
 
 # Lets generic classes such as ModelAdmin[Family] be subscripted at run time.
 django_stubs_ext.monkeypatch()
@@ -165,8 +166,9 @@ AXES_CLIENT_IP_CALLABLE = "configurator.guards.clients.client_address"
 AXES_LOCKOUT_CALLABLE = "configurator.guards.error_pages.locked_out"
 
 MAIL_SERVER_IS_GIVEN = bool(env.str("RINGDRIVE_EMAIL_URL", default=""))
-if MAIL_SERVER_IS_GIVEN:
-    vars().update(env.email_url("RINGDRIVE_EMAIL_URL"))
+_mail = mail_settings(env.str("RINGDRIVE_EMAIL_URL")) if MAIL_SERVER_IS_GIVEN else {}
+MAIL_URL_IS_UNREADABLE = MAIL_SERVER_IS_GIVEN and not _mail
+vars().update(_mail)
 EMAIL_TIMEOUT = 20
 DEFAULT_FROM_EMAIL = env.str("RINGDRIVE_EMAIL_FROM", default="")
 

@@ -8,7 +8,7 @@ from typing import Any
 
 from django.core.exceptions import ValidationError
 
-from catalog.models import Price, PriceList, ShaftMaterial, UnitType
+from catalog.models import Company, Price, PriceList, ShaftMaterial, UnitType
 from catalog.models.prices import validate_currency
 from catalog.spreadsheets.cells import text_of
 from catalog.spreadsheets.faults import Fault
@@ -30,7 +30,10 @@ def _stored() -> list[Price]:
 
 
 def export_prices(ending: str) -> bytes:
-    """With an empty row for every type that a list lacks, ready to be filled in."""
+    """With an empty row for every type that a list lacks, ready to be filled in.
+
+    Before the first list, the rows are in the company's currency.
+    """
     return write_table(list(COLUMNS), map(_cells, _with_gaps()), ending)
 
 
@@ -51,7 +54,8 @@ def _with_gaps() -> Iterator[Price]:
     stored, types = _stored(), list(UnitType.objects.filter(retired=False))
     yield from stored
     priced = {(price.price_list_id, price.unit_type_id) for price in stored if price.kind == "type"}
-    for currency in PriceList.objects.values_list("currency", flat=True):
+    listed = list(PriceList.objects.values_list("currency", flat=True))
+    for currency in listed or [(Company.objects.first() or Company()).currency]:
         for unit in types:
             if (currency, unit.pk) not in priced:
                 yield Price(price_list_id=currency, kind=Price.Kind.TYPE, unit_type=unit)

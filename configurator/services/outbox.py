@@ -72,12 +72,16 @@ def _unclaimed(mails: QuerySet[OutgoingMail]) -> QuerySet[OutgoingMail]:
     return mails.filter(Q(claimed_until=None) | Q(claimed_until__lte=timezone.now()))
 
 
+def due_mail() -> QuerySet[OutgoingMail]:
+    return _unclaimed(
+        OutgoingMail.objects.filter(status=Status.WAITING, due_at__lte=timezone.now())
+    )
+
+
 def send_due_mail() -> None:
-    waiting = OutgoingMail.objects.filter(status=Status.WAITING)
-    due = _unclaimed(waiting.filter(due_at__lte=timezone.now())).order_by("pk")
-    for key, attempts in list(due.values_list("pk", "attempts")[:50]):
+    for key in list(due_mail().order_by("pk").values_list("pk", flat=True)[:50]):
         # Of all the senders that see this mail, the update succeeds for one.
-        mine = _unclaimed(waiting.filter(pk=key, attempts=attempts))
+        mine = due_mail().filter(pk=key)
         if mine.update(attempts=F("attempts") + 1, claimed_until=timezone.now() + _CLAIM):
             for mail in OutgoingMail.objects.filter(pk=key):
                 _attempt(mail)

@@ -13,6 +13,7 @@ from gunicorn.app.base import BaseApplication
 
 from configurator.operating import background, first_start, system_packages
 from configurator.quotes.demo import fill_demo
+from configurator.quotes.first_day import open_steps
 
 _EVERY_INTERFACE = ("0.0.0.0", "::")
 
@@ -64,6 +65,9 @@ class Command(BaseCommand):
         if demo:
             for user, password in fill_demo().items():
                 self._say(f"Demo: user {user}, password {password}")
+        elif steps := open_steps():
+            missing = ", ".join(step.title.lower() for step in steps)
+            self._say(f"Still to set up: {missing}. Sign in at {settings.PUBLIC_URL}/admin/")
         # A connection must not be carried into the forked workers.
         connections.close_all()
         self._say(f"Data folder: {settings.DATA_DIR}")
