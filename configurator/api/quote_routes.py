@@ -15,19 +15,20 @@ from ninja.security import HttpBearer
 
 from catalog.models.prices import validate_currency
 from configurator.accounts import tokens
-from configurator.accounts.roles import USE_DESK, display_name
+from configurator.accounts.roles import USE_DESK
 from configurator.api import schemas
 from configurator.api.bodies import refusal
-from configurator.api.quote_schemas import LineIn, LineOut, QuoteIn, QuoteOut
+from configurator.api.quote_lines import lines_from
+from configurator.api.quote_schemas import LineOut, MailIn, QuoteIn, QuoteOut
 from configurator.api.sizing_routes import ERRORS, PDF_REPLY
-from configurator.quotes import access, drafts, issuing, letters, lines
+from configurator.quotes import access, customers, drafts, issuing, letters, sending
+from configurator.quotes.countries import country_names
 from configurator.quotes.errors import QuoteRefusedError
-from configurator.quotes.models import Customer, Quote, QuoteLine
+from configurator.quotes.models import Quote, QuoteLine
 from configurator.quotes.money import without_padding
 from configurator.services.language.wording import wording_for
 from configurator.services.live_catalog import current_catalog
 from configurator.services.printing.datasheets import pdf_response
-from configurator.sizing.basics.catalog import Catalog
 from configurator.sizing.basics.text import Sayable, text
 
 
@@ -56,24 +57,31 @@ def _found(request: HttpRequest, quote_id: int) -> Quote:
 @router.post("/quotes", response={201: QuoteOut, **_ERRORS})
 def create_quote(request: HttpRequest, payload: QuoteIn) -> Status[QuoteOut]:
     """Make a draft."""
-    user, catalog, problems, made = _user(request), current_catalog(), _head_problems(payload), []
+    user, catalog, problems = _user(request), current_catalog(), _head_problems(payload)
+    made: list[QuoteLine] = []
     for index, line in enumerate(payload.lines):
         try:
-            made.append(_line(line, user, catalog))
+            made += lines_from(line, user, catalog)
         except QuoteRefusedError as error:
-            problems[f"lines.{index}.code"] = error.problems[""]
+            problems |= {f"lines.{index}.{name}": why for name, why in error.problems.items()}
     if problems:
         raise refusal(problems, wording_for())
-    fields, given = (
-        payload.model_dump(exclude={"customer", "lines"}, exclude_none=True),
-        payload.customer.model_dump(),
+    try:
+        return Status(201, _reply(_stored(payload, user, made), user))
+    except QuoteRefusedError as error:
+        raise refusal(
+            {name or "lines": why for name, why in error.problems.items()}, wording_for()
+        ) from None
+
+
+@transaction.atomic
+def _stored(payload: QuoteIn, user: User, lines: list[QuoteLine]) -> Quote:
+    given = payload.customer.model_dump(exclude_unset=True)
+    customer = customers.find_or_create(
+        user, **given | {"country": payload.customer.country.upper()}
     )
-    with transaction.atomic():
-        same = Customer.objects.filter(owner=user, erased_at=None, **given).first()
-        quote = drafts.create_draft(
-            same or Customer.objects.create(owner=user, **given), user, made, **fields
-        )
-    return Status(201, _reply(quote))
+    fields = payload.model_dump(exclude={"customer", "lines"}, exclude_none=True)
+    return drafts.create_draft(customer, user, lines, **fields)
 
 
 def _head_problems(payload: QuoteIn) -> dict[str, Sayable]:
@@ -87,32 +95,36 @@ def _head_problems(payload: QuoteIn) -> dict[str, Sayable]:
                 validate(value)
         except ValidationError as error:
             problems[field] = error.messages
+    if (country := payload.customer.country) and country.upper() not in country_names("en"):
+        problems["customer.country"] = text("Give the country as two letters, such as DE.")
     return problems
-
-
-def _line(given: LineIn, user: User, catalog: Catalog) -> QuoteLine:
-    if not given.code and not given.description:
-        raise QuoteRefusedError(text("Give an order code or a description."))
-    line = lines.code_line(given.code, catalog) if given.code else lines.text_line()
-    line.description, line.quantity = given.description, given.quantity
-    line.unit_price, line.price_is_typed = given.unit_price, given.unit_price is not None
-    line.discount_percent = given.discount_percent
-    line.acknowledged_by = display_name(user) if given.acknowledged else ""
-    return line
 
 
 @router.get("/quotes/{int:quote_id}", response={200: QuoteOut, **_ERRORS})
 def read_quote(request: HttpRequest, quote_id: int) -> QuoteOut:
-    return _reply(_found(request, quote_id))
+    return _reply(_found(request, quote_id), _user(request))
 
 
 @router.post("/quotes/{int:quote_id}/issue", response={200: QuoteOut, **_ERRORS})
 def issue_quote(request: HttpRequest, quote_id: int) -> QuoteOut:
     """Number and freeze a draft. Asked again, it returns the same quote."""
     try:
-        return _reply(issuing.issue(_found(request, quote_id).pk))
+        quote = issuing.issue(_found(request, quote_id).pk, by=_user(request))
     except QuoteRefusedError as error:
         raise refusal(error.problems, wording_for()) from None
+    return _reply(quote)
+
+
+@router.post("/quotes/{int:quote_id}/send", response={200: QuoteOut, **_ERRORS})
+def send_quote(request: HttpRequest, quote_id: int, payload: MailIn) -> QuoteOut:
+    """Mail an issued quote. `mails` then tells how each recipient has fared."""
+    try:
+        sending.send_quote(
+            _found(request, quote_id).pk, **payload.model_dump(), user=_user(request)
+        )
+    except QuoteRefusedError as error:
+        raise refusal(error.problems, wording_for()) from None
+    return _reply(_found(request, quote_id))
 
 
 @router.get(
@@ -130,14 +142,17 @@ def _decimal(amount: Decimal, currency: str | None = None) -> str:
     return format(without_padding(amount, currency), "f")
 
 
-def _reply(quote: Quote) -> QuoteOut:
+def _reply(quote: Quote, user: User | None = None) -> QuoteOut:
     stored, currency = list(quote.lines.all()), quote.currency
 
     def money(amount: Decimal | None) -> str | None:
         return None if amount is None else _decimal(amount, currency)
 
     totals = quote.totals(stored)
-    warnings = issuing.warnings(quote, stored, current_catalog())
+    warnings: list[Sayable] = [*issuing.warnings(quote, stored, current_catalog())]
+    if quote.is_draft:
+        warnings += issuing.tax_obstacles(quote).values()
+        warnings += issuing.needs_manager(quote, stored, user).values()
     return QuoteOut.model_validate(
         {
             **{
@@ -150,6 +165,14 @@ def _reply(quote: Quote) -> QuoteOut:
                     "currency",
                     "issued_on",
                     "valid_until",
+                    "customer_id",
+                    "customer_reference",
+                    "tax_treatment",
+                    "payment_terms",
+                    "unit_system",
+                    "attaches_datasheets",
+                    "order_number",
+                    "decided_on",
                 )
             },
             **{name: money(getattr(totals, name, None)) for name in ("net", "tax", "gross")},
@@ -158,16 +181,21 @@ def _reply(quote: Quote) -> QuoteOut:
             "tax_percent": _decimal(quote.tax_percent),
             "discount_percent": _decimal(quote.discount_percent),
             "warnings": [wording_for().say(warning) for warning in warnings],
+            "mails": [
+                {"address": each.address, "status": each.status} for each in sending.mails_of(quote)
+            ],
             "lines": [
                 LineOut(
                     code=line.code or None,
                     description=line.description or line.texts_in(quote.language)["title"],
-                    quantity=line.quantity,
+                    quantity=_decimal(line.quantity) if line.quantity % 1 else int(line.quantity),
                     unit_price=money(line.unit_price),
                     discount_percent=_decimal(line.discount_percent),
                     net=money(line.net),
                     warning=line.texts_in(quote.language)["warning"] or None,
                     acknowledged=bool(line.acknowledged_by),
+                    axis=line.axis or None,
+                    axis_name=line.axis_name,
                 )
                 for line in stored
             ],

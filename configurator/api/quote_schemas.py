@@ -2,18 +2,35 @@
 
 from datetime import date
 from decimal import Decimal
-from typing import Annotated, Literal
+from typing import Annotated, Any, Literal
 
-from pydantic import BaseModel, ConfigDict, Field, StringConstraints
+from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, StringConstraints
 
 from catalog.models.prices import MAX_QUANTITY, PRICE_PLACES
 from configurator.quotes.models import quotes as limits
+from configurator.quotes.models.quantity import QUANTITY_PLACES
 
 _NO_NUL = r"^[^\x00]*$"
 Percent = Annotated[Decimal, Field(ge=0, le=100, decimal_places=limits.PERCENT_PLACES)]
 Price = Annotated[Decimal, Field(ge=0, le=9_999_999, decimal_places=PRICE_PLACES)]
 Words = Annotated[str, StringConstraints(strip_whitespace=True, pattern=_NO_NUL)]
 Language = Literal["en", "de"]
+UnitSystem = Literal["metric", "us"]
+Treatment = Literal["standard", "reverse_charge", "export"]
+SignedPrice = Annotated[Decimal, Field(ge=-9_999_999, le=9_999_999, decimal_places=PRICE_PLACES)]
+
+
+def _exact(value: object) -> object:
+    if isinstance(value, bool | float):
+        raise ValueError('Give a whole number, or a part quantity as a string such as "1.5".')
+    return value
+
+
+Quantity = Annotated[
+    Decimal,
+    Field(gt=0, le=MAX_QUANTITY, decimal_places=QUANTITY_PLACES),
+    BeforeValidator(_exact, json_schema_input_type=int | str),
+]
 
 
 class Strict(BaseModel):
@@ -27,19 +44,35 @@ class CustomerIn(Strict):
     phone: Words = Field("", max_length=40)
     address: Words = Field("", max_length=400)
     language: Language = "en"
+    country: Words = Field("", description="Two letters, as in ISO 3166.")
+    vat_id: Words = Field("", max_length=30)
+    customer_number: Words = Field("", max_length=40)
 
 
 class LineIn(Strict):
-    code: Words = Field("", description="An order code. A line needs this or a description.")
+    code: Words = Field(
+        "", description="An order code. A line needs this, answers or a description."
+    )
     description: Words = Field("", max_length=limits.MAX_DESCRIPTION_LENGTH)
-    quantity: int = Field(1, ge=1, le=MAX_QUANTITY, strict=True)
-    unit_price: Price | None = Field(None, description="Left out: the list price, if there is one.")
+    answers: dict[str, Any] | None = Field(
+        None, description="As for a selection. Makes an axis: its units and their shaft."
+    )
+    axis_name: Words = Field("", max_length=limits.MAX_AXIS_NAME_LENGTH)
+    with_shaft: bool | None = Field(None, description="False leaves an axis's shaft out.")
+    shaft_price: Price | None = Field(None, description="For one shaft, at its cut length.")
+    quantity: Quantity = Field(
+        Decimal(1),
+        description="With answers, the number of axes. On free text also a decimal string.",
+    )
+    unit_price: SignedPrice | None = Field(
+        None, description="Left out: the list price, if there is one."
+    )
     discount_percent: Percent = Decimal(0)
     acknowledged: bool = Field(False, description="Needed to issue a line that has a warning.")
 
 
 class QuoteIn(Strict):
-    """What is left out comes from the company's settings."""
+    """What is left out comes from the customer's terms and the company's settings."""
 
     customer: CustomerIn
     lines: list[LineIn] = Field([], max_length=limits.MAX_LINES)
@@ -51,17 +84,39 @@ class QuoteIn(Strict):
     delivery_time: Words | None = Field(None, max_length=200)
     note: Words | None = Field(None, max_length=limits.MAX_NOTE_LENGTH)
     terms: Words | None = Field(None, max_length=limits.MAX_NOTE_LENGTH)
+    tax_treatment: Treatment | None = None
+    customer_reference: Words | None = Field(None, max_length=120)
+    payment_terms: Words | None = Field(None, max_length=200)
+    unit_system: UnitSystem | None = Field(None, description="Of the attached datasheets.")
+    attaches_datasheets: bool | None = None
+    internal_note: Words | None = Field(
+        None, max_length=limits.MAX_NOTE_LENGTH, description="Shown only on the desk."
+    )
+
+
+class MailIn(Strict):
+    to: list[Words]
+    cc: list[Words] = []
+    subject: Words = Field("", description="Left out, like the message: the desk's suggestion.")
+    message: Words = ""
+
+
+class MailOut(BaseModel):
+    address: str
+    status: Literal["waiting", "sent", "refused"]
 
 
 class LineOut(BaseModel):
     code: str | None
     description: str
-    quantity: int
+    quantity: int | str = Field(description="A decimal string only where it is not whole.")
     unit_price: str | None
     discount_percent: str
     net: str | None
     warning: str | None
     acknowledged: bool
+    axis: str | None = Field(None, description="The same on the lines of one axis.")
+    axis_name: str = ""
 
 
 class QuoteOut(BaseModel):
@@ -81,3 +136,12 @@ class QuoteOut(BaseModel):
     tax: str | None
     gross: str | None
     warnings: list[str]
+    customer_id: int | None = None
+    customer_reference: str = ""
+    tax_treatment: Treatment = "standard"
+    payment_terms: str = ""
+    unit_system: UnitSystem = "metric"
+    attaches_datasheets: bool = True
+    order_number: str = ""
+    decided_on: date | None = None
+    mails: list[MailOut] = []

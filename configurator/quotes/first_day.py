@@ -10,6 +10,7 @@ from django.urls import reverse
 from catalog.models import Company, Price
 from configurator.accounts.roles import MANAGE_DESK, USE_DESK, users_who_may
 from configurator.models import OutgoingMail
+from configurator.quotes.stored_json import Sender
 from configurator.sizing.basics.text import Text, text
 
 _SHIPPED_NAME = "Ringdrive"
@@ -25,9 +26,14 @@ class Step:
     variables: tuple[str, ...] = ()
 
 
-def missing_for_issuing() -> list[Text]:
-    """A warning where a quote issued now would not say whom it is from."""
-    if not _names_itself(Company.objects.first() or Company()):
+def missing_for_issuing(printed: Sender | None = None) -> list[Text]:
+    """A warning where a quote, as `printed` or else if issued now, does not say whom it is from."""
+    company = (
+        Company(name=printed["name"], address=printed["address"])
+        if printed
+        else Company.objects.first() or Company()
+    )
+    if not _names_itself(company):
         return [
             text(
                 "The company's name or address is missing from the company settings, "

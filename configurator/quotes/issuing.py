@@ -2,14 +2,17 @@
 
 from datetime import timedelta
 
+from django.contrib.auth.models import User
 from django.db import transaction
 from django.utils import timezone
 
-from configurator.quotes import letters, shaft_fit
+from catalog.models import Company
+from configurator.quotes import discount_limit, first_day, letters, shaft_fit
 from configurator.quotes.drafts import locked, store
 from configurator.quotes.errors import QuoteRefusedError
 from configurator.quotes.lines import code_line, sizing_change
 from configurator.quotes.models import NumberCounter, Quote, QuoteDocument, QuoteLine
+from configurator.quotes.models.terms import TaxTreatment
 from configurator.services.live_catalog import current_catalog
 from configurator.services.printing.fonts import unprintable
 from configurator.sizing.basics.catalog import Catalog
@@ -29,6 +32,28 @@ def obstacles(lines: list[QuoteLine], catalog: Catalog) -> dict[str, Sayable]:
     }
 
 
+def tax_obstacles(quote: Quote) -> dict[str, Sayable]:
+    if quote.tax_treatment == TaxTreatment.REVERSE_CHARGE and not quote.customer.vat_id:
+        return {"customer.vat_id": text("Reverse charge needs the customer's VAT ID.")}
+    return {}
+
+
+def needs_manager(quote: Quote, lines: list[QuoteLine], user: User | None) -> dict[str, Sayable]:
+    """Why this user may not issue the draft, if so."""
+    return discount_limit.excesses(quote, lines) if discount_limit.binds(user) else {}
+
+
+def sender_warnings(quote: Quote) -> list[Text]:
+    """What the letter lacks of the company: as it was printed, or as it would be now."""
+    printed = quote.frozen["company"] if quote.frozen else None
+    found = first_day.missing_for_issuing(printed)
+    if quote.tax_treatment != TaxTreatment.STANDARD and not (
+        printed.get("vat_id") if printed else Company.objects.exclude(vat_id="").exists()
+    ):
+        found.append(text("The company's own VAT ID is missing from the company settings."))
+    return found
+
+
 def _on_line(index: int, problem: Sayable) -> Text:
     return text("Line {number}: {problem}", number=index + 1, problem=problem)
 
@@ -38,15 +63,16 @@ def shaft_warnings(lines: list[QuoteLine], catalog: Catalog) -> list[Text]:
 
 
 def warnings(quote: Quote, lines: list[QuoteLine], catalog: Catalog) -> list[Text]:
-    """What a program should know of a draft before it issues it."""
+    """What a program should know before it issues a draft, and what an issued letter lacks."""
     if not quote.is_draft:
-        return []
+        return sender_warnings(quote)
     found = [
         _on_line(index, change)
         for index, line in enumerate(lines)
         if line.sizing and (change := sizing_change(line.sizing, catalog))
     ]
     found += shaft_warnings(lines, catalog)
+    found += sender_warnings(quote)
     return [*found, fonts] if (fonts := font_warning(quote, lines, catalog)) else found
 
 
@@ -85,7 +111,7 @@ def font_warning(quote: Quote, lines: list[QuoteLine], catalog: Catalog) -> Text
     return None
 
 
-def issue(quote_id: int, *, seen_version: int | None = None) -> Quote:
+def issue(quote_id: int, *, seen_version: int | None = None, by: User | None = None) -> Quote:
     """Number, frozen facts and PDF are stored together or not at all. Again: the same quote."""
     with transaction.atomic():
         draft = locked(quote_id)
@@ -95,7 +121,7 @@ def issue(quote_id: int, *, seen_version: int | None = None) -> Quote:
     if seen_version not in (None, draft.version):
         raise QuoteRefusedError(CHANGED_MEANWHILE)
     catalog = current_catalog()
-    if found := obstacles(lines, catalog):
+    if found := needs_manager(draft, lines, by) | tax_obstacles(draft) | obstacles(lines, catalog):
         raise QuoteRefusedError(found)
     # The slow part needs no number, so nobody has to wait for it.
     attached = letters.attachments(draft, lines, catalog, patient=True)
@@ -106,6 +132,9 @@ def issue(quote_id: int, *, seen_version: int | None = None) -> Quote:
             return quote
         if quote.version != draft.version:
             raise QuoteRefusedError(CHANGED_MEANWHILE)
+        # Editing the customer does not move the draft's version.
+        if found := tax_obstacles(quote):
+            raise QuoteRefusedError(found)
         quote.frozen = letters.frozen_facts(quote, lines, catalog)
         quote.issued_on = timezone.localdate()
         quote.valid_until = quote.issued_on + timedelta(days=quote.valid_days)
@@ -137,6 +166,11 @@ def standing(quote_id: int) -> Quote:
 
 @transaction.atomic
 def mark(quote_id: int, status: str) -> None:
+    """Another outcome drops the order number or the reason of the last."""
     quote = standing(quote_id)
-    quote.status = status
-    quote.save(update_fields=["status"])
+    if quote.status == status:
+        return
+    is_decided = status in (Quote.Status.WON, Quote.Status.LOST)
+    quote.status, quote.decided_on = status, timezone.localdate() if is_decided else None
+    quote.order_number = quote.lost_reason = ""
+    quote.save(update_fields=["status", "decided_on", "order_number", "lost_reason"])

@@ -4,20 +4,22 @@ import io
 import json
 
 from django.conf import settings
+from django.contrib.auth.models import User
 from django.template.loader import render_to_string
 from django.utils import timezone
 from pypdf import PdfWriter
 
-from catalog.models import PriceList
-from configurator.accounts.roles import display_name
+from catalog.models import Company, PriceList
 from configurator.quotes.lines import resized
 from configurator.quotes.models import Quote, QuoteLine
+from configurator.quotes.models.terms import TaxTreatment
 from configurator.quotes.stored_json import Agent, FrozenFacts
 from configurator.services.language.wording import speaking, wording_for
 from configurator.services.printing import datasheets
 from configurator.services.printing.pdf import Job, render_pdf
 from configurator.services.results.figures import dimension_rows, type_rows
 from configurator.sizing.basics.catalog import Catalog
+from configurator.sizing.basics.text import Localized
 from configurator.sizing.codes.reader import WrongCodeError, read_code
 
 MAX_ATTACHMENTS = 20
@@ -34,10 +36,10 @@ def frozen_facts(quote: Quote, lines: list[QuoteLine], catalog: Catalog) -> Froz
         unit = read.line.build.unit
         rows = (*type_rows(unit, read.family), *dimension_rows(unit))
         figures[unit.name] = {say(row.label): say(row.value) for row in rows}
-    company = catalog.company
+    company, stored = catalog.company, Company.objects.first() or Company()
     agent: Agent = {}
     if quote.owner:
-        agent = {"name": display_name(quote.owner), "email": quote.owner.email}
+        agent = {"name": quote.owner.get_full_name(), "email": quote.owner.email}
     return {
         "company": {
             "name": company.name,
@@ -46,6 +48,7 @@ def frozen_facts(quote: Quote, lines: list[QuoteLine], catalog: Catalog) -> Froz
             "phone": company.phone,
             "website": company.website,
             "legal_footer": company.legal_footer,
+            "vat_id": stored.vat_id,
         },
         "customer": quote.customer.letterhead(),
         "agent": agent,
@@ -53,14 +56,35 @@ def frozen_facts(quote: Quote, lines: list[QuoteLine], catalog: Catalog) -> Froz
         "catalog_figures": figures,
         "is_sample": settings.DEMO
         or PriceList.objects.filter(pk=quote.currency, is_sample=True).exists(),
+        "tax_wording": tax_wording(quote, stored),
     }
 
 
-def _distinct_units(lines: list[QuoteLine]) -> list[QuoteLine]:
+def tax_wording(quote: Quote, company: Company) -> str:
+    """Why no tax is charged, in the company's words and the quote's language."""
+    wordings: dict[str, Localized] = {
+        TaxTreatment.REVERSE_CHARGE: Localized(
+            company.reverse_charge_wording, company.reverse_charge_wording_de
+        ),
+        TaxTreatment.EXPORT: Localized(company.export_wording, company.export_wording_de),
+    }
+    return wording_for(quote.language).say(wordings.get(quote.tax_treatment, ""))
+
+
+def _signed(lines: list[QuoteLine], company_name: str) -> list[tuple[QuoteLine, str]]:
+    """Each line with who acknowledged it: a real name or the company's, never a user name."""
+    real_names: dict[str, str] = {}
+    if any(line.acknowledged_by for line in lines):
+        for user in User.objects.only("username", "first_name", "last_name"):
+            real_names |= dict.fromkeys((user.username, user.get_full_name()), user.get_full_name())
+    return [(line, real_names.get(line.acknowledged_by) or company_name) for line in lines]
+
+
+def _distinct_units(quote: Quote, lines: list[QuoteLine]) -> list[QuoteLine]:
     """One line for each datasheet: a pair shares one, and so do lines with the same code."""
     firsts: dict[str, QuoteLine] = {}
     for line in lines:
-        if line.code:
+        if line.code and quote.attaches_datasheets:
             key = json.dumps(line.sizing["answers"], sort_keys=True) if line.sizing else line.code
             firsts.setdefault(key, line)
     return list(firsts.values())
@@ -69,9 +93,10 @@ def _distinct_units(lines: list[QuoteLine]) -> list[QuoteLine]:
 def attachments(
     quote: Quote, lines: list[QuoteLine], catalog: Catalog, *, patient: bool
 ) -> list[bytes]:
-    with speaking(wording_for(quote.language)):
+    with speaking(wording_for(quote.language, quote.unit_system)):
         pages = (
-            _datasheet_html(line, catalog) for line in _distinct_units(lines)[:MAX_ATTACHMENTS]
+            _datasheet_html(line, catalog)
+            for line in _distinct_units(quote, lines)[:MAX_ATTACHMENTS]
         )
         return [datasheets.to_pdf(html, catalog, patient=patient) for html in pages if html]
 
@@ -89,12 +114,12 @@ def _datasheet_html(line: QuoteLine, catalog: Catalog) -> str | None:
 
 def letter_html(quote: Quote, lines: list[QuoteLine], facts: FrozenFacts, catalog: Catalog) -> str:
     with speaking(wording_for(quote.language)) as wording:
-        units = _distinct_units(lines)
+        units = _distinct_units(quote, lines)
         context = {
             **facts,
             "company": {**facts["company"], "logo_png": bool(catalog.company.logo_png)},
             "quote": quote,
-            "lines": lines,
+            "lines": _signed(lines, facts["company"]["name"]),
             "totals": quote.totals(lines),
             "language": quote.language,
             "date": wording.date(quote.issued_on or timezone.localdate()),

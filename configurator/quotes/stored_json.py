@@ -1,6 +1,6 @@
 """The JSON that enquiries, quotes and lines keep. Old rows stay as they were written."""
 
-from typing import TypeAlias, TypedDict
+from typing import NotRequired, TypeAlias, TypedDict
 
 from configurator.services.results.result_json import CandidateJson, SelectionJson
 from configurator.sizing.questions import Answers
@@ -43,6 +43,9 @@ class Letterhead(TypedDict):
     name: str
     contact: str
     address: str
+    country: NotRequired[str]
+    vat_id: NotRequired[str]
+    customer_number: NotRequired[str]
 
 
 class Addressee(Letterhead):
@@ -56,10 +59,11 @@ class Sender(TypedDict):
     phone: str
     website: str
     legal_footer: str
+    vat_id: NotRequired[str]
 
 
 class Agent(TypedDict, total=False):
-    """Empty for a quote that has no owner."""
+    """Empty for a quote that has no owner. The name is empty where they have entered none."""
 
     name: str
     email: str
@@ -73,3 +77,4 @@ class FrozenFacts(TypedDict):
     catalog_figures: dict[str, dict[str, str]]
     """By type, then by label."""
     is_sample: bool
+    tax_wording: NotRequired[str]

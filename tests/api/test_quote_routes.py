@@ -2,12 +2,15 @@ import re
 
 import pytest
 
+from catalog.models import Company
 from configurator.accounts.roles import make_user
 from configurator.accounts.tokens import make_token
 from configurator.models import ApiToken
 from configurator.quotes.models import Customer
+from configurator.services.outbox import send_due_mail
+from tests.desk import list_price
 from tests.forms import Page
-from tests.helpers import pdf_text
+from tests.helpers import NUT, pdf_text
 
 pytestmark = pytest.mark.django_db
 
@@ -59,9 +62,24 @@ def test_make_issue_and_fetch(erp):
         ({"colour": 1}, "colour"),
         ({"lines": [UNIT, UNIT | {"code": "RS4-25-4R15"}]}, "lines.1.code"),
         ({"lines": [{"quantity": 1}]}, "lines.0.code"),
+        ({"customer": {"name": "X", "country": "Austria"}}, "customer.country"),
+        ({"tax_treatment": "none"}, "tax_treatment"),
+        ({"lines": [{"description": "Credit", "unit_price": "-1"}]}, "lines"),
+        ({"lines": [UNIT | {"shaft_price": "1"}]}, "lines.0.shaft_price"),
+        ({"lines": [UNIT | {"answers": NUT}]}, "lines.0.code"),
+        ({"lines": [{"answers": NUT | {"mass_kg": -1}}]}, "lines.0.answers.mass_kg"),
+        ({"lines": [{"answers": NUT | {"mass_kg": 10000, "incline_deg": 90}}]}, "lines.0.answers"),
+        (
+            {"lines": [{"answers": NUT, "with_shaft": False, "shaft_price": "1"}]},
+            "lines.0.shaft_price",
+        ),
+        *(
+            ({"lines": [{"description": "Hours", "quantity": bad}]}, "lines.0.quantity")
+            for bad in ("0", "1.0005", "NaN", "1,5", 1.5, None)
+        ),
         *(
             ({"lines": [UNIT | {"quantity": bad}]}, "lines.0.quantity")
-            for bad in (0, 1.5, True, 10**20)
+            for bad in (0, 1.5, "1.5", True, 10**20)
         ),
         *(
             ({"lines": [UNIT | {"unit_price": bad}]}, "lines.0.unit_price")
@@ -104,3 +122,87 @@ def test_a_token_is_stored_hashed_and_can_be_revoked(erp, agent):
     for stored in ApiToken.objects.all():
         agent.post("/sales/tokens/", {"revoke": stored.pk})
     assert [erp(body=QUOTE, token=each).status_code for each in (token, erp.token)] == [401, 201]
+
+
+def refused_fields(response):
+    assert response.status_code == 422
+    return [each["field"] for each in response.json()["detail"]]
+
+
+def test_an_axis_a_credit_and_a_part_quantity(erp):
+    lines = [
+        {"answers": NUT, "quantity": 2, "unit_price": "100", "shaft_price": "30", "axis_name": "X"},
+        {"description": "Fitting", "quantity": "1.125", "unit_price": "80"},
+        {"description": "Trade-in", "quantity": "2.000", "unit_price": "-25"},
+    ]
+    made = erp(body=QUOTE | {"lines": lines, "internal_note": "Slow payer"})
+    unit, shaft, *_ = lines = made.json()["lines"]
+    assert [(line["quantity"], line["net"]) for line in lines] == [
+        (2, "200.00"),
+        (2, "60.00"),
+        ("1.125", "90.00"),
+        (2, "-50.00"),
+    ]
+    assert (unit["code"][:8], shaft["description"][:9]) == ("RS3-08-4", "Shaft Ø 8")
+    assert unit["axis"] == shaft["axis"] is not None
+    assert (shaft["axis_name"], made.json()["net"]) == ("X", "300.00")
+    assert "Slow payer" not in made.text
+
+
+def test_reverse_charge_needs_a_vat_id_and_the_customer_is_remembered(erp):
+    body = QUOTE | {"tax_treatment": "reverse_charge", "customer_reference": "RFQ-7"}
+    first = erp(body=body).json()
+    assert (first["tax_percent"], first["tax"], first["gross"]) == ("0", "0.00", "713.25")
+    assert refused_fields(erp(f"/{first['id']}/issue", {})) == ["customer.vat_id"]
+    again = {"name": " EXAMPLE  ltd", "vat_id": "ATU00000000", "country": "at"}
+    assert erp(body=body | {"customer": again}).json()["customer_id"] == first["customer_id"]
+    issued = erp(f"/{first['id']}/issue", {}).json()
+    assert (issued["customer"]["country"], issued["customer_reference"]) == ("AT", "RFQ-7")
+    assert "The company's own VAT ID is missing" in issued["warnings"][-1]
+
+
+def test_a_discount_above_the_limit_takes_a_managers_token(erp):
+    Company.objects.update(discount_limit_percent=20)
+    list_price("100", "RS4-25-4")
+    made = erp(body=QUOTE).json()
+    # Worked: 82.50 less 15 % is 70.125.
+    assert "Line 1 ends up 29.88\N{NO-BREAK SPACE}% below its list price." in made["warnings"][-1]
+    path = f"/{made['id']}/issue"
+    assert refused_fields(erp(path, {})) == ["lines.0.unit_price"]
+    assert erp(path, {}, make_token(make_user("head", "manager"), "")).json()["status"] == "issued"
+
+
+@pytest.mark.parametrize(
+    ("name", "address", "is_warned"),
+    [("Ringdrive", "Street 1", True), ("Drives", "", True), ("Drives", "Street 1", False)],
+)
+def test_a_quote_without_its_sender_is_issued_with_a_warning(
+    erp, signed_in, name, address, is_warned
+):
+    company = Company.objects.get()
+    company.name, company.address = name, address
+    company.save()
+    key = erp(body=QUOTE).json()["id"]
+    page = Page(signed_in("manager"), f"/sales/quotes/{key}/issue/")
+    assert ("name or address is missing" in page.text) == is_warned
+    issued = erp(f"/{key}/issue", {}).json()
+    assert (issued["status"], len(issued["warnings"])) == ("issued", is_warned)
+    Company.objects.update(name="Later", address="Street 2")
+    assert erp(f"/{key}").json() == issued
+
+
+def test_send_and_read_how_each_recipient_fared(erp, smtp):
+    path = f"/{erp(body=QUOTE | {'internal_note': 'Slow payer'}).json()['id']}"
+    mail = {"to": ["a@example.com"], "cc": ["b@example.com"]}
+    assert erp(f"{path}/send", mail).status_code == 422
+    erp(f"{path}/issue", {})
+    assert refused_fields(erp(f"{path}/send", mail | {"cc": ["nobody"]})) == ["cc"]
+    assert erp(f"{path}/send", mail, make_token(make_user("other", "agent"), "")).status_code == 404
+    assert [each["status"] for each in erp(f"{path}/send", mail).json()["mails"]] == ["waiting"] * 2
+    send_due_mail()
+    assert erp(path).json()["mails"] == [
+        {"address": address, "status": "sent"} for address in ("a@example.com", "b@example.com")
+    ]
+    body = smtp.mails[0].get_body().get_content()
+    assert body.split()[-3:] == ["Kind", "regards", "Ringdrive"]
+    assert "Slow payer" not in body

@@ -148,7 +148,7 @@ def test_the_acknowledgement_is_printed(agent):
     save(editor_of(agent, quote), quote.lines.get(), unit_price="5", acknowledged="on")
     letter, *datasheet = pdf_pages(pdf_of(agent, issuing.issue(quote.pk)))
     assert "Not suitable for the stated application." in letter
-    assert "Warning acknowledged by agent" in letter
+    assert "Warning acknowledged by Ringdrive" in letter
     assert all("NOT SUITABLE" in page for page in datasheet)
 
 

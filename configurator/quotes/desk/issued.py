@@ -5,9 +5,12 @@ from django.http import HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect
 
 from catalog.keys import number_in
+from catalog.models import Company
 from configurator.models import OutgoingMail
-from configurator.quotes import access, drafts, issuing, letters
+from configurator.quotes import access, discount_limit, drafts, issuing, letters
 from configurator.quotes.desk import base
+from configurator.quotes.desk.records import record_forms
+from configurator.quotes.errors import QuoteRefusedError
 from configurator.quotes.models import Quote
 from configurator.services.addresses import address, answers_query
 from configurator.services.live_catalog import current_catalog
@@ -27,6 +30,8 @@ def issued_page(request: HttpRequest, user: User, quote: Quote) -> HttpResponse:
         "next_revision": Quote.objects.filter(revises=quote).first(),
         "mails": OutgoingMail.objects.filter(topic=f"quote {quote.pk}").defer("attachment"),
         "colleagues": base.colleagues(user),
+        "records": record_forms(quote, request.POST),
+        "tax_wording": quote.frozen and quote.frozen.get("tax_wording"),
     }
     return base.page(request, "issued", context)
 
@@ -35,16 +40,24 @@ def issued_page(request: HttpRequest, user: User, quote: Quote) -> HttpResponse:
 def issue(request: HttpRequest, user: User, key: int) -> HttpResponse:
     quote = get_object_or_404(access.quotes_of(user), pk=key)
     if request.method == "POST":
-        quote = issuing.issue(key, seen_version=number_in(request.POST.get("version", "")))
+        quote = issuing.issue(key, seen_version=number_in(request.POST.get("version", "")), by=user)
         base.tell(request, text("Issued as {number}.", number=str(quote)))
     if not quote.is_draft:
         return redirect("desk:quote", key)
     lines, catalog = list(quote.lines.all()), current_catalog()
+    excesses = discount_limit.excesses(quote, lines)
     context = {
         "quote": quote,
         "lines": [(line, None) for line in lines],
         "totals": quote.totals(lines),
-        "obstacles": issuing.obstacles(lines, catalog).values(),
+        "obstacles": [
+            *issuing.obstacles(lines, catalog).values(),
+            *issuing.tax_obstacles(quote).values(),
+        ],
+        "excesses": excesses.values(),
+        "needs_manager": bool(excesses) and discount_limit.binds(user),
+        "sender_warnings": issuing.sender_warnings(quote),
+        "tax_wording": letters.tax_wording(quote, Company.objects.first() or Company()),
         "shaft_warnings": issuing.shaft_warnings(lines, catalog),
         "font_warning": issuing.font_warning(quote, lines, catalog),
     }
@@ -64,6 +77,8 @@ def act(request: HttpRequest, user: User, key: int) -> HttpResponse:
         drafts.delete_draft(key)
         base.tell(request, text("The draft has been deleted."))
         return redirect("desk:quotes")
+    if action == "record":
+        return _record(request, user, quote)
     if action in (Quote.Status.WON, Quote.Status.LOST, Quote.Status.ISSUED):
         issuing.mark(key, action)
     elif action == "revise":
@@ -76,4 +91,15 @@ def act(request: HttpRequest, user: User, key: int) -> HttpResponse:
     elif action == "take" and Quote.objects.filter(pk=key, owner=None).update(owner=user):
         quote.owner = user
         drafts.share_owner(quote)
+    return redirect("desk:quote", quote.pk)
+
+
+def _record(request: HttpRequest, user: User, quote: Quote) -> HttpResponse:
+    form = next((f for f in record_forms(quote, request.POST).values() if f.is_bound), None)
+    if form is None or quote.is_draft:
+        raise QuoteRefusedError(text("The quote's status has changed meanwhile."))
+    if not form.is_valid():
+        return issued_page(request, user, quote)
+    quote.save(update_fields=list(form.fields))
+    base.tell(request, text("Saved."))
     return redirect("desk:quote", quote.pk)

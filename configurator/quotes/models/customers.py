@@ -113,7 +113,14 @@ class Customer(Contact, Terms):
 
     def letterhead(self) -> Letterhead:
         """Only what a letter shows, since an issued quote keeps this through an erasure."""
-        return {"name": self.name, "contact": self.contact, "address": self.address}
+        return {
+            "name": self.name,
+            "contact": self.contact,
+            "address": self.address,
+            "country": self.country,
+            "vat_id": self.vat_id,
+            "customer_number": self.customer_number,
+        }
 
 
 class Enquiry(Contact):

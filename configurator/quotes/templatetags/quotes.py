@@ -2,6 +2,8 @@
 
 from decimal import Decimal
 
+from babel import Locale
+from babel.numbers import format_decimal
 from django import template
 from django.contrib.auth.models import User
 from django.urls import reverse
@@ -33,6 +35,17 @@ def rate(percent: Decimal) -> str:
 
 
 @register.filter
+def quantity(number: int | Decimal) -> str:
+    """With every decimal that it has, since the line's net is worked from them."""
+    return format_decimal(number, locale=current_wording().language)
+
+
+@register.filter
+def country_name(code: str) -> str:
+    return str(Locale(current_wording().language).territories.get(code, code))
+
+
+@register.filter
 def worded(line: QuoteLine) -> LineTexts | None:
     return line.texts.get(current_wording().language)
 
@@ -40,6 +53,11 @@ def worded(line: QuoteLine) -> LineTexts | None:
 @register.filter
 def as_status(key: str) -> Status:
     return Status[key.upper()]
+
+
+@register.simple_tag
+def any_discount(rows: list[tuple[QuoteLine, object]]) -> bool:
+    return any(line.discount_percent for line, _ in rows)
 
 
 @register.simple_tag

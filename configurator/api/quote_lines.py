@@ -1,0 +1,84 @@
+"""A quote's lines from what a program sent."""
+
+from decimal import Decimal
+
+from django.contrib.auth.models import User
+from ninja.errors import ValidationError
+
+from configurator.accounts.roles import display_name
+from configurator.api.bodies import read_answers
+from configurator.api.quote_schemas import LineIn
+from configurator.quotes import lines
+from configurator.quotes.errors import QuoteRefusedError
+from configurator.quotes.models import QuoteLine
+from configurator.services.printing.sheet_names import SHEET_NAMES, read_sheet_names
+from configurator.sizing.basics.catalog import Catalog
+from configurator.sizing.basics.text import Sayable, text
+from configurator.sizing.selection import select
+
+
+def lines_from(given: LineIn, user: User, catalog: Catalog) -> list[QuoteLine]:
+    """One line, or those of an axis. Raises `QuoteRefusedError`, by the line's field."""
+    if problems := _conflicts(given):
+        raise QuoteRefusedError(problems)
+    try:
+        made = [_single(given, catalog)] if given.answers is None else _axis(given, catalog)
+    except QuoteRefusedError as error:
+        main = "code" if given.answers is None else "answers"
+        raise QuoteRefusedError(
+            {field or main: problem for field, problem in error.problems.items()}
+        ) from None
+    made[0].description = given.description
+    for line in made:
+        price = given.shaft_price if line.kind == QuoteLine.Kind.SHAFT else given.unit_price
+        line.unit_price, line.price_is_typed = price, price is not None
+        line.discount_percent = given.discount_percent
+        line.acknowledged_by = display_name(user) if given.acknowledged else ""
+    return made
+
+
+def _conflicts(given: LineIn) -> dict[str, Sayable]:
+    found: dict[str, Sayable] = {}
+    if given.answers is None:
+        for field in ("shaft_price", "axis_name", "with_shaft"):
+            if getattr(given, field) not in (None, ""):
+                found[field] = text("Only a line with answers takes this.")
+        if not given.code and not given.description:
+            found["code"] = text("Give an order code, answers or a description.")
+    elif given.code:
+        found["code"] = text("Give an order code or answers, not both.")
+    if given.code or given.answers is not None:
+        if given.quantity % 1:
+            found["quantity"] = text("Only free text takes a part quantity.")
+        if (given.unit_price or Decimal(0)) < 0:
+            found["unit_price"] = text("Only free text takes a negative price.")
+    return found
+
+
+def _single(given: LineIn, catalog: Catalog) -> QuoteLine:
+    line = lines.code_line(given.code, catalog) if given.code else lines.text_line()
+    line.quantity = given.quantity
+    return line
+
+
+def _axis(given: LineIn, catalog: Catalog) -> list[QuoteLine]:
+    body = given.answers or {}
+    names, problems = read_sheet_names(body)
+    try:
+        application, _ = read_answers({k: body[k] for k in body if k not in SHEET_NAMES}, catalog)
+    except ValidationError as error:
+        problems = problems | {each["field"]: each["msg"] for each in error.errors}
+    if problems:
+        raise QuoteRefusedError({f"answers.{name}": cause for name, cause in problems.items()})
+    selection = select(application, catalog)
+    if selection.subject is None:
+        raise QuoteRefusedError(text("No unit can be recommended for these answers."))
+    made = lines.axis_lines(
+        selection,
+        int(given.quantity),
+        name=given.axis_name or names.get("axis_name", ""),
+        with_shaft=given.with_shaft is not False,
+    )
+    if given.shaft_price is not None and made[-1].kind != QuoteLine.Kind.SHAFT:
+        raise QuoteRefusedError({"shaft_price": text("This axis has no separate shaft.")})
+    return made

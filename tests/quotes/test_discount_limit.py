@@ -1,0 +1,53 @@
+from decimal import Decimal
+
+import pytest
+
+from catalog.models import Company
+from configurator.quotes.models import Quote
+from tests.desk import draft, list_price, priced_text
+from tests.forms import Page
+
+
+def check_page(client, quote):
+    return Page(client, f"/sales/quotes/{quote.pk}/issue/")
+
+
+@pytest.mark.parametrize(
+    ("price", "on_line", "on_quote", "credit", "why"),
+    [
+        ("100", 10, 0, 0, None),
+        ("90", 0, 0, 0, None),
+        ("100", 5, 5, 0, None),
+        ("100", 0, 0, 10, None),
+        # Worked: 1 − 0.94 × 0.95, and 1 − 0.92 × 0.95.
+        ("100", 6, 5, 0, "Line 1 has a discount of 10.7 % in all."),
+        ("92", 0, 5, 0, "Line 1 ends up 12.6 % below its list price."),
+        ("89.9999", 0, 0, 0, "Line 1 ends up 10.01 % below its list price."),
+        ("0", 0, 0, 0, "Line 1 ends up 100 % below its list price."),
+        ("200", 20, 0, 0, "Line 1 has a discount of 20 % in all."),
+        ("100", 0, 0, 11, "With its credit lines, the quote gives 11 % off."),
+    ],
+)
+def test_more_than_the_limit_needs_a_manager(
+    agent, signed_in, price, on_line, on_quote, credit, why
+):
+    Company.objects.update(discount_limit_percent=10)
+    list_price("100", "RS4-25-4")
+    quote = draft(agent.user, "RS4-25-4R12.5", priced_text(-credit), discount_percent=on_quote)
+    quote.lines.filter(kind="unit").update(unit_price=Decimal(price), discount_percent=on_line)
+    page = check_page(agent, quote)
+    assert ("Issue the quote" in page.text) == (why is None)
+    answer = page.submit(None, form="issue")
+    assert Quote.objects.get().is_draft == (why is not None)
+    if why:
+        assert f"{why} More than 10 % needs a manager." in page.text
+        assert why in answer.text
+        approving = check_page(signed_in("manager"), quote)
+        assert why in approving.text
+        assert "Issued as" in approving.submit(None, form="issue").text
+        assert Quote.objects.get().owner == agent.user
+
+
+def test_without_a_limit_any_discount_passes(agent):
+    page = check_page(agent, draft(agent.user, discount_percent=100))
+    assert "Issued as" in page.submit(None, form="issue").text

@@ -1,0 +1,89 @@
+from decimal import Decimal
+
+import pytest
+
+from catalog.models import Company
+from configurator.quotes import enquiries, issuing, letters, lines
+from configurator.quotes.models import Customer, Enquiry, Quote
+from configurator.services.live_catalog import current_catalog
+from tests.desk import CONTACT, draft, editor_of, enquiry_page, priced_text
+from tests.helpers import NUT, pdf_pages, pdf_text
+
+
+def printed(quote):
+    return letters.pdf_of(Quote.objects.get(pk=quote.pk), current_catalog())
+
+
+def test_the_letter_prints_references_terms_axes_credits_and_part_quantities(agent):
+    hours = priced_text("80", "Fitting")
+    hours.quantity = Decimal("1234.125")
+    axis = lines.axis_lines(lines.resized(NUT, current_catalog()), 2, name="Infeed")
+    quote = draft(
+        agent.user,
+        *axis,
+        hours,
+        priced_text("-25", "Trade-in"),
+        customer_reference="RFQ-77",
+        payment_terms="30 days net",
+        internal_note="Slow payer",
+        attaches_datasheets=False,
+    )
+    Customer.objects.update(country="AT", customer_number="K-1001")
+    (letter,) = pdf_pages(printed(quote))
+    for expected in (
+        "Austria",
+        "Customer number K-1001",
+        "Your reference RFQ-77",
+        "Payment terms: 30 days net",
+        "Fitting 1,234.125 80.00 EUR 98,730.00 EUR",
+        "Trade-in 1 -25.00 EUR",
+    ):
+        assert expected in letter
+    assert letter.count("Infeed") == 2
+    for absent in ("Slow payer", "Discount", "Datasheets attached", "VAT"):
+        assert absent not in letter
+
+
+@pytest.mark.parametrize(
+    ("treatment", "language", "wording"),
+    [
+        ("reverse_charge", "en", "You owe the tax."),
+        ("reverse_charge", "de", "Steuerschuldnerschaft des Leistungsempfängers"),
+        ("export", "en", "Export delivery, exempt from VAT."),
+    ],
+)
+def test_a_quote_without_tax_says_why_and_keeps_saying_it(agent, treatment, language, wording):
+    Company.objects.update(vat_id="DE000000000", reverse_charge_wording="You owe the tax.")
+    quote = draft(agent.user, tax_treatment=treatment, tax_percent=19, language=language)
+    Customer.objects.update(vat_id="ATU00000000")
+    assert issuing.issue(quote.pk).summary["totals"]["gross"] == "10.00"
+    Company.objects.update(reverse_charge_wording="Other", export_wording="Other")
+    Customer.objects.update(vat_id="")
+    for shown in (pdf_text(printed(quote)), editor_of(agent, quote).text):
+        assert wording in shown
+        assert "ATU00000000" in shown
+        assert "19 %" not in shown
+    assert "DE000000000" in pdf_text(printed(quote))
+
+
+@pytest.mark.parametrize(("first_name", "signer"), [("", "Ringdrive"), ("Sales", "Sales")])
+def test_no_user_name_is_printed(signed_in, first_name, signer):
+    user = signed_in("agent", "login77").user
+    user.first_name, user.email = first_name, ""
+    user.save()
+    quote = draft(user, "ARG3-30-2VCRF")
+    quote.lines.update(acknowledged_by="login77")
+    letter = pdf_text(printed(quote))
+    assert "login77" not in letter
+    assert f"acknowledged by {signer}" in letter
+    assert f"Kind regards {signer}" in letter
+
+
+def test_who_enquired_in_pounds_gets_datasheets_in_pounds(client, agent):
+    query = {"unit_system": "us"}
+    enquiry_page(client, NUT | {"mass_kg": 9.0718474}, **query).submit(
+        None, CONTACT, form="enquiry"
+    )
+    sheets = pdf_text(printed(enquiries.quote_for(Enquiry.objects.get().pk, agent.user)))
+    assert "20 lb" in sheets
+    assert "9.07" not in sheets
