@@ -1,6 +1,7 @@
 """Giving a draft to another customer."""
 
 from dataclasses import dataclass
+from decimal import Decimal
 from typing import Any
 
 from catalog.models import Company
@@ -8,6 +9,7 @@ from configurator.quotes import drafts
 from configurator.quotes.customers import quote_defaults
 from configurator.quotes.errors import QuoteRefusedError
 from configurator.quotes.models import Customer, Enquiry, Quote
+from configurator.quotes.models.terms import TaxTreatment
 from configurator.quotes.pricing import PriceBook
 from configurator.sizing.basics.text import text
 
@@ -35,13 +37,17 @@ def give(quote_id: int, customer: Customer) -> list[Change]:
             return []
         if customer.erased_at:
             raise QuoteRefusedError(text("This customer's data has been erased."))
-        wanted = quote_defaults(customer) | {"customer_reference": ""}
+        company = Company.objects.first() or Company()
+        is_taxed = customer.tax_treatment == TaxTreatment.STANDARD
+        wanted = quote_defaults(customer) | {
+            "tax_percent": company.tax_percent if is_taxed else Decimal(0),
+            "customer_reference": "",
+        }
         changes = [
             Change(field, getattr(quote, field), value)
             for field, value in wanted.items()
             if getattr(quote, field) != value
         ]
-        company = Company.objects.first() or Company()
         if quote.terms.split() == drafts.standard_terms(company, quote.language).split():
             quote.terms = drafts.standard_terms(company, wanted["language"])
         has_other_currency = quote.currency != wanted["currency"]

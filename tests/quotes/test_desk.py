@@ -64,7 +64,7 @@ def test_every_route_against_every_role(client, signed_in, agent, route, method)
 def test_agents_see_their_own_and_the_unassigned(client, signed_in, agent):
     other, manager = signed_in("agent", "other"), signed_in("manager")
     quote = draft(agent.user, name="Private Ltd")
-    enquire(client, NUT)
+    enquire(client, NUT, email="stranger@example.com")
     lists = (
         "/sales/quotes/",
         "/sales/quotes/?q=private",

@@ -28,8 +28,11 @@ def test_a_duplicate_takes_the_other_customers_terms_and_says_so(agent):
     copy = acme.quotes.get()
     assert {field: getattr(copy, field) for field in CUSTOMER_TERMS} == CUSTOMER_TERMS
     assert (copy.lines.get().unit_price, copy.terms, copy.customer_reference) == (12, "Ab Werk", "")
-    assert (copy.summary["customer"], copy.summary["totals"]["net"]) == ("Acme", "11.10")
+    assert (copy.summary["customer"], copy.summary["totals"]["gross"]) == ("Acme", "11.10")
     assert Quote.objects.get(pk=first.pk).customer.name == "Example Ltd"
+
+    assert "Tax rate (%): 0 → 19" in give(page, "Example Ltd").text
+    assert Quote.objects.get(pk=copy.pk).summary["totals"]["gross"] == "11.90"
 
 
 def test_the_first_customers_enquiry_is_open_again(client, agent):

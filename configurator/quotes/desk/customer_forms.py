@@ -10,6 +10,7 @@ from django.db.models import Model
 from django.utils.translation import gettext
 from django.utils.translation import gettext_lazy as _
 
+from catalog.models import Company
 from configurator.quotes import access, customers
 from configurator.quotes.countries import country_names
 from configurator.quotes.form_fields import TypedDecimalField
@@ -135,7 +136,6 @@ class CustomerForm(forms.ModelForm[Customer]):
         fields = DETAILS
         field_classes: ClassVar = {"discount_percent": TypedDecimalField}
         widgets: ClassVar = {"address": forms.Textarea({"rows": 3})}
-        help_texts: ClassVar = {"currency": _("Such as USD. Empty: the company's.")}
 
     def __init__(self, *args: Any, user: User | None = None, **kwargs: Any) -> None:
         super().__init__(*args, **kwargs)
@@ -143,6 +143,9 @@ class CustomerForm(forms.ModelForm[Customer]):
         self.namesakes: list[Customer] = []
         country: Any = self.fields["country"]
         country.choices = [("", "–"), *country_names(current_wording().language).items()]
+        self.fields["currency"].widget.attrs["placeholder"] = (
+            Company.objects.first() or Company()
+        ).currency
         # A program that posts the first fields only leaves these as they are.
         for name in ("unit_system", "tax_treatment", "discount_percent"):
             self.fields[name].required = name != "discount_percent" and (

@@ -1,0 +1,47 @@
+"""Customers, enquiries and drafts as release 0.1 stored them."""
+
+from django.db import connection
+from django.db.migrations.executor import MigrationExecutor
+
+from configurator.quotes import customers, enquiries
+from configurator.quotes.models import Customer, Quote
+
+
+def test_old_customers_are_recognised_and_keep_their_units(committed_db, agent):
+    first = [("quotes", "0001_initial")]
+    try:
+        old = MigrationExecutor(connection).migrate(first).apps
+        customer, enquiry, quote = (
+            old.get_model("quotes", m).objects for m in ("Customer", "Enquiry", "Quote")
+        )
+        keys = {}
+        for units in ("us", "metric"):
+            who = customer.create(
+                name=f"Ac\u200bme {units}", email="A@example.com", search_text=f"ac\u200bme{units}"
+            )
+            keys[units] = enquiry.create(
+                customer=who,
+                reference=units,
+                submission_key=units,
+                unit_system=units,
+                quantity=1,
+                answers={},
+                result={},
+            ).pk
+            quote.create(
+                customer=who, enquiry_id=keys[units], language="en", currency="EUR", valid_days=30
+            )
+    finally:
+        executor = MigrationExecutor(connection)
+        executor.migrate(executor.loader.graph.leaf_nodes())
+
+    for units, key in keys.items():
+        found = customers.same_as(f"ACME{units}", "a@example.com").get()
+        assert (found.unit_system, found.search_text, found.quotes.get().unit_system) == (
+            units,
+            f"acme{units}",
+            units,
+        )
+        Quote.objects.filter(enquiry=key).delete()
+        Customer.objects.filter(pk=found.pk).update(unit_system="metric")
+        assert enquiries.quote_for(key, agent.user).unit_system == units
