@@ -54,4 +54,5 @@ def test_without_a_server_it_is_marked_by_hand(agent, quote):
     send_due_mail()
     page = editor_of(agent, quote)
     assert f"{quote} Issued" in page.text
+    assert "Mark as sent" in page.text
     assert f"{quote} Sent" in page.follow("Send by mail").submit("by_hand", form="form").text

@@ -1,5 +1,6 @@
 """Issuing a quote, and the pages of one that is issued."""
 
+from django.conf import settings
 from django.contrib.auth.models import User
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect
@@ -29,6 +30,7 @@ def issued_page(request: HttpRequest, user: User, quote: Quote) -> HttpResponse:
         "totals": quote.totals(lines),
         "next_revision": Quote.objects.filter(revises=quote).first(),
         "mails": OutgoingMail.objects.filter(topic=f"quote {quote.pk}").defer("attachment"),
+        "sends_mail": settings.MAIL_SERVER_IS_GIVEN,
         "colleagues": base.colleagues(user),
         "records": record_forms(quote, request.POST),
         "tax_wording": quote.frozen and quote.frozen.get("tax_wording"),

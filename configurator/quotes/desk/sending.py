@@ -24,7 +24,7 @@ _NAMED_ADDRESS = re.compile(r'(?:"[^"]*"\s*|[^,;<>@"]*)<([^<>]*)>')
 
 
 class AddressesField(forms.CharField):
-    widget = forms.TextInput({"inputmode": "email", "autocapitalize": "none"})
+    widget = forms.TextInput({"autocapitalize": "none", "spellcheck": "false"})
 
     def clean(self, value: Any) -> list[str]:
         bare = _NAMED_ADDRESS.sub(r" \1 ", super().clean(value))
