@@ -16,8 +16,8 @@ def test_three_axes_with_shafts_are_issued_in_at_most_15_clicks(open_page, site)
         with page.expect_navigation():
             click(role, name)
 
-    def enter(name, typed, nth=0, role="textbox"):
-        click(role, name, nth)
+    def enter(name, typed, nth=0):
+        click("textbox", name, nth)
         page.keyboard.press("Control+A")
         page.keyboard.type(typed)
 
@@ -28,7 +28,7 @@ def test_three_axes_with_shafts_are_issued_in_at_most_15_clicks(open_page, site)
     enter("Stroke", "400")
     go("button", "Show the result")
     go("link", "Add to quote")
-    enter("Customer", "Example Ltd", role="combobox")
+    enter("Customer", "Example Ltd")
     enter("Number of axes", "3")
     go("button", "Add")
     enter("Unit price", "100")

@@ -52,6 +52,7 @@ def test_from_an_anonymous_enquiry_to_the_issued_pdf(open_page, site):
     desk = sign_in(open_page, site, "agent", "/sales/", **phone)
     go(desk, link=reference)
     go(desk, "Make the quote")
+    go(desk, "Leave out the shaft")
     fill(desk, {"Unit price": "82,50", "Discount (%)": "15", "Tax rate": "19"})
     expect(desk.locator("#totals")).to_contain_text("834.49")
     expect(desk.get_by_label("Tax rate")).to_be_focused()

@@ -102,6 +102,7 @@ def test_one_click_makes_one_quote_with_every_line(client, agent):
     assert list(quote.lines.values_list("code", "quantity")) == [
         ("RS4-25-4R12.5X", 3),
         ("RS4-25-4L12.5X", 3),
+        ("", 3),
     ]
     assert (quote.owner, quote.enquiry.owner, quote.customer.name) == (
         agent.user,
