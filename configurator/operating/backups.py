@@ -142,7 +142,8 @@ def _drop_our_tables(apps: set[str]) -> None:
     with connection.cursor() as cursor:
         for table in connection.introspection.table_names():
             if table.startswith(ours):
-                cursor.execute(f"DROP TABLE {connection.ops.quote_name(table)}{cascade}")
+                # SQLite's search index takes its own tables with it.
+                cursor.execute(f"DROP TABLE IF EXISTS {connection.ops.quote_name(table)}{cascade}")
 
 
 def _load(archive: zipfile.ZipFile, applied: list[Migration], counts: dict[str, int]) -> int:

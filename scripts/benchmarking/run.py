@@ -8,6 +8,7 @@ import threading
 from functools import partial
 from urllib.parse import urlencode
 
+import desk
 from measuring import Client, Server, medians_ms, p95_ms, server
 from weasyprint import HTML
 
@@ -117,20 +118,6 @@ def growth(usual: Server, grown: Server) -> None:
     grown.fill("types")
     few_ms, many_ms = medians_ms(100, *(partial(selection, Client(s)) for s in (usual, grown)))
     row("Selection among 100 types, against 10", many_ms, few_ms, 10)
-    sessions = usual.fill("quotes", "1000"), grown.fill("quotes", "100000")
-    clients = [
-        Client(s, Cookie=f"sessionid={key}")
-        for s, key in zip((usual, grown), sessions, strict=True)
-    ]
-    for name, query in (
-        ("list", ""),
-        ("search, one hit", "q=Q-2026-000500"),
-        ("search, many hits", "q=rs4-25"),
-    ):
-        few_ms, many_ms = medians_ms(
-            50, *(partial(c.fetch, f"/sales/quotes/?{query}") for c in clients)
-        )
-        row(f"Desk {name}: 100,000 quotes against 1,000", many_ms, few_ms, 3)
 
 
 def first_page(site: Server) -> None:
@@ -159,6 +146,10 @@ def memory(site: Server) -> None:
 
 def main() -> None:
     print("| Work | Median | Against | Ratio | At most |\n|---|---|---|---|---|")
+    if "--desk" in sys.argv:
+        for measured in desk.rows():
+            row(*measured)
+        return
     with server() as site:
         pages(site)
         pdfs(site)
@@ -166,6 +157,8 @@ def main() -> None:
         with server() as grown:
             growth(site, grown)
         first_page(site)
+    for measured in desk.rows():
+        row(*measured)
     if "--quick" not in sys.argv:
         with server("--workers", "1") as site:
             memory(site)

@@ -139,3 +139,21 @@ def test_the_backup_of_the_first_release_opens(tmp_path, database):
         assert "701.25" in pdf_text(site.request("/api/v1/quotes/1/pdf", token=token)[1])
         assert site.request("/api/v1/quotes/2/issue", {}, token)[0] == 200
         assert site.request("/files/1/") == (200, b"%PDF-1.7 made up")
+
+
+_HITS_AND_SUMS = """
+from django.contrib.auth.models import User
+from configurator.quotes import listing, search
+totals = listing.Listing(User(is_superuser=True)).totals().exclude(state="draft")
+print(search.hits(["260001"], 9), [total.net_minor for total in totals])
+"""
+
+
+def test_search_and_sums_hold_after_an_old_backup_is_moved_and_overwritten(tmp_path, database):
+    here, again = {"DATABASE_URL": database.url}, tmp_path / "again.zip"
+    ringdrive(tmp_path / "sqlite", "restore", FIRST_RELEASE)
+    ringdrive(tmp_path / "sqlite", "prepare")
+    ringdrive(tmp_path / "sqlite", "backup", again)
+    ringdrive(tmp_path, "prepare", **here)
+    ringdrive(tmp_path, "restore", again, "--overwrite", **here)
+    assert "[1] [70125]" in ringdrive(tmp_path, "shell", "-c", _HITS_AND_SUMS, **here).stdout

@@ -92,10 +92,13 @@ def tell(request: HttpRequest, what: Sayable, level: int = messages.SUCCESS) -> 
     messages.add_message(request, level, current_wording().say(what))
 
 
+def search_words(request: HttpRequest) -> list[str]:
+    return searchable(*request.GET.get("q", "")[:100].split()).split()
+
+
 def matching(request: HttpRequest, field: str) -> Q:
     """Every word of the search must stand in the field."""
-    words = searchable(*request.GET.get("q", "")[:100].split()).split()
-    return Q(*(Q(**{f"{field}__contains": word}) for word in words))
+    return Q(*(Q(**{f"{field}__contains": word}) for word in search_words(request)))
 
 
 def owned_as_asked(request: HttpRequest, user: User, path: str = "") -> Q:
@@ -112,15 +115,28 @@ class Slice:
     newer: str | None
 
 
-def slice_of(request: HttpRequest, rows: QuerySet[M, Any]) -> Slice:
-    """A page of the newest rows. It is cut by key and never counted, so any page is as quick."""
+def _following(rows: QuerySet[M, Any], key: int, field: str, *, falling: bool) -> list[Any] | None:
+    """The rows that follow the one with this key; None if it is gone and its place unknown."""
+    sign, past = ("-", "lt") if falling else ("", "gt")
+    if key:
+        beyond = Q(**{f"pk__{past}": key})
+        if field != "pk":
+            place = rows.model._base_manager.filter(pk=key).values_list(field, flat=True).first()
+            if place is None:
+                return None
+            beyond = Q(**{f"{field}__{past}e": place}) & (Q(**{f"{field}__{past}": place}) | beyond)
+        rows = rows.filter(beyond)
+    return list(rows.order_by(f"{sign}{field}", f"{sign}pk")[: PAGE_SIZE + 1])
+
+
+def slice_of(request: HttpRequest, rows: QuerySet[M, Any], order: str = "-pk") -> Slice:
+    """A page of the rows. It is cut by key and never counted, so any page is as quick."""
     before, after = (number_in(request.GET.get(name, "")) for name in ("before", "after"))
-    if after:
-        found = list(rows.filter(pk__gt=after).order_by("pk")[: PAGE_SIZE + 1])
-    else:
-        found = list(
-            (rows.filter(pk__lt=before) if before else rows).order_by("-pk")[: PAGE_SIZE + 1]
-        )
+    field, falling = order.removeprefix("-"), order.startswith("-")
+    found = _following(rows, after or before, field, falling=falling != bool(after))
+    if found is None:
+        before = after = 0
+        found = _following(rows, 0, field, falling=falling) or []
     has_more, shown = len(found) > PAGE_SIZE, found[:PAGE_SIZE]
     if after:
         shown.reverse()

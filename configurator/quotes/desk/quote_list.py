@@ -1,20 +1,19 @@
 """The list of quotes, and its export."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from decimal import Decimal
-from typing import Any
+from urllib.parse import urlencode
 
 from django.contrib.auth.models import User
-from django.db.models import Q, QuerySet
+from django.db.models import QuerySet
 from django.http import HttpRequest, HttpResponse
-from django.utils import timezone
+from django.shortcuts import redirect
+from django.urls import reverse
 
 from catalog.spreadsheets.writing import download, write_table
-from configurator.quotes import access
-from configurator.quotes.desk import base
+from configurator.quotes.desk import base, quote_filter
 from configurator.quotes.errors import QuoteRefusedError
-from configurator.quotes.models import Quote, QuoteIndex
-from configurator.quotes.models.quotes import EXPIRED, STATE_LABELS
+from configurator.quotes.models import Quote
 from configurator.services.language.wording import current_wording
 from configurator.sizing.basics.text import exact, text
 
@@ -28,7 +27,15 @@ _LISTED = (
     "issued_on",
     "valid_until",
     "created_at",
+    "decided_on",
     "owner__username",
+)
+_EXPORTED = (
+    "customer__customer_number",
+    "customer__country",
+    "customer_reference",
+    "order_number",
+    "lost_reason",
 )
 _COLUMNS = (
     text("Number"),
@@ -42,42 +49,59 @@ _COLUMNS = (
     text("Net"),
     text("Tax"),
     text("Total"),
+    text("Customer number"),
+    text("Country"),
+    text("Customer's reference"),
+    text("Won or lost on"),
+    text("Order number"),
+    text("Reason"),
 )
 
 
-def _in_state(state: str, path: str) -> Q:
-    today = timezone.localdate()
-    if state == EXPIRED:
-        return Q(**{f"{path}status__in": Quote.AWAITING_ANSWER, f"{path}valid_until__lt": today})
-    if state in Quote.AWAITING_ANSWER:
-        return Q(**{f"{path}status": state, f"{path}valid_until__gte": today})
-    return Q(**{f"{path}status": state}) if state in Quote.Status.values else Q()
+def _in_order(quotes: QuerySet[Quote], keys: Sequence[int]) -> list[Quote]:
+    found = quotes.in_bulk(keys)
+    return [found[key] for key in keys if key in found]
 
 
-def _keys(request: HttpRequest, user: User) -> QuerySet[Any, int]:
-    """A search starts from the narrow index table, whose keys are those of the quotes."""
-    words = base.matching(request, "text")
-    path = "quote__" if words else ""
-    rows: QuerySet[Any] = QuoteIndex.objects.filter(words) if words else Quote.objects.all()
-    return rows.filter(
-        access.open_to(user, path),
-        base.owned_as_asked(request, user, path),
-        _in_state(request.GET.get("status", ""), path),
-    ).values_list("pk", flat=True)
+def listed(keys: Sequence[int]) -> list[Quote]:
+    return _in_order(Quote.objects.select_related("owner").only(*_LISTED), keys)
 
 
-def _quotes(keys: Any) -> QuerySet[Quote]:
-    return Quote.objects.filter(pk__in=keys).select_related("owner").only(*_LISTED).order_by("-pk")
+def _address(request: HttpRequest, **changes: str) -> str:
+    kept = {name: v for name, v in request.GET.items() if v and name not in ("before", "after")}
+    return f"?{urlencode(kept | changes)}"
+
+
+def _headings(request: HttpRequest, sort: str) -> dict[str, dict[str, str]]:
+    """For each column, how it is sorted now and where a click on it leads."""
+    headings = {}
+    for first in ("-number", "-date", "customer", "-value", "valid_until"):
+        name = first.removeprefix("-")
+        now = {name: "ascending", f"-{name}": "descending"}.get(sort, "")
+        then = {"ascending": f"-{name}", "descending": name}.get(now, first)
+        headings[name] = {"sorted": now, "address": _address(request, sort=then)}
+    return headings
 
 
 @base.desk_view
 def quote_list(request: HttpRequest, user: User) -> HttpResponse:
-    found = base.slice_of(request, _keys(request, user))
+    asked = quote_filter.asked(request, user)
+    listing = asked.listing
+    rows = listing.rows().none() if asked.problem else listing.rows()
+    found = base.slice_of(request, rows.values_list("pk", flat=True), asked.order)
+    adds_up = found.rows and ("sum" in request.GET or not listing.is_slow_to_add_up())
     context = {
         "slice": found,
-        "quotes": _quotes(found.rows),
-        "status": request.GET.get("status", ""),
-        "statuses": STATE_LABELS.items(),
+        "quotes": listed(found.rows),
+        "asked": asked,
+        "is_by_decision": listing.day == "counted_on",
+        "sums": listing.sums() if adds_up else None,
+        "other_revisions": listing.other_revisions() if adds_up else 0,
+        "sum_address": "" if adds_up else _address(request, sum="1"),
+        "headings": _headings(request, asked.sort),
+        "sorts": quote_filter.SORTS.items(),
+        "status": listing.status,
+        "statuses": quote_filter.STATUSES.items(),
         "colleagues": base.colleagues(user),
     }
     return base.page(request, "quotes", context)
@@ -85,8 +109,12 @@ def quote_list(request: HttpRequest, user: User) -> HttpResponse:
 
 @base.desk_view
 def export(request: HttpRequest, user: User, ending: str) -> HttpResponse:
-    keys = _keys(request, user)
-    if keys[MAX_EXPORTED : MAX_EXPORTED + 1]:
+    asked = quote_filter.asked(request, user)
+    if asked.problem:
+        return redirect(reverse("desk:quotes") + _address(request))
+    rows = asked.listing.rows().order_by(asked.order, "-pk" if asked.order[0] == "-" else "pk")
+    keys = list(rows.values_list("pk", flat=True)[: MAX_EXPORTED + 1])
+    if len(keys) > MAX_EXPORTED:
         raise QuoteRefusedError(
             text(
                 "An export holds {most} quotes at most. Narrow the search.",
@@ -94,11 +122,13 @@ def export(request: HttpRequest, user: User, ending: str) -> HttpResponse:
             )
         )
     header = [current_wording().say(column) for column in _COLUMNS]
-    return download(write_table(header, _rows(_quotes(keys)), ending), "quotes", ending)
+    return download(write_table(header, _rows(keys), ending), "quotes", ending)
 
 
-def _rows(quotes: QuerySet[Quote]) -> Iterator[list[object]]:
-    for quote in quotes.iterator():
+def _rows(keys: list[int]) -> Iterator[list[object]]:
+    quotes = Quote.objects.select_related("owner", "customer").only(*_LISTED, *_EXPORTED)
+    batches = (keys[start : start + 500] for start in range(0, len(keys), 500))
+    for quote in (quote for batch in batches for quote in _in_order(quotes, batch)):
         totals = quote.summary["totals"]
         yield [
             str(quote),
@@ -110,4 +140,10 @@ def _rows(quotes: QuerySet[Quote]) -> Iterator[list[object]]:
             quote.valid_until,
             quote.currency,
             *(Decimal(totals[name]) if totals else None for name in ("net", "tax", "gross")),
+            quote.customer.customer_number,
+            quote.customer.country,
+            quote.customer_reference,
+            quote.decided_on,
+            quote.order_number,
+            quote.lost_reason,
         ]

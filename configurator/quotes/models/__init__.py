@@ -1,4 +1,5 @@
 from configurator.quotes.models.customers import Customer, Enquiry
+from configurator.quotes.models.ledger import LedgerRow, LedgerTotal
 from configurator.quotes.models.quotes import (
     NumberCounter,
     Quote,
@@ -10,6 +11,8 @@ from configurator.quotes.models.quotes import (
 __all__ = [
     "Customer",
     "Enquiry",
+    "LedgerRow",
+    "LedgerTotal",
     "NumberCounter",
     "Quote",
     "QuoteDocument",

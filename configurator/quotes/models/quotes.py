@@ -5,14 +5,14 @@ from decimal import Decimal
 from typing import Any
 
 from django.core.validators import MaxValueValidator, MinValueValidator
-from django.db import models
+from django.db import models, transaction
 from django.utils import timezone
 from django.utils.translation import gettext
 from django.utils.translation import gettext_lazy as _
 
 from catalog.models.fields import between
 from catalog.models.prices import MAX_QUANTITY, PRICE_PLACES, validate_currency
-from configurator.quotes import money
+from configurator.quotes import ledger, money
 from configurator.quotes.errors import FrozenError
 from configurator.quotes.models.customers import Customer, Enquiry, Owned
 from configurator.quotes.models.quantity import LEAST_QUANTITY, QUANTITY_PLACES, QuantityField
@@ -33,6 +33,30 @@ MAX_NOTE_LENGTH = 10_000
 MAX_DESCRIPTION_LENGTH = 2000
 MAX_AXIS_NAME_LENGTH = 80
 EXPIRED = "expired"
+
+
+class QuoteSet(models.QuerySet["Quote"]):
+    """Writes to many quotes at once reach the ledger as a single quote's do."""
+
+    @transaction.atomic
+    def update(self, **fields: Any) -> int:
+        keys = list(self.values_list("pk", flat=True))
+        count = models.QuerySet.update(self.filter(pk__in=keys), **fields)
+        ledger.refresh(keys)
+        return count
+
+    @transaction.atomic
+    def delete(self) -> Any:
+        keys = list(self.values_list("pk", flat=True))
+        deleted = models.QuerySet.delete(self.filter(pk__in=keys))
+        ledger.refresh(keys)
+        return deleted
+
+    @transaction.atomic
+    def bulk_create(self, *args: Any, **kwargs: Any) -> list["Quote"]:
+        quotes = super().bulk_create(*args, **kwargs)
+        ledger.refresh(quote.pk for quote in quotes)
+        return quotes
 
 
 class Quote(Owned, Terms):
@@ -85,13 +109,12 @@ class Quote(Owned, Terms):
     summary: "models.JSONField[Summary, Summary]" = models.JSONField(default=dict)
     """Customer's name, codes and totals, so that a list needs no lines."""
 
+    objects = QuoteSet.as_manager()
+
     class Meta:
         permissions = (
             ("use_desk", "Can use the sales desk"),
             ("manage_desk", "Can manage the sales desk"),
-        )
-        indexes = (
-            models.Index(fields=["id", "owner", "status", "valid_until"], name="quote_list"),
         )
         constraints = (
             models.CheckConstraint(
@@ -109,11 +132,16 @@ class Quote(Owned, Terms):
     def save(self, *args: Any, **kwargs: Any) -> None:
         if not set(kwargs.get("update_fields") or ["all"]) <= self.CHANGEABLE_WHEN_ISSUED:
             _refuse_if_issued(self.pk)
-        super().save(*args, **kwargs)
+        with transaction.atomic():
+            super().save(*args, **kwargs)
+            ledger.refresh([self.pk])
 
     def delete(self, *args: Any, **kwargs: Any) -> Any:
-        _refuse_if_issued(self.pk)
-        return super().delete(*args, **kwargs)
+        _refuse_if_issued(key := self.pk)
+        with transaction.atomic():
+            deleted = super().delete(*args, **kwargs)
+            ledger.refresh([key])
+        return deleted
 
     @property
     def is_draft(self) -> bool:
@@ -261,10 +289,10 @@ class QuoteDocument(models.Model):
 
 
 class QuoteIndex(models.Model):
-    """A narrow table to search, which is quick to scan however wide the quotes are."""
+    """The text that a quote is found by. On SQLite, altering this table drops its triggers."""
 
     id = models.BigAutoField(primary_key=True)
-    """Set to the quote's, so that the table itself is in the order of the list."""
+    """Set to the quote's, as a ledger row's is."""
     quote = models.OneToOneField(Quote, models.CASCADE, related_name="+")
     text = models.TextField()
 
