@@ -140,7 +140,9 @@ def issue(quote_id: int, *, seen_version: int | None = None, by: User | None = N
         quote.valid_until = quote.issued_on + timedelta(days=quote.valid_days)
         quote.number, quote.status = _next_number(quote, quote.issued_on.year), Quote.Status.ISSUED
         html = letters.letter_html(quote, lines, quote.frozen, catalog)
-        pdf = letters.letter_pdf(html, attached, catalog, patient=True)
+        pdf = letters.letter_pdf(
+            html, attached, catalog, patient=True, unit_system=quote.unit_system
+        )
         store(quote)
         QuoteDocument(quote=quote, pdf=pdf).save()
         Quote.objects.filter(pk=quote.revises_id or 0).update(status=Quote.Status.SUPERSEDED)

@@ -130,8 +130,16 @@ def letter_html(quote: Quote, lines: list[QuoteLine], facts: FrozenFacts, catalo
         return render_to_string("pdf/quote.html", context)
 
 
-def letter_pdf(html: str, attached: list[bytes], catalog: Catalog, *, patient: bool) -> bytes:
-    letter = render_pdf(Job(html, logo_png=catalog.company.logo_png), patient=patient)
+def letter_pdf(
+    html: str,
+    attached: list[bytes],
+    catalog: Catalog,
+    *,
+    patient: bool,
+    unit_system: str = "metric",
+) -> bytes:
+    """On the same paper as the datasheets."""
+    letter = render_pdf(Job(html, unit_system == "us", catalog.company.logo_png), patient=patient)
     if not attached:
         return letter
     writer, buffer = PdfWriter(clone_from=io.BytesIO(letter)), io.BytesIO()
@@ -147,6 +155,5 @@ def pdf_of(quote: Quote, catalog: Catalog) -> bytes:
         return bytes(quote.document.pdf)
     lines = list(quote.lines.all())
     html = letter_html(quote, lines, frozen_facts(quote, lines, catalog), catalog)
-    return letter_pdf(
-        html, attachments(quote, lines, catalog, patient=False), catalog, patient=False
-    )
+    attached = attachments(quote, lines, catalog, patient=False)
+    return letter_pdf(html, attached, catalog, patient=False, unit_system=quote.unit_system)

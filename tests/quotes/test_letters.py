@@ -1,6 +1,8 @@
+import io
 from decimal import Decimal
 
 import pytest
+from pypdf import PdfReader
 
 from catalog.models import Company
 from configurator.quotes import enquiries, issuing, letters, lines
@@ -84,6 +86,8 @@ def test_who_enquired_in_pounds_gets_datasheets_in_pounds(client, agent):
     enquiry_page(client, NUT | {"mass_kg": 9.0718474}, **query).submit(
         None, CONTACT, form="enquiry"
     )
-    sheets = pdf_text(printed(enquiries.quote_for(Enquiry.objects.get().pk, agent.user)))
-    assert "20 lb" in sheets
-    assert "9.07" not in sheets
+    pdf = printed(enquiries.quote_for(Enquiry.objects.get().pk, agent.user))
+    sheets = pdf_text(pdf)
+    assert {round(page.mediabox.width) for page in PdfReader(io.BytesIO(pdf)).pages} == {8.5 * 72}
+    assert "Mass to move 20 lb" in sheets
+    assert "9.071847" not in sheets
