@@ -115,10 +115,13 @@ def _readers() -> dict[str, Callable[[object], Any]]:
     }
 
 
-def plan_prices(content: bytes) -> Plan:
+def plan_prices(content: bytes, *, currency: str = "") -> Plan:
     """An empty price takes that price off the list. Rows that the file lacks stay."""
     table = read_table(content, COLUMNS, "price")
     plan, reader, readers = Plan(table.notes), RowReader(table, COLUMNS), _readers()
+    if currency:
+        for row in table.rows:
+            row.cells.setdefault("currency", currency)
     if table.rows and "currency" not in table.rows[0].cells:
         reader.faults.append(Fault("The column “currency” is missing."))
         reader.raise_faults()
