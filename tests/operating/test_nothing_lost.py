@@ -144,8 +144,8 @@ def test_the_backup_of_the_first_release_opens(tmp_path, database):
 _HITS_AND_SUMS = """
 from django.contrib.auth.models import User
 from configurator.quotes import listing, search
-totals = listing.Listing(User(is_superuser=True)).totals().exclude(state="draft")
-print(search.hits(["260001"], 9), [total.net_minor for total in totals])
+sums = listing.Listing(User(is_superuser=True)).sums()
+print(search.hits(["260001"], 9), [tally.net_minor for tally in sums])
 """
 
 
@@ -156,4 +156,5 @@ def test_search_and_sums_hold_after_an_old_backup_is_moved_and_overwritten(tmp_p
     ringdrive(tmp_path / "sqlite", "backup", again)
     ringdrive(tmp_path, "prepare", **here)
     ringdrive(tmp_path, "restore", again, "--overwrite", **here)
+    # The backup's draft revises its issued quote, so 701.25 counts once.
     assert "[1] [70125]" in ringdrive(tmp_path, "shell", "-c", _HITS_AND_SUMS, **here).stdout
