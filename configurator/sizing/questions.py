@@ -19,6 +19,17 @@ class Kind(Enum):
     MANY_OF = auto()
 
 
+class Measure(Enum):
+    """What a number measures, where that allows more ways to type it than its unit does."""
+
+    PLAIN = auto()
+    MATERIAL = auto()
+    PITCH = auto()
+    CYCLES_PER_HOUR = auto()
+    HOURS_PER_YEAR = auto()
+    RATIO = auto()
+
+
 @dataclass(frozen=True)
 class Choice:
     value: str | float | bool
@@ -60,6 +71,7 @@ class Question:
     """The question counts only while that other question has that answer."""
     is_never_preselected: bool = False
     """Its default is only an assumption, so an answer is kept even where it is the default."""
+    measure: Measure = Measure.PLAIN
 
     def counts(self, answers: Answers) -> bool:
         return self.only_if is None or answers.get(self.only_if[0]) == self.only_if[1]

@@ -1,9 +1,10 @@
-"""What a result says about its own address: a datasheet's mark, and parts that are no answers."""
+"""What a page says about its own address: a datasheet's mark, and parts that are no answers."""
 
 from contextlib import suppress
 
 from django.http import HttpRequest
 
+from configurator.guards.mangled_links import LOST_ANSWERS, QUOTE_MARKS
 from configurator.services.language.preferences import PREFERENCES
 from configurator.services.printing.sheet_names import SHEET_NAMES
 from configurator.services.results.printed_unit import PRINTED, answers_as_printed
@@ -11,9 +12,11 @@ from configurator.sizing.asking.answers import read_application
 from configurator.sizing.basics.text import Text, text
 from configurator.sizing.questions import InvalidAnswersError
 from configurator.sizing.selection import Selection, select
+from configurator.wizard.spelling import DRAFT, TYPED_MARK, WAS, Spelled, how_it_was_read
 from configurator.wizard.state import State, question_names
 
 _NO_ANSWERS = ("family", "read", "compare", PRINTED, "fbclid", "gclid", "msclkid", *PREFERENCES)
+_SHORTEST_STUMP = 3
 
 
 def as_printed(request: HttpRequest, selection: Selection) -> tuple[Selection, list[Text]]:
@@ -45,11 +48,46 @@ def ignored_parts(request: HttpRequest, state: State) -> list[Text]:
     unknown = [
         name[:40] for name in request.GET if name not in known and not name.startswith("utm_")
     ]
-    if not unknown:
-        return []
+    return _ignored(unknown) + _quote_marks(state)
+
+
+def damaged_parts(request: HttpRequest, state: State) -> Spelled:
+    """Parts that were answers before the address was cut short or garbled."""
+    names = question_names(state.catalog)
+    whole = {name + ending for name in names for ending in ("", DRAFT, WAS)}
+    return {
+        part: request.GET.get(part, "")
+        for part in request.GET
+        if part not in (*whole, *_NO_ANSWERS, *SHEET_NAMES, TYPED_MARK)
+        and len(part) >= _SHORTEST_STUMP
+        and any(name.startswith(part) or ("_" in name and name in part) for name in names)
+    }
+
+
+def damage_notices(request: HttpRequest, state: State) -> list[Text]:
+    """Where the answers may not be those that were sent."""
+    if LOST_ANSWERS in request.GET and state.is_blank:
+        return [
+            text(
+                "The link to this enquiry is damaged or cut short, so its answers could not be "
+                "read. Copy the whole link, or start here."
+            )
+        ]
+    return _ignored([part[:40] for part in damaged_parts(request, state)]) + _quote_marks(state)
+
+
+def _ignored(names: list[str]) -> list[Text]:
+    notice = text(
+        "These parts of the address are no answers and were ignored: {names}.", names=names[:5]
+    )
+    return [notice] if names else []
+
+
+def _quote_marks(state: State) -> list[Text]:
+    """One after a length counts as inches or feet, but may have closed a quotation."""
     return [
-        text(
-            "These parts of the address are no answers and were ignored: {names}.",
-            names=unknown[:5],
-        )
+        text("{label}: {message}", label=question.label, message=reading)
+        for name, question in state.questions.items()
+        if (spelling := state.answers.get(name, "")).endswith(tuple(QUOTE_MARKS))
+        and (reading := how_it_was_read(question, spelling))
     ]

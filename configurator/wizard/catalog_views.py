@@ -29,6 +29,8 @@ from configurator.wizard.spelling import (
     TYPED_MARK,
     Spelled,
     from_address,
+    readings_from,
+    readings_query,
     take_typed,
     value_of,
 )
@@ -96,11 +98,12 @@ def type_page(request: HttpRequest, name: str) -> HttpResponse:
     catalog = current_catalog()
     unit, family = _find(name, catalog)
     questions = order_questions(unit, family)
-    answers, converted = from_address(request.GET, (q.name for q in questions)), {}
+    names = [question.name for question in questions]
+    answers, converted = from_address(request.GET, names), readings_from(request.GET, names)
     if TYPED_MARK in request.GET:
         converted = take_typed(answers, questions, request.GET)
         if not is_live(request):
-            query = answers | preferences_after_form(request)
+            query = {**answers, **preferences_after_form(request), **readings_query(converted)}
             return redirect(
                 address("type", query, unit.name) + ("" if "go" in request.GET else "#order")
             )

@@ -19,6 +19,7 @@ from configurator.services.results.comparison import MOST_COMPARED, comparison_r
 from configurator.sizing.basics.text import text
 from configurator.sizing.questions import for_type
 from configurator.sizing.selection import Selection
+from configurator.wizard.address_notices import damage_notices
 from configurator.wizard.result_page import result_page
 from configurator.wizard.state import State
 from configurator.wizard.step_views import to_open_step
@@ -39,6 +40,11 @@ def with_selection(
     return worded(selecting_view)
 
 
+_DAMAGED = text(
+    "The address seems damaged, so no file was made. Check the answers, then ask again."
+)
+
+
 @require_safe
 @with_selection
 def result(request: HttpRequest, state: State, selection: Selection) -> HttpResponse:
@@ -48,6 +54,8 @@ def result(request: HttpRequest, state: State, selection: Selection) -> HttpResp
 @require_safe
 @with_selection
 def datasheet(request: HttpRequest, state: State, selection: Selection) -> HttpResponse:
+    if damage_notices(request, state):
+        return result_page(request, state, selection, _DAMAGED)
     names, problems = read_sheet_names(request.GET)
     if problems:
         refusal = text("The PDF was not made. {cause}", cause=next(iter(problems.values())))
@@ -59,6 +67,8 @@ def datasheet(request: HttpRequest, state: State, selection: Selection) -> HttpR
 @require_safe
 @with_selection
 def drawing(request: HttpRequest, state: State, selection: Selection) -> HttpResponse:
+    if damage_notices(request, state):
+        return result_page(request, state, selection, _DAMAGED)
     try:
         layout = layout_of(selection)
     except NothingToDrawError as error:
@@ -73,7 +83,7 @@ def compare(request: HttpRequest, state: State, selection: Selection) -> HttpRes
     answers, ticked = selection.application.answers, request.GET.getlist("compare")
     wanted = [c for c in selection.ranked if c.unit.name in ticked] or list(selection.ranked)
     candidates = wanted[:MOST_COMPARED]
-    notices = []
+    notices = damage_notices(request, state)
     if ticked and len(wanted) > MOST_COMPARED:
         notices.append(text("Up to three types fit side by side. These rank highest."))
     context = {

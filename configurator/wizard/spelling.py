@@ -5,13 +5,13 @@ field started from. Text that cannot be read travels on as `NAME.typed`, so that
 """
 
 import re
-from collections.abc import Iterable
+from collections.abc import Container, Iterable
 from typing import Any, TypeAlias
 
 from django.http import QueryDict
 
 from configurator.services.addresses import spelled
-from configurator.services.language.typed_numbers import field_text, read_number
+from configurator.services.language.typed_numbers import TypedNumber, field_text, read_number
 from configurator.services.language.wording import current_wording, wording_for
 from configurator.sizing.basics.text import Text, exact, text
 from configurator.sizing.questions import Kind, Question, RefusedError
@@ -48,7 +48,7 @@ def take_typed(answers: Spelled, questions: Iterable[Question], form: QueryDict)
                 typed = was
             else:
                 try:
-                    number = read_number(typed, question.unit, current_wording())
+                    number = _read(typed, question)
                 except RefusedError:
                     answers[name + DRAFT] = typed[:_LONGEST_DRAFT]
                     continue
@@ -59,6 +59,20 @@ def take_typed(answers: Spelled, questions: Iterable[Question], form: QueryDict)
         if typed and (question.is_never_preselected or not is_default):
             answers[name] = typed
     return converted
+
+
+def _read(typed: str, question: Question) -> TypedNumber:
+    return read_number(typed, question.unit, current_wording(), question.measure)
+
+
+def readings_query(converted: Spelled) -> dict[str, list[str]]:
+    """What the next page needs to say how these were read."""
+    return {"read": [f"{name}:{typed}" for name, typed in converted.items()]} if converted else {}
+
+
+def readings_from(query: QueryDict, names: Container[str]) -> Spelled:
+    pairs = (entry.partition(":") for entry in query.getlist("read"))
+    return {name: typed for name, _, typed in pairs if name in names}
 
 
 def _untouched(question: Question, typed: str, was: str) -> str | None:
@@ -76,7 +90,7 @@ def shown_in_field(question: Question, spelling: str) -> str:
 def value_of(question: Question, answers: Spelled) -> Any:
     """The answer as the API would get it, None if there is none, or `RefusedError`."""
     if draft := answers.get(question.name + DRAFT):
-        read_number(draft, question.unit, current_wording())
+        _read(draft, question)
         # It reads now only because language or units have changed since it was typed.
         raise RefusedError(text("Check this number, then continue."))
     spelling = answers.get(question.name)
@@ -98,16 +112,19 @@ def _number(question: Question, spelling: str) -> float:
     if _PLAIN_NUMBER.fullmatch(spelling) and abs(float(spelling)) < float("inf"):
         return float(spelling)
     # An address edited by hand is read alike for whoever opens it.
-    return read_number(spelling, question.unit, wording_for()).metric_value
+    return read_number(spelling, question.unit, wording_for(), question.measure).metric_value
 
 
 def how_it_was_read(question: Question, typed: str) -> Text | None:
     try:
-        number = read_number(typed, question.unit, current_wording())
+        number = _read(typed, question)
     except RefusedError:
         return None
-    return text(
-        "{typed} was read as {amount}.",
-        typed=typed,
-        amount=exact(number.metric_value, question.unit),
-    )
+    amount = exact(number.metric_value, question.unit)
+    if number.is_bare_wire:
+        return text(
+            "{typed} was read as {amount}. That is the bare wire, without insulation.",
+            typed=typed,
+            amount=amount,
+        )
+    return text("{typed} was read as {amount}.", typed=typed, amount=amount)

@@ -16,6 +16,7 @@ from configurator.sizing.asking.common_questions import BALANCED
 from configurator.sizing.basics.text import Sayable, Text, text
 from configurator.sizing.families import FAMILY_OF_TASK
 from configurator.sizing.questions import Question
+from configurator.wizard.address_notices import damage_notices, damaged_parts
 from configurator.wizard.fields import Field, field_id, live_readings, make_fields, with_dependants
 from configurator.wizard.panel import Panel
 from configurator.wizard.spelling import (
@@ -24,6 +25,8 @@ from configurator.wizard.spelling import (
     WAS,
     Spelled,
     how_it_was_read,
+    readings_from,
+    readings_query,
     take_typed,
 )
 from configurator.wizard.state import State
@@ -71,7 +74,9 @@ def is_live(request: HttpRequest) -> bool:
 def to_open_step(request: HttpRequest, state: State, *, show_errors: bool = True) -> HttpResponse:
     step = state.first_open_step or REVIEW
     flag = {"errors": "1"} if show_errors and state.answers else {}
-    return redirect(link(request, "step", state.answers | flag, step.slug))
+    # What arrived damaged travels on, so that the step can say so.
+    query = state.answers | damaged_parts(request, state) | flag
+    return redirect(link(request, "step", query, step.slug))
 
 
 @require_safe
@@ -148,10 +153,9 @@ def _take_form(request: HttpRequest, slug: str, sent: State) -> HttpResponse:
         response = render(request, "wizard/live.html", context)
         return replace_url(response, link(request, "step", answers, slug))
 
-    query: dict[str, Any] = answers | preferences_after_form(request)
-    if converted:
-        query["read"] = [f"{name}:{typed}" for name, typed in converted.items()]
-    target, has_errors = _target(go, slug, state)
+    query = {**answers, **preferences_after_form(request), **readings_query(converted)}
+    # “task:wind” chooses a task on this page; “task” alone is the first step.
+    target, has_errors = (slug, False) if go == "task" and argument else _target(go, slug, state)
     if target is None:
         return redirect(address("result", query))
     return redirect(address("step", query | ({"errors": "1"} if has_errors else {}), target))
@@ -192,8 +196,7 @@ def _target(go: str, slug: str, state: State) -> tuple[str | None, bool]:
 
 def readings_in(request: HttpRequest, state: State) -> dict[str, str]:
     """What the previous page converted from another unit, by question."""
-    pairs = (entry.partition(":") for entry in request.GET.getlist("read"))
-    return {name: typed for name, _, typed in pairs if name in state.questions}
+    return readings_from(request.GET, state.questions)
 
 
 def reading_notices(converted: Spelled, state: State) -> list[Text]:
@@ -241,7 +244,7 @@ def _page(request: HttpRequest, slug: str, state: State) -> HttpResponse:
         "sections": sections,
         "errors": [field for field in every_field if field.error],
         "carried": hidden,
-        "notices": reading_notices(elsewhere, state),
+        "notices": damage_notices(request, state) + reading_notices(elsewhere, state),
         "panel": Panel(state),
         "tasks": TASK.choices,
         "has_answer_form": True,

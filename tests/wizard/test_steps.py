@@ -119,6 +119,30 @@ def test_a_typed_unit_is_converted_and_said(client):
     assert page.value("stroke_mm") == "304.8"
 
 
+@pytest.mark.parametrize(
+    ("name", "typed", "reading"),
+    [
+        ("material_diameter_mm", "42 AWG", "0.06334 mm. That is the bare wire"),
+        ("tension_n", "25 cN", "0.25 N"),
+        ("tension_n", "25 Newton", "25 N"),
+    ],
+)
+def test_a_winder_s_notations_are_said(client, name, typed, reading):
+    page = at(client, "all", WINDER).submit("result", {f"winding.{name}": typed})
+    assert f"{typed} was read as {reading}" in page.text
+
+
+def test_a_type_s_page_says_how_it_read_a_pitch(client):
+    page = Page(client, "/catalog/RS4-25-4/?typed=1&pitch_mm=8mm/rev")
+    assert "8mm/rev was read as 8 mm." in page.text
+
+
+def test_another_task_on_the_one_page_form_stays_on_it(client):
+    page = at(client, "all").submit("task:wind")
+    assert (page.path, page.value("mass_kg")) == ("/size/all/", "4")
+    assert "Material diameter" in page.text
+
+
 def test_friction_no_longer_counts_without_a_carriage(client):
     page = at(client, "load").submit("result", friction_coefficient="junk", own_carriage="false")
     assert page.path == "/result/"

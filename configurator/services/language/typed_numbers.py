@@ -6,54 +6,12 @@ import unicodedata
 from dataclasses import dataclass
 from decimal import Decimal
 
+from configurator.services.language.unit_names import unit_called
 from configurator.services.language.wording import Wording
 from configurator.sizing.basics.text import text
-from configurator.sizing.basics.units import INCH_MM, POUND_FORCE_N, POUND_KG, US_UNITS, Unit
+from configurator.sizing.basics.units import Unit
 from configurator.sizing.codes.orders import plain_number
-from configurator.sizing.questions import RefusedError
-
-_FOOT_M = 12 * INCH_MM / 1000
-
-# By the field's metric unit: what else may be typed there, and its size in that unit.
-_SIZES: dict[str, dict[str, float]] = {
-    "kg": {"kg": 1, "g": 1e-3, "t": 1e3, "lb lbs": POUND_KG, "oz": POUND_KG / 16},
-    "N": {"n": 1, "dan": 10, "kn": 1e3, "lbf lb lbs": POUND_FORCE_N, "kgf kp": 9.80665},
-    "mm": {
-        "mm": 1,
-        "μm um": 1e-3,
-        "cm": 10,
-        "m": 1e3,
-        "in inch inches zoll \" ''": INCH_MM,
-        "ft foot feet '": 12 * INCH_MM,
-    },
-    "m/s": {
-        "m/s m/sec": 1,
-        "cm/s": 1e-2,
-        "mm/s mm/sec": 1e-3,
-        "m/min": 1 / 60,
-        "mm/min": 1e-3 / 60,
-        "km/h": 1 / 3.6,
-        'in/s in/sec ips "/s': INCH_MM / 1000,
-        "in/min ipm": INCH_MM / 60_000,
-        "ft/s ft/sec fps": _FOOT_M,
-        "ft/min fpm": _FOOT_M / 60,
-    },
-    "m/s²": {"m/s2": 1, "mm/s2": 1e-3, "in/s2": INCH_MM / 1000, "ft/s2": _FOOT_M},
-    "s": {"s sec sek second seconds": 1, "ms": 1e-3, "min": 60},
-    "h": {"h hr hrs hour hours std stunden": 1},
-    "rpm": {"rpm u/min /min min-1": 1},
-    "°": {"° deg degrees grad": 1},
-    "°C": {"°c c": 1},
-    "Ncm": {"ncm": 1, "nm": 100, "nmm": 0.1, "inlbf lbfin inlb lbin": US_UNITS["Ncm"].size},
-    "Nm": {"nm": 1, "ncm": 0.01, "mnm nmm": 1e-3, "inlbf lbfin inlb lbin": US_UNITS["Nm"].size},
-    "kg·cm²": {"kgcm2": 1, "kgm2": 1e4, "gcm2": 1e-3, "lbin2": US_UNITS["kg·cm²"].size},
-    "years": {"a y yr yrs year years jahr jahre": 1},
-}
-_UNITS = {
-    field_unit: {name: Unit(name, size) for names, size in sizes.items() for name in names.split()}
-    for field_unit, sizes in _SIZES.items()
-}
-_UNITS["°C"] |= dict.fromkeys(("°f", "f"), US_UNITS["°C"])
+from configurator.sizing.questions import Measure, RefusedError
 
 _LOOKALIKES = str.maketrans(
     dict.fromkeys("−–—‐‑", "-")
@@ -67,6 +25,14 @@ _NUMBER = re.compile(
 )
 _FRACTION = re.compile(r"(?:([0-9]{1,5})[ -])?([0-9]{1,3})/([1-9][0-9]{0,2}) ?([^0-9.,\s].*)?")
 _GROUPED = re.compile(r"[1-9][0-9]{0,2}([.,' ])[0-9]{3}(?:\1[0-9]{3})*")
+_TWO_PARTS = re.compile(
+    r"(?P<large>[0-9]{1,4} ?(?:'|[^\W0-9]+\.?)) ?(?P<joint>-|,|and |und )? ?(?P<small>[0-9].*)"
+)
+_INCHES_A_FOOT = 12
+_PARTS_OF_A_UNIT = (_INCHES_A_FOOT, 16, 60, 100, 1000)
+_GAUGE = re.compile(r"awg ?[#-]?(.+)|(?:#|no\.? ?)?(.+?)[ -]?(?:(?:gauge|ga\.?) )?awg")
+_OTHER_GAUGE = re.compile(r"^#|(?<![a-z])(?:swg|bwg|ga|gauge|gage)\b")
+_FINEST_AWG = 60
 _MAX_LENGTH = 60
 
 NOT_A_NUMBER = text("Enter a number.")
@@ -76,12 +42,81 @@ NOT_A_NUMBER = text("Enter a number.")
 class TypedNumber:
     metric_value: float
     was_converted: bool
-    """It came with a unit other than the field's, so the page should say how it was read."""
+    """It was more than a number with the field's symbol, so the page should say how it was read."""
+    is_bare_wire: bool = False
+    """It was a wire gauge, which leaves out the insulation."""
 
 
-def read_number(typed: str, metric_unit: str, wording: Wording) -> TypedNumber:
+def read_number(
+    typed: str, metric_unit: str, wording: Wording, measure: Measure = Measure.PLAIN
+) -> TypedNumber:
     """Read what was typed into a field, or raise `RefusedError`. Never guesses."""
     plain = _tidied(typed)
+    if measure is Measure.MATERIAL and (diameter_mm := _gauge_mm(plain.lower())):
+        return TypedNumber(diameter_mm, was_converted=True, is_bare_wire=True)
+    if measure is Measure.RATIO and ":" in plain:
+        return TypedNumber(_ratio(plain, wording), was_converted=True)
+    if total := _sum_of_two_parts(plain, metric_unit, wording):
+        return TypedNumber(total, was_converted=True)
+    value, typed_unit = _value_and_unit(plain, wording)
+    unit = field_unit = wording.unit(metric_unit)
+    if typed_unit and typed_unit != field_unit.symbol:
+        unit = _unit(typed_unit, metric_unit, field_unit, measure)
+    metric_value = unit.to_metric(value)
+    if not math.isfinite(metric_value):
+        raise RefusedError(text("Enter a finite number."))
+    return TypedNumber(
+        metric_value, unit is not field_unit or "/" in plain.removesuffix(typed_unit)
+    )
+
+
+def _gauge_mm(plain: str) -> float | None:
+    """The diameter of an American Wire Gauge, to the four digits that its tables give."""
+    match = _GAUGE.fullmatch(plain)
+    if not match and not _OTHER_GAUGE.search(plain):
+        return None
+    size = (match[1] or match[2]).replace(",", ".") if match else ""
+    if re.fullmatch("0{1,4}|[1-4]/0", size):
+        gauge = 1.0 - (int(size[0]) or len(size))
+    elif re.fullmatch(r"[1-9][0-9]?(\.5)?", size) and float(size) <= _FINEST_AWG:
+        gauge = float(size)
+    else:
+        raise RefusedError(
+            text("Wire gauges differ. Enter the diameter, or a size from 4/0 AWG to 60 AWG.")
+        )
+    return float(f"{0.127 * 92 ** ((36 - gauge) / 39):.4g}")
+
+
+def _ratio(plain: str, wording: Wording) -> float:
+    """3:1 is 3. People write 1:3 for the same gear, so that is asked about."""
+    turns, _, per = plain.partition(":")
+    if per.strip() != "1":
+        raise RefusedError(text("Enter the motor's turns for one turn of the shaft, such as 3:1."))
+    return float(read_decimal(turns, wording))
+
+
+def _sum_of_two_parts(plain: str, metric_unit: str, wording: Wording) -> float | None:
+    """Such as 5' 6" or 2 lb 4 oz: whole units, then less than one of them in the next smaller."""
+    match = _TWO_PARTS.fullmatch(plain)
+    if not match or metric_unit not in ("mm", "kg", "N", "s", "h"):
+        return None
+    try:
+        parts = [_value_and_unit(match[part], wording) for part in ("large", "small")]
+    except RefusedError:
+        return None
+    (wholes, _), (rest, _) = parts
+    large, small = (unit_called(name, metric_unit, Measure.PLAIN) for _, name in parts)
+    if not (large and small):
+        return None
+    per_whole = round(large.size / small.size, 6)
+    # Between other units a dash is a range, and a comma a list.
+    is_joined = match["joint"] not in ("-", ",") or per_whole == _INCHES_A_FOOT
+    if per_whole in _PARTS_OF_A_UNIT and rest < per_whole and is_joined:
+        return small.to_metric(wholes * per_whole + rest)
+    return None
+
+
+def _value_and_unit(plain: str, wording: Wording) -> tuple[float, str]:
     if fraction := _FRACTION.fullmatch(plain):
         whole, numerator, denominator, typed_unit = fraction.groups()
         value = int(whole or 0) + int(numerator) / int(denominator)
@@ -91,12 +126,7 @@ def read_number(typed: str, metric_unit: str, wording: Wording) -> TypedNumber:
         typed_unit = match["unit"]
     else:
         raise RefusedError(NOT_A_NUMBER)
-    field_unit = wording.unit(metric_unit)
-    unit = _unit(typed_unit, metric_unit, field_unit) if typed_unit else field_unit
-    metric_value = unit.to_metric(value)
-    if not math.isfinite(metric_value):
-        raise RefusedError(text("Enter a finite number."))
-    return TypedNumber(metric_value, not math.isclose(unit.size, field_unit.size))
+    return value, typed_unit or ""
 
 
 def read_decimal(typed: str, wording: Wording) -> Decimal:
@@ -128,7 +158,7 @@ def _tidied(typed: str) -> str:
         raise RefusedError(NOT_A_NUMBER)
     plain = unicodedata.normalize("NFKC", spaced).translate(_LOOKALIKES).replace("⁄", "/")
     plain = " ".join("".join(c for c in plain if unicodedata.category(c) != "Cf").split())
-    return re.sub(" 1/min", " /min", plain, flags=re.IGNORECASE)
+    return re.sub(" 1/(?=[a-z])", " /", plain, flags=re.IGNORECASE)
 
 
 def _plain_digits(digits: str, decimal_mark: str) -> str:
@@ -153,10 +183,11 @@ def _plain_digits(digits: str, decimal_mark: str) -> str:
     raise RefusedError(NOT_A_NUMBER)
 
 
-def _unit(typed: str, metric_unit: str, field_unit: Unit) -> Unit:
-    name = re.sub(r"[ ·⋅*^]|\.$|(?<=[a-z])-(?=[a-z])", "", typed.lower())
-    if unit := _UNITS.get(metric_unit, {}).get(name):
+def _unit(typed: str, metric_unit: str, field_unit: Unit, measure: Measure) -> Unit:
+    if unit := unit_called(typed, metric_unit, measure):
         return unit
+    if re.match("[^/^]*[0-9] ?[^0-9 ]", typed):
+        raise RefusedError(text("Enter one number with one unit."))
     if not metric_unit:
         raise RefusedError(text("Enter a number without a unit."))
     raise RefusedError(

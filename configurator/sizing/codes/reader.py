@@ -47,7 +47,7 @@ def read_code(typed: str, catalog: Catalog) -> ReadCode:
             _codes(family, _reading(match, unit, rest, family))[0]
             for family, unit in types[:_MOST_OFFERS]
         ]
-        raise WrongCodeError([text("There is no type {name}.", name=match[0])], nearest)
+        raise WrongCodeError([_no_such_type(match, [unit for _, unit in types])], nearest)
 
     family, unit = types[0]
     assumptions = []
@@ -59,6 +59,19 @@ def read_code(typed: str, catalog: Catalog) -> ReadCode:
         raise WrongCodeError(reading.faults, _codes(family, reading))
     line = METHODS[family.code].write_code(reading.builds[0], family)
     return ReadCode(family, line, assumptions + reading.assumptions)
+
+
+def _no_such_type(match: re.Match[str], types: list[UnitType]) -> Text:
+    is_listed_with_other_rings = any(
+        _distance(match, unit) == (False, 0, 1, False) for unit in types
+    )
+    if (match["letters"], match["rings"]) == ("RS", "3") and is_listed_with_other_rings:
+        return text(
+            "The maker's chart allows three rings in larger sizes, but no figures are on file "
+            "for {name}. Ask the maker.",
+            name=match[0],
+        )
+    return text("There is no type {name}.", name=match[0])
 
 
 def _reading(match: re.Match[str], unit: UnitType, rest: str, family: Family) -> CodeReading:

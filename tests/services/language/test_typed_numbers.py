@@ -7,7 +7,7 @@ from hypothesis import strategies as st
 from configurator.services.language.typed_numbers import field_text, read_number
 from configurator.services.language.wording import wording_for
 from configurator.sizing.basics.text import Amount
-from configurator.sizing.questions import RefusedError
+from configurator.sizing.questions import Measure, RefusedError
 from tests.helpers import say
 
 LANGUAGES = ("en", "de")
@@ -50,6 +50,29 @@ wordings = st.builds(wording_for, st.sampled_from(LANGUAGES), st.sampled_from(["
         ("3000 1/min", "rpm", 3000),
         ("3000 min⁻¹", "rpm", 3000),
         ("0.09 Nm", "Ncm", 9),
+        *(
+            (typed, "mm", 1676.4)
+            for typed in (
+                "5' 6\"",
+                "5 ft 6 in",
+                "5'-6\"",
+                "5′6″",
+                "5 feet, 6 inches",
+                "5 Fuß 6 Zoll",
+            )
+        ),
+        ("5' 6 1/2\"", "mm", 1689.1),
+        ("1 min 30 s", "s", 90),
+        ("1260 grams", "kg", 1.26),
+        ("2 Tonnen", "kg", 2000),
+        ("25 cN", "N", 0.25),
+        ("30 Meter pro Minute", "m/s", 0.5),
+        ("100 feet per minute", "m/s", 0.508),
+        ("2 metres per second squared", "m/s²", 2),
+        ("50 Umdrehungen pro Sekunde", "rpm", 3000),
+        ("2 Newtonmeter", "Ncm", 200),
+        ("18 Monate", "years", 1.5),
+        ("50 degrees Fahrenheit", "°C", 10),
     ],
 )
 def test_readings(language, typed, unit, value):
@@ -84,7 +107,15 @@ def test_three_digits_after_the_foreign_mark_ask(language, clear, unclear, quest
         "5-6",
         "--5",
         "1_000",
-        "5'6\"",
+        "5'6",
+        "5' 14\"",
+        "5 ft 6",
+        "6 in 5 ft",
+        "1 m - 50 cm",
+        "5 ft 6 cm",
+        "42 AWG",
+        "500 mil",
+        "8 mm/rev",
         "①",
         "1/0",
     ],
@@ -102,6 +133,62 @@ def test_a_refusal_names_what_was_typed(typed, cause):
     with pytest.raises(RefusedError) as refusal:
         read_number(typed, "kg", wording_for())
     assert say(refusal.value.message).startswith(cause)
+
+
+@pytest.mark.parametrize("language", LANGUAGES)
+@pytest.mark.parametrize(
+    ("typed", "unit", "measure", "value"),
+    [
+        ("42 AWG", "mm", Measure.MATERIAL, 0.0633),
+        ("AWG24", "mm", Measure.MATERIAL, 0.511),
+        ("4/0 AWG", "mm", Measure.MATERIAL, 11.68),
+        ("00 awg", "mm", Measure.MATERIAL, 9.266),
+        ("2.8 mil", "mm", Measure.MATERIAL, 0.0711),
+        ("3 thou", "mm", Measure.MATERIAL, 0.0762),
+        ("25 g", "N", Measure.PLAIN, 0.245),
+        ("2 oz", "N", Measure.PLAIN, 0.556),
+        ("15 kg", "N", Measure.PLAIN, 147),
+        ("44ounces", "kg", Measure.PLAIN, 1.247),
+        ("2 lb 4 oz", "kg", Measure.PLAIN, 1.0206),
+        ("5 Kilogramm", "kg", Measure.PLAIN, 5),
+        ("1/2", "mm", Measure.PLAIN, 0.5),
+        ("8mm/rev", "mm", Measure.PITCH, 8),
+        ("8 mm/U", "mm", Measure.PITCH, 8),
+        ("11 oz-in", "Ncm", Measure.PLAIN, 7.768),
+        ("11 in. oz.", "Nm", Measure.PLAIN, 0.07768),
+        ("1 ft-lb", "Nm", Measure.PLAIN, 1.356),
+        ("10 kg·cm", "Nm", Measure.PLAIN, 0.9807),
+        ("1 oz-in²", "kg·cm²", Measure.PLAIN, 0.1829),
+        ("1 oz-in-s²", "kg·cm²", Measure.PLAIN, 70.62),
+        ("5/min", "", Measure.CYCLES_PER_HOUR, 300),
+        ("300 Zyklen pro Stunde", "", Measure.CYCLES_PER_HOUR, 300),
+        ("2000 h/year", "h", Measure.HOURS_PER_YEAR, 2000),
+        ("3:1", "", Measure.RATIO, 3),
+    ],
+)
+def test_trade_notations_are_read_and_marked(language, typed, unit, measure, value):
+    number = read_number(typed, unit, wording_for(language), measure)
+    assert number.metric_value == pytest.approx(value, rel=1e-3)
+    assert number.was_converted
+
+
+@pytest.mark.parametrize(
+    ("typed", "unit", "measure", "cause"),
+    [
+        *((t, "mm", Measure.MATERIAL, "Wire gauges differ") for t in ("20 SWG", "20ga", "99 AWG")),
+        ("2 Pfund", "kg", Measure.PLAIN, "“Pfund” is no unit"),
+        ("2 tons", "kg", Measure.PLAIN, "“tons” is no unit"),
+        ("2 MN", "N", Measure.PLAIN, "“MN” is no unit"),
+        ("300 days", "h", Measure.PLAIN, "“days” is no unit"),
+        ("900/day", "", Measure.CYCLES_PER_HOUR, "without a unit"),
+        ("1:3", "", Measure.RATIO, "such as 3:1"),
+        ("4 kg or 5 kg", "kg", Measure.PLAIN, "one number with one unit"),
+    ],
+)
+def test_what_has_two_meanings_is_refused(typed, unit, measure, cause):
+    with pytest.raises(RefusedError) as refusal:
+        read_number(typed, unit, wording_for(), measure)
+    assert cause in say(refusal.value.message)
 
 
 def test_a_bare_number_is_in_the_unit_beside_the_field():

@@ -15,7 +15,7 @@ from configurator.sizing.asking.tasks import Task
 from configurator.sizing.basics.catalog import Family
 from configurator.sizing.basics.text import Text, exact, text
 from configurator.sizing.formulas.spool import layers
-from configurator.sizing.questions import MISSING, Answers, Kind, Question, flag
+from configurator.sizing.questions import MISSING, Answers, Kind, Measure, Question, flag
 
 SHAFT_TOO_SHORT = text("The shaft must be longer than the traverse width.")
 
@@ -53,6 +53,7 @@ WINDING = (
         ),
         unit="mm",
         limits=(0.001, 1000),
+        measure=Measure.MATERIAL,
     ),
     Question(
         "winding.barrel_diameter_mm",
@@ -103,13 +104,20 @@ WINDING_EXTRAS = (
         text("Only if you wind several sizes, for example {typical}.", typical=typical(1.5, "mm")),
         unit="mm",
         limits=(0.001, 1000),
+        measure=Measure.MATERIAL,
     ),
 )
 
 # No typical values here: an example would be an invented catalog figure.
 UNIT_DATA = (
     Question("unit_data.rated_thrust_n", text("Rated thrust"), unit="N", limits=(1, 100_000)),
-    Question("unit_data.max_pitch_mm", text("Largest pitch"), unit="mm", limits=(0.01, 1000)),
+    Question(
+        "unit_data.max_pitch_mm",
+        text("Largest pitch"),
+        unit="mm",
+        limits=(0.01, 1000),
+        measure=Measure.PITCH,
+    ),
     Question("unit_data.idle_torque_ncm", text("Idling torque"), unit="Ncm", limits=(0, 100_000)),
     Question("unit_data.mass_kg", text("Mass of the unit"), unit="kg", limits=(0.001, 1000)),
     Question("unit_data.reversal_time_s", text("Reversal time"), unit="s", limits=(0.0001, 10)),

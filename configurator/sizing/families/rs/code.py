@@ -58,9 +58,6 @@ def read_code(prefix: str, unit: UnitType, rest: str, family: Family) -> CodeRea
         return CodeReading([standard], [fault], [])
     hand, pitch, option_letters = match.groups()
     option_letters = re.sub("[-.]", "", option_letters)
-    if not hand and "R" in option_letters:
-        # The first R after the category is always the direction.
-        hand, option_letters = "R", option_letters.replace("R", "", 1)
     assumptions = []
     if not hand:
         assumptions.append(text("The code gives no direction; right-hand is assumed."))

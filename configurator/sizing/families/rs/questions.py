@@ -14,7 +14,7 @@ from configurator.sizing.asking.tasks import Task
 from configurator.sizing.basics.catalog import Family
 from configurator.sizing.basics.text import Text, exact, text
 from configurator.sizing.families.rs.application import HOURS_PER_YEAR
-from configurator.sizing.questions import MISSING, Answers, Choice, Kind, Question, flag
+from configurator.sizing.questions import MISSING, Answers, Choice, Kind, Measure, Question, flag
 
 MOST_UNITS = 4
 
@@ -45,6 +45,7 @@ CYCLE = (
         text("Cycles per hour"),
         text("Out and back is one cycle; for example 300. This gives the life in years."),
         limits=(0.000001, 1_000_000),
+        measure=Measure.CYCLES_PER_HOUR,
     ),
     Question(
         "hours_per_year",
@@ -57,6 +58,7 @@ CYCLE = (
         unit="h",
         limits=(1, 8760),
         default=HOURS_PER_YEAR,
+        measure=Measure.HOURS_PER_YEAR,
     ),
     Question(
         "min_life_years",
@@ -106,6 +108,7 @@ OWN_MOTOR = (
         text("Turns of the motor per turn of the shaft; 1 is a direct drive."),
         limits=(0.01, 1000),
         default=1.0,
+        measure=Measure.RATIO,
     ),
 )
 
@@ -155,6 +158,7 @@ def questions(family: Family) -> tuple[Question, ...]:
             ),
             unit="mm",
             limits=(0.01, 1000),
+            measure=Measure.PITCH,
         ),
         Question(
             "pitch_direction",
