@@ -8,7 +8,8 @@ from django.conf import settings
 from django.db import models
 from django.utils.module_loading import import_string
 
-from catalog.models import Motor, PitchStep, UnitType
+from catalog.models import Motor, PitchStep, Price, UnitType
+from catalog.quantity_breaks import dearer_breaks
 
 _SUSPECT_FACTOR = 10
 _SUSPECT_PITCH_DIAMETERS = 2
@@ -16,7 +17,10 @@ _SUSPECT_POWER_SHARE = 0.1
 _SUSPECT_PEAK_FACTOR = 6
 
 
-def implausible(changes: Iterable[tuple[models.Model | None, models.Model]]) -> list[str]:
+def implausible(
+    changes: Iterable[tuple[models.Model | None, models.Model]],
+    removed: Iterable[models.Model | None] = (),
+) -> list[str]:
     """For pairs of a stored row, or None, and the same row as it would be saved."""
     changes = list(changes)
     warnings = [warning for old, new in changes if old for warning in _jumps(old, new)]
@@ -30,6 +34,10 @@ def implausible(changes: Iterable[tuple[models.Model | None, models.Model]]) -> 
         warnings += [w for old, new in types for w in _out_of_line(old, new, after.values())]
     warnings += [w for _, new in changes if isinstance(new, PitchStep) for w in _too_coarse(new)]
     warnings += [w for _, new in changes if isinstance(new, Motor) for w in _at_odds(new)]
+    warnings += dearer_breaks(
+        [new for _, new in changes if isinstance(new, Price)],
+        [old for old in removed if isinstance(old, Price)],
+    )
     return list(dict.fromkeys(warnings))
 
 

@@ -3,14 +3,17 @@ from typing import Any
 
 from django import forms
 from django.contrib import admin
-from django.http import HttpRequest
-from django.urls import reverse
+from django.core.exceptions import PermissionDenied
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import render
+from django.urls import URLPattern, path, reverse
 from django.utils.html import format_html
 from django.utils.safestring import SafeString
 
 from catalog.admin.base import CatalogAdmin
+from catalog.admin.price_rise import PriceRiseForm
 from catalog.admin.spreadsheets import SpreadsheetAdmin
-from catalog.models import Price, PriceList
+from catalog.models import PendingImport, Price, PriceList
 from catalog.models.prices import option_names
 from catalog.spreadsheets.prices import export_prices, plan_prices, prices_before
 
@@ -32,6 +35,7 @@ class PriceListAdmin(CatalogAdmin):
 
 @admin.register(Price)
 class PriceAdmin(SpreadsheetAdmin):
+    change_list_template = "admin/price_list.html"
     export = export_prices
     plan = plan_prices
     before_import = prices_before
@@ -48,6 +52,27 @@ class PriceAdmin(SpreadsheetAdmin):
         ("For a type or an option", {"fields": ("unit_type", "option")}),
         ("For a shaft", {"fields": ("material", "shaft_diameter_mm", "fine_runout")}),
     )
+
+    def get_urls(self) -> list[URLPattern]:
+        view = self.admin_site.admin_view(self.raise_view)
+        return [path("raise/", view, name="catalog_price_raise"), *super().get_urls()]
+
+    def raise_view(self, request: HttpRequest) -> HttpResponse:
+        if not (self.has_change_permission(request) and self.has_add_permission(request)):
+            raise PermissionDenied
+        form = PriceRiseForm(request.POST or None)
+        if "upload" in request.POST or form.is_valid():
+            return self.import_view(request)
+        context = {"title": "Raise a price list", "opts": self.opts, "form": form}
+        return render(
+            request, "admin/price_rise.html", self.admin_site.each_context(request) | context
+        )
+
+    def posted_file(self, request: HttpRequest) -> PendingImport | None:
+        rise = PriceRiseForm(request.POST)
+        if rise.is_valid():
+            return rise.as_import(request.user.pk or 0)
+        return super().posted_file(request)
 
     @admin.display(ordering="amount")
     def price(self, price: Price) -> str:

@@ -51,7 +51,8 @@ class Plan:
     revision: str = field(default_factory=lambda: current_revision())
 
     def warnings(self) -> list[str]:
-        return review.implausible((c.old, c.new) for c in self.changes if c.new)
+        removed = (c.old for c in self.changes if not c.new)
+        return review.implausible(((c.old, c.new) for c in self.changes if c.new), removed)
 
     def impact(self) -> list[str]:
         # On copies, so that the rolled-back trial leaves no keys in the new rows.

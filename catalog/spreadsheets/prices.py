@@ -37,6 +37,10 @@ def export_prices(ending: str) -> bytes:
     return write_table(list(COLUMNS), map(_cells, _with_gaps()), ending)
 
 
+def prices_file(prices: list[Price]) -> bytes:
+    return write_table(list(COLUMNS), map(_cells, prices), "xlsx")
+
+
 def prices_before(records: list[Any]) -> bytes:
     """A file that gives each price that an import touched its earlier amount, or none."""
     rows = []
