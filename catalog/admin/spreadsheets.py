@@ -16,7 +16,7 @@ from django.utils.html import format_html
 from catalog.admin.base import CatalogAdmin
 from catalog.history import whole_import
 from catalog.keys import number_in
-from catalog.models import PendingImport
+from catalog.models import PendingImport, Price
 from catalog.spreadsheets.faults import FileRefusedError, refused
 from catalog.spreadsheets.files import MAX_FILE_BYTES
 from catalog.spreadsheets.plans import Plan
@@ -26,7 +26,7 @@ from catalog.spreadsheets.writing import download
 class SpreadsheetAdmin(CatalogAdmin):
     change_list_template = "admin/spreadsheet_list.html"
     export: ClassVar[Callable[[str], bytes]]
-    plan: ClassVar[Callable[[bytes], Plan]]
+    plan: ClassVar[Callable[..., Plan]]
     before_import: ClassVar[Callable[[list[Any]], bytes]]
     import_help: ClassVar[str]
 
@@ -48,9 +48,10 @@ class SpreadsheetAdmin(CatalogAdmin):
             raise PermissionDenied
         context: dict[str, Any] = {"title": f"Import {self.opts.verbose_name_plural}"}
         is_posted = request.method == "POST"
+        upload, chosen = None, _chosen(request, has_prices=self.model is Price)
         try:
             if upload := self.posted_file(request) if is_posted else self._revert(request):
-                plan = type(self).plan(bytes(upload.content))
+                plan = type(self).plan(bytes(upload.content), **chosen)
                 if request.POST.get("revision") == plan.revision and (
                     "confirmed" in request.POST or not plan.warnings()
                 ):
@@ -58,6 +59,10 @@ class SpreadsheetAdmin(CatalogAdmin):
                 context |= self._preview(request, plan, upload)
         except FileRefusedError as error:
             context["faults"] = error.faults
+            if upload and error.choices.columns:
+                _keep(upload)
+                context |= {"upload": upload, "choices": error.choices}
+        context |= chosen
         frame = {"opts": self.opts, "help": self.import_help, "back": _way_back(request)}
         return render(
             request, "admin/import.html", self.admin_site.each_context(request) | frame | context
@@ -86,11 +91,11 @@ class SpreadsheetAdmin(CatalogAdmin):
                 else "Confirm the implausible figures."
             )
             messages.warning(request, f"Nothing was imported yet. {cause}")
-        PendingImport.objects.filter(uploaded_at__lt=timezone.now() - timedelta(days=1)).delete()
-        upload.save()
+        _keep(upload)
         return {
             "plan": plan,
             "upload": upload,
+            "choices": plan.choices,
             "warnings": plan.warnings(),
             "shows_impact": self.form.shows_impact,
             "impact": plan.impact() if self.form.shows_impact else [],
@@ -105,6 +110,22 @@ class SpreadsheetAdmin(CatalogAdmin):
             link = '<a href="{}">Back to the result</a>, now with the catalog’s own figures.'
             messages.success(request, format_html(link, back))
         return redirect(f"admin:catalog_{self.opts.model_name}_changelist")
+
+
+def _keep(upload: PendingImport) -> None:
+    PendingImport.objects.filter(uploaded_at__lt=timezone.now() - timedelta(days=1)).delete()
+    upload.save()
+
+
+def _chosen(request: HttpRequest, *, has_prices: bool) -> dict[str, Any]:
+    """What the editor has picked in the preview, as arguments for the plan."""
+    picks = {
+        name.removeprefix("column:"): pick
+        for name, pick in request.POST.dict().items()
+        if name.startswith("column:") and pick
+    }
+    chosen = {"picks": picks, "currency": request.POST.get("currency") if has_prices else ""}
+    return {name: value for name, value in chosen.items() if value}
 
 
 def _way_back(request: HttpRequest) -> str:

@@ -1,1 +1,1 @@
-"""Import and export of types and prices, as CSV and XLSX."""
+"""Import and export of types, motors and prices as spreadsheets."""

@@ -4,13 +4,15 @@ import datetime
 import re
 import unicodedata
 from collections.abc import Iterable
-from decimal import Decimal
+from decimal import ROUND_HALF_UP, Decimal
 from typing import Any
 
 from django.core.exceptions import ValidationError
 from django.db import models
 
-from catalog.spreadsheets.files import UncomputedFormula, is_empty
+from catalog.spreadsheets.currencies import split_currency
+from catalog.spreadsheets.headings import is_unit_of, unit_spellings
+from catalog.spreadsheets.workbooks.sheets import SheetNumber, UncomputedFormula, is_empty
 from catalog.spreadsheets.writing import plain
 
 _NUMBER = re.compile(r"([+-]?)([0-9.,' ]*[0-9][.,]?)(e[+-]?[0-9]{1,3})?")
@@ -18,6 +20,12 @@ _EITHER_WAY = re.compile(r"[1-9][0-9]{0,2}[.,][0-9]{3}")
 _FLAGS = dict.fromkeys(("yes", "true", "ja", "wahr", "1", "x", "y"), True) | dict.fromkeys(
     ("no", "false", "nein", "falsch", "0", "n"), False
 )
+_NOT_ON_FILE = re.compile(
+    r"[-–—]+|n/a|n\.? ?a\.?|k\. ?a\.?|not on file|p\.?o\.?[ar]\.?|a\. ?a\.?"
+    r"|(price )?(on|upon) (request|application)|(preis )?auf anfrage",
+    re.IGNORECASE,
+)
+_WITH_UNIT = re.compile(r"(.*?[0-9])(?:\s+(1/min)|\s*((?![eE][-+0-9])[^\W\d_].{0,9}))")
 _NUMBER_FIELDS = (models.FloatField, models.DecimalField, models.IntegerField)
 
 
@@ -74,6 +82,38 @@ def decimal_of(cell: object, decimal_mark: str | None) -> Decimal:
             )
         return Decimal(sign + readings[decimal_mark] + exponent)
     return Decimal(sign + next(iter(readings.values())) + exponent)
+
+
+def bare_figure(cell: object, column: str) -> object:
+    """Without the column's unit or a currency sign; None for words that mean “not on file”."""
+    if not isinstance(cell, str) or len(cell) > 100:
+        return cell
+    text = " ".join(cell.split())
+    if _NOT_ON_FILE.fullmatch(text):
+        return None
+    if column == "price":
+        # A sign alone is no price, and must not pass for an empty cell.
+        return re.sub(r"(?<=[0-9][.,])[-–—]{1,2}$", "", split_currency(text)[0]) or cell
+    found = _WITH_UNIT.fullmatch(text)
+    return found[1] if found and is_unit_of(column, found[2] or found[3]) else cell
+
+
+def check_unit(figure: object, column: str) -> None:
+    found = _WITH_UNIT.fullmatch(figure[:100].strip()) if isinstance(figure, str) else None
+    if found and _number_parts(found[1]) and (units := unit_spellings(column)):
+        raise ValidationError(f"“{found[0]}” is not a number in {units[0]}.")
+    if column == "price" and isinstance(figure, SheetNumber) and "%" in figure.label:
+        raise ValidationError("This is a percentage, not a price.")
+
+
+def as_shown(cell: object, default_places: int | None = None) -> object:
+    """A formula's value, rounded as its cell shows it. A typed number keeps all its digits."""
+    if not isinstance(cell, SheetNumber) or not cell.is_formula or not abs(cell) < 1e12:
+        return cell
+    places = default_places if cell.places is None else min(cell.places, 15)
+    if places is None:
+        return cell
+    return float(decimal_of(cell, None).quantize(Decimal(10) ** -places, ROUND_HALF_UP))
 
 
 def text_of(cell: object) -> str:

@@ -1,27 +1,28 @@
-"""From the bytes of a CSV or XLSX file to numbered rows of cells."""
+"""From the bytes of a CSV file or a workbook to numbered rows of cells."""
 
 import codecs
 import csv
 import io
 import re
-import warnings
 import zipfile
-from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass
-from typing import Any, TypeAlias
+from collections.abc import Iterator
+from dataclasses import dataclass, field
 
-from openpyxl import load_workbook
-
-from catalog.spreadsheets.faults import FileRefusedError, refused
+from catalog.spreadsheets.faults import refused, refusing
+from catalog.spreadsheets.workbooks.ods import ods_sheets
+from catalog.spreadsheets.workbooks.sheets import HEADER_WITHIN_ROWS as HEADER_WITHIN_ROWS
+from catalog.spreadsheets.workbooks.sheets import MAX_ROWS as MAX_ROWS
+from catalog.spreadsheets.workbooks.sheets import Grid as Grid
+from catalog.spreadsheets.workbooks.sheets import Sheet, filled_rows
+from catalog.spreadsheets.workbooks.sheets import UncomputedFormula as UncomputedFormula
+from catalog.spreadsheets.workbooks.sheets import is_empty as is_empty
+from catalog.spreadsheets.workbooks.xls import xls_sheets
+from catalog.spreadsheets.workbooks.xlsx import xlsx_sheets
 from catalog.spreadsheets.writing import LOOKS_LIKE_FORMULA
 
 MAX_FILE_BYTES = 5_000_000
 MAX_UNPACKED_BYTES = 50_000_000
-MAX_ROWS = 10_000
-HEADER_WITHIN_ROWS = 30
-
-Grid: TypeAlias = Iterator[tuple[int, Sequence[object]]]
-"""The rows that are not empty, each with the number that a spreadsheet shows for it."""
+MAX_SHEETS = 100
 
 _BYTE_ORDER_MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -36,36 +37,23 @@ _SAVE_AS = "Save it as XLSX or CSV."
 
 
 @dataclass(frozen=True)
-class UncomputedFormula:
-    """A formula that was saved without its value. It must not pass for an empty cell."""
-
-
-@dataclass(frozen=True)
 class Readings:
     grids: Iterator[Grid]
     """The ways to read the file: one for each sheet, or for each possible separator."""
     notes: list[str]
+    sheets: list[Sheet] = field(default_factory=list)
 
 
 def readings_of(content: bytes) -> Readings:
     if len(content) > MAX_FILE_BYTES:
         raise refused("The file is larger than 5 MB.")
-    if content.startswith(b"\xd0\xcf\x11\xe0"):
-        raise refused(f"This is an old or password-protected Excel file. {_SAVE_AS}")
-    if content.startswith(b"PK"):
-        return Readings(_sheets(content), [])
+    if content.startswith((b"\xd0\xcf\x11\xe0", b"PK")):
+        sheets = _sheets(content)
+        if len(sheets) > MAX_SHEETS:
+            raise refused("The file has more than 100 sheets.")
+        return Readings((sheet.grid for sheet in sheets if not sheet.is_hidden), [], sheets)
     decoded, notes = _decoded(content)
     return Readings((_csv_rows(decoded, separator) for separator in ",;\t|"), notes)
-
-
-def is_empty(cell: object) -> bool:
-    return cell is None or (isinstance(cell, str) and not cell.strip())
-
-
-def _filled(rows: Iterable[Sequence[object]]) -> Grid:
-    for number, row in enumerate(rows, 1):
-        if not all(map(is_empty, row)):
-            yield number, row
 
 
 def _decoded(content: bytes) -> tuple[str, list[str]]:
@@ -96,7 +84,7 @@ def _csv_rows(decoded: str, separator: str) -> Grid:
         io.StringIO(decoded, newline=""), delimiter=separator, skipinitialspace=True, strict=True
     )
     try:
-        yield from _filled([_unguarded(cell) for cell in row] for row in reader)
+        yield from filled_rows(enumerate(([*map(_unguarded, row)] for row in reader), 1), {})
     except csv.Error as error:
         raise refused(f"The quotation marks do not match ({error}).", reader.line_num) from None
 
@@ -105,44 +93,13 @@ def _unguarded(cell: str) -> str:
     return cell[1:] if cell.startswith("'") and LOOKS_LIKE_FORMULA.match(cell) else cell
 
 
-def _sheets(content: bytes) -> Iterator[Grid]:
-    try:
+def _sheets(content: bytes) -> list[Sheet]:
+    if not content.startswith(b"PK"):
+        with refusing(f"This Excel file is damaged, too old or password-protected. {_SAVE_AS}"):
+            return xls_sheets(content)
+    with refusing(f"This is no readable XLSX or ODS file. {_SAVE_AS}"):
+        archive = zipfile.ZipFile(io.BytesIO(content))
         # zipfile never unpacks more than these sizes declare.
-        if (
-            sum(part.file_size for part in zipfile.ZipFile(io.BytesIO(content)).infolist())
-            > MAX_UNPACKED_BYTES
-        ):
+        if sum(part.file_size for part in archive.infolist()) > MAX_UNPACKED_BYTES:
             raise refused("The file unpacks to more than 50 MB.")
-        with warnings.catch_warnings(action="ignore"):
-            values, formulas = (
-                load_workbook(io.BytesIO(content), read_only=True, data_only=data_only)
-                for data_only in (True, False)
-            )
-        sheets = list(zip(values.worksheets, formulas.worksheets, strict=True))
-    except FileRefusedError:
-        raise
-    except Exception as error:  # openpyxl has no one error for a damaged file.
-        raise refused(f"This is no readable XLSX file. {_SAVE_AS}") from error
-    return (_filled(_sheet_rows(*pair)) for pair in sheets if pair[0].sheet_state == "visible")
-
-
-def _sheet_rows(values: Any, formulas: Any) -> Iterator[list[object]]:
-    # Some programs write a wrong size into the sheet.
-    values.reset_dimensions()
-    formulas.reset_dimensions()
-    try:
-        for number, (row, written) in enumerate(
-            zip(values.iter_rows(), formulas.iter_rows(), strict=True), 1
-        ):
-            if row and number > 2 * MAX_ROWS:
-                raise refused("The file has more than 10,000 rows.")
-            yield [
-                UncomputedFormula()
-                if source.data_type == "f" and cell.value is None and cell.data_type != "str"
-                else cell.value
-                for cell, source in zip(row, written, strict=True)
-            ]
-    except FileRefusedError:
-        raise
-    except Exception as error:
-        raise refused(f"The XLSX file is damaged. {_SAVE_AS}") from error
+        return ods_sheets(archive) if "content.xml" in archive.namelist() else xlsx_sheets(content)

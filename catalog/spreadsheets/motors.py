@@ -1,16 +1,15 @@
 """The motors as a spreadsheet. Rows are matched by `motor`."""
 
 import copy
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from typing import Any
 
 from django.core.exceptions import ValidationError
 
 from catalog.models import Motor
 from catalog.spreadsheets.cells import is_numeric, text_of
-from catalog.spreadsheets.faults import Fault
 from catalog.spreadsheets.plans import Plan, RowChange, RowReader, changed_cells
-from catalog.spreadsheets.tables import read_table
+from catalog.spreadsheets.tables import Row, read_table
 from catalog.spreadsheets.writing import write_table
 
 COLUMNS = {
@@ -61,13 +60,17 @@ def motors_before(records: list[Any]) -> bytes:
     return _table(rows or map(_cells, Motor.objects.all()), "xlsx")
 
 
-def plan_motors(content: bytes) -> Plan:
+def plan_motors(content: bytes, *, picks: Mapping[str, str] | None = None) -> Plan:
     """Only the columns in the file change. A row with all five figures empty deletes its motor."""
-    table = read_table(content, COLUMNS, "motor")
-    plan, reader = Plan(table.notes), RowReader(table, COLUMNS)
+    table = read_table(content, COLUMNS, "motor", picks)
+    plan, reader = Plan(table.notes, choices=table.choices), RowReader(table, COLUMNS)
     stored = {name_key(motor.name): motor for motor in Motor.objects.all()}
     names = {key: motor.name for key, motor in stored.items()}
-    for row in table.rows:
+
+    def is_ours(row: Row, name: str) -> bool:
+        return name_key(name) in stored or any(map(str.isdigit, name)) or reader.has_figures(row)
+
+    for row in reader.our_rows("motor", is_ours):
         values = reader.values(row, {"motor": _name})
         if len(values) < len(row.cells):
             continue
@@ -84,7 +87,7 @@ def plan_motors(content: bytes) -> Plan:
             setattr(new, COLUMNS[column].name, value)
         if missing := [column for column in _FIGURES if getattr(new, column) is None]:
             cause = f"A motor needs all its figures. {name} lacks {', '.join(missing)}."
-            reader.faults.append(Fault(cause, row.number))
+            reader.faults.append(row.fault(cause))
         elif cells := changed_cells(_cells(old), _cells(new)):
             with reader.blaming(row):
                 new.full_clean(validate_unique=False)

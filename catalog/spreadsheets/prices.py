@@ -6,14 +6,15 @@ from contextlib import suppress
 from decimal import Decimal
 from typing import Any
 
+from babel.numbers import get_currency_precision
 from django.core.exceptions import ValidationError
 
 from catalog.models import Company, Price, PriceList, ShaftMaterial, UnitType
-from catalog.models.prices import validate_currency
 from catalog.spreadsheets.cells import text_of
-from catalog.spreadsheets.faults import Fault
+from catalog.spreadsheets.items import looks_like_type, type_of_plain_code
 from catalog.spreadsheets.plans import CellChange, Plan, RowChange, RowReader, changed_cells
-from catalog.spreadsheets.tables import read_table
+from catalog.spreadsheets.price_currencies import RowCurrencies, currency_cell
+from catalog.spreadsheets.tables import Row, read_table
 from catalog.spreadsheets.types import named_fields
 from catalog.spreadsheets.writing import plain, write_table
 
@@ -80,12 +81,6 @@ def _cells(price: Price) -> list[object]:
     ]
 
 
-def _currency(cell: object) -> str:
-    code = text_of(cell).upper()
-    validate_currency(code)
-    return code
-
-
 def _one_of(
     rows: Mapping[str, Any], key: Callable[[object], str], what: str
 ) -> Callable[[object], Any]:
@@ -110,30 +105,74 @@ def _readers() -> dict[str, Callable[[object], Any]]:
         for material in ShaftMaterial.objects.all()
         for name in (material.steel, material.material_number)
     }
+    by_name = _one_of(types, lambda cell: named_fields(cell)["name"], "type")
+
+    def type_of(cell: object) -> Any:
+        try:
+            return by_name(cell)
+        except ValidationError:
+            if unit := type_of_plain_code(text_of(cell), types):
+                return unit
+            raise
+
     return {
-        "currency": _currency,
+        "currency": currency_cell,
         "kind": lambda cell: text_of(cell).lower(),
         "option": lambda cell: text_of(cell).lower(),
-        "type": _one_of(types, lambda cell: named_fields(cell)["name"], "type"),
+        "type": type_of,
         "material": _one_of(materials, _material_key, "material"),
     }
 
 
-def plan_prices(content: bytes, *, currency: str = "") -> Plan:
-    """An empty price takes that price off the list. Rows that the file lacks stay."""
-    table = read_table(content, COLUMNS, "price")
-    plan, reader, readers = Plan(table.notes), RowReader(table, COLUMNS), _readers()
-    if currency:
-        for row in table.rows:
-            row.cells.setdefault("currency", currency)
-    if table.rows and "currency" not in table.rows[0].cells:
-        reader.faults.append(Fault("The column “currency” is missing."))
-        reader.raise_faults()
+def _is_ours(row: Row, name: str, reader: RowReader) -> bool:
+    if any(plain(row.cells.get(column)).strip() for column in ("option", "material")):
+        return True
+    if name:
+        return looks_like_type(name)
+    # A price without a type is a fault, unless a column of the supplier's says what it is for.
+    is_described = len(row.texts) > sum(bool(plain(c).strip()) for c in row.cells.values())
+    is_break = "min_quantity" in row.cells or any(map(looks_like_type, row.texts))
+    return reader.has_figures(row) and (is_break or not is_described)
+
+
+def _row_values(
+    row: Row, reader: RowReader, readers: Mapping[str, Any], currencies: RowCurrencies
+) -> dict[str, Any] | None:
+    currency = ""
+    with reader.blaming(row, "currency"):
+        currency_cell(row.cells.get("currency"))
+        with reader.blaming(row, "price"):
+            currency = currencies.of(row)
+    values = reader.values(row, readers, get_currency_precision(currency))
+    if not currency or len(values) < len(row.cells):
+        return None
+    if quantity := row.headings["price"][1].quantity:
+        values["min_quantity"] = quantity
+    unit, typed = values.get("type"), plain(row.cells.get("type")).strip()
+    if unit and typed != unit.name:
+        reader.note(row.note(f"“{typed}” was read as {unit.name}."))
+    return values | {"currency": currency}
+
+
+def plan_prices(
+    content: bytes, *, currency: str = "", picks: Mapping[str, str] | None = None
+) -> Plan:
+    """An empty price takes that price off the list. Rows that the file lacks stay.
+
+    `currency` is for prices whose currency the file does not tell.
+    """
+    table = read_table(content, COLUMNS, "price", picks)
+    plan, reader, readers = (
+        Plan(table.notes, choices=table.choices),
+        RowReader(table, COLUMNS),
+        _readers(),
+    )
+    rows = reader.our_rows("type", lambda row, name: _is_ours(row, name, reader))
+    row_currencies = RowCurrencies(reader, rows, currency)
     stored = {str(price): price for price in _stored()}
     currencies = set(PriceList.objects.values_list("currency", flat=True))
-    for row in table.rows:
-        values = reader.values(row, readers)
-        if len(values) < len(row.cells):
+    for row in rows:
+        if (values := _row_values(row, reader, readers, row_currencies)) is None:
             continue
         wanted = _price(values)
         with reader.blaming(row):

@@ -2,16 +2,16 @@
 
 import copy
 import re
-import unicodedata
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from typing import Any
 
 from django.core.exceptions import ValidationError
 
 from catalog.models import Series, UnitType
 from catalog.spreadsheets.cells import text_of
+from catalog.spreadsheets.items import looks_like_type, tidied_code
 from catalog.spreadsheets.plans import Plan, RowChange, RowReader, changed_cells
-from catalog.spreadsheets.tables import read_table
+from catalog.spreadsheets.tables import Row, read_table
 from catalog.spreadsheets.writing import write_table
 
 _FIRST = ("name", "series", "rings", "shaft_diameter_mm", "design_category", "rated_thrust_n")
@@ -27,13 +27,7 @@ _NAME = re.compile(r"([A-Z]+)-?([0-9])-0*([0-9]{1,3})(?:-([0-9]))?")
 def named_fields(cell: object) -> dict[str, Any]:
     """What a type's name says, however it is spelled: as freely as an order code."""
     typed = text_of(cell)
-    marks = unicodedata.normalize("NFKC", typed).upper().replace("−", "-")
-    tidied = "".join(
-        "-" if unicodedata.category(char) == "Pd" else char
-        for char in marks
-        if not char.isspace() and unicodedata.category(char) != "Cf"
-    )
-    if not (match := _NAME.fullmatch(tidied)):
+    if not (match := _NAME.fullmatch(tidied_code(typed))):
         raise ValidationError(f"“{typed[:40]}” is no type name, such as RS4-25-4.")
     series, rings, size, category = match.groups()
     return {
@@ -69,13 +63,17 @@ def types_before(records: list[Any]) -> bytes:
     return _table(stored.values(), "xlsx")
 
 
-def plan_types(content: bytes) -> Plan:
+def plan_types(content: bytes, *, picks: Mapping[str, str] | None = None) -> Plan:
     """Only the columns in the file change. Raises `FileRefusedError` with every fault."""
-    table = read_table(content, COLUMNS, "type")
-    plan, reader = Plan(table.notes), RowReader(table, COLUMNS)
+    table = read_table(content, COLUMNS, "type", picks)
+    plan, reader = Plan(table.notes, choices=table.choices), RowReader(table, COLUMNS)
     stored = {unit.name: unit for unit in UnitType.objects.all()}
     series_codes = set(Series.objects.values_list("code", flat=True))
-    for row in table.rows:
+
+    def is_ours(row: Row, name: str) -> bool:
+        return looks_like_type(name) if name else reader.has_figures(row)
+
+    for row in reader.our_rows("type", is_ours):
         values = reader.values(row, {"type": named_fields, "series": lambda c: text_of(c).upper()})
         named = values.pop("type", None)
         if named is None or reader.is_repeated(named["name"], row, "type"):

@@ -114,7 +114,6 @@ def test_every_fault_is_listed_by_row_and_column():
         "XY3-10,1,,\n,1,,\nRS4-25-4,600,,80\nRG3-80,1,,,5\n"
     )
     assert [(fault.row, fault.column) for fault in found] == [
-        (1, "colour"),
         (2, "rated_thrust_n"),
         (3, "rated_thrust_n"),
         (4, "type"),
