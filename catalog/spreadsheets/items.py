@@ -26,7 +26,10 @@ def tidied_code(typed: str) -> str:
 
 
 def looks_like_type(typed: str) -> bool:
-    return bool(_TYPE_LIKE.match(tidied_code(typed)))
+    """“**RS4-25-4**” does; “Wiper for RS4-25-4” is another item."""
+    code = tidied_code(typed)
+    has_words = re.search(r"[^\W\d_]{4}", typed)
+    return bool(_TYPE_LIKE.match(code) or (not has_words and _TYPE_LIKE.search(code)))
 
 
 def type_of_plain_code(typed: str, types: dict[str, UnitType]) -> UnitType | None:

@@ -77,7 +77,7 @@ def read_table(
     starts = [reader.start_of(sheet) for sheet in readings.sheets]
     if not starts and (tried := [reader.start_of(Sheet("", grid)) for grid in readings.grids]):
         # With the wrong separator, a row is one cell and its quotation marks look broken.
-        best = max(tried, key=lambda start: (start.score, len(_titles_at(start))))
+        best = max(tried, key=lambda start: (start.score, len(_titles_at(start)), -start.header_at))
         starts = [best if _titles_at(best) else next((s for s in tried if s.error), best)]
     for start in starts:
         reader.read(start, is_alone=len(starts) == 1)

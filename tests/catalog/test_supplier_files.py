@@ -64,7 +64,13 @@ def test_a_dash_stands_for_no_cents():
 @each_format
 def test_all_sheets_are_read_and_the_rest_is_named(make):
     content = make(
-        RS=[["Our prices"], [*HEADER, "Lead time"], ["Nuts"], NUT, ["EUR", "Grease", 12]],
+        RS=[
+            ["Our prices"],
+            [*HEADER, "Lead time"],
+            ["Nuts"],
+            NUT,
+            ["EUR", "Grease for RS4-25-4", 12],
+        ],
         Terms=[["Ex works"]],
         RG=[["Typ", "Preis €"], ["RG3-30-2MCR", 777]],
     )
@@ -74,7 +80,7 @@ def test_all_sheets_are_read_and_the_rest_is_named(make):
         "row 1: Left out: “Our prices”",
         "Column “Lead time” was left out",
         "Sheet “RS”, row 3: Left out: “Nuts”",
-        "Left out: “EUR | Grease | 12”",
+        "Left out: “EUR | Grease for RS4-25-4 | 12”",
         "Sheet “Terms” was left out",
         "“Preis €” was read as price in €",
         "“RG3-30-2MCR” was read as RG3-30-2",
@@ -128,6 +134,7 @@ def test_breaks_in_columns(titles):
         ("EUR,RS4-20-4R10X,1", "it includes customer-specific wishes"),
         ("EUR,RS4-20-4L4,1", "it includes left-hand pitch, a pitch of 4 mm"),
         *((f"EUR,{n},1", "column type") for n in ("RS4-26-4", "R54-25-4", "RS4 25 4", "RS4-2O-4")),
+        ("EUR,**RS4-25-4**,1", "column type"),
         ("EUR,,1", "column type"),
     ],
 )
