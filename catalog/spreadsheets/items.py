@@ -11,6 +11,7 @@ from catalog.models import Feature, UnitType
 _TYPE_LIKE = re.compile(
     r"[A-Z]{1,4}\W?[0-9]{0,2}[-_./][0-9OIL]{0,2}[0-9]|[0-9]-[0-9]{1,3}(-[0-9])?$"
     r"|[A-Z]{1,3}[0-9A-Z]-[0-9][0-9A-Z]|A?(RS|RGK?|KI)\W?[0-9]{2}"
+    r"|^[A-Z]{5,8}-?[0-9]-[0-9]{1,3}(-[0-9])?$"
 )
 _AFTER_TYPE = re.compile(r"-?(?:([RL])?-?([0-9]+(?:[.,][0-9]+)?))?([-A-Z]*)")
 _ALWAYS_CHOSEN = ("reversal", "pitch_setting")

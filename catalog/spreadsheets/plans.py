@@ -29,7 +29,7 @@ from catalog.spreadsheets.writing import plain
 
 Columns = Mapping[str, "models.Field[Any, Any]"]
 
-_TOTAL = re.compile(r"((sub|grand )?total|sum|(zwischen|gesamt)?summe|gesamt)\b", re.IGNORECASE)
+_TOTAL = re.compile(r"((sub|grand )?total|sum|(zwischen|gesamt)?summe|gesamt)\b\D*$", re.IGNORECASE)
 
 
 @dataclass(frozen=True)

@@ -250,6 +250,11 @@ def test_motors_are_read_alike():
     assert changes(content, plan_motors) == {("Servo 400 W", "peak_torque_nm", "4.5")}
 
 
+def test_names_that_only_resemble_a_total_or_another_item_are_read():
+    assert "Total Drive 400 lacks" in fault("motor,rated_power_w\nTotal Drive 400,400", plan_motors)
+    assert "There is no series “RGKXL”" in fault("type,mass_kg\nRGKXL3-20,1", plan_types)
+
+
 def test_a_chosen_currency_never_overrides_the_files():
     content = "type,price\nRS4-25-4,$5\nRS4-60-3,6 €"
     assert prices(content, currency="cad") == ["CAD RS4-25-4 5", "EUR RS4-60-3 6"]
