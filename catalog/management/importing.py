@@ -1,7 +1,7 @@
 """What the import commands share: read, show, ask, and save all or nothing."""
 
 import sys
-from argparse import ArgumentParser
+from argparse import ArgumentParser, ArgumentTypeError
 from collections.abc import Callable
 from pathlib import Path
 
@@ -13,11 +13,26 @@ from catalog.spreadsheets.files import MAX_FILE_BYTES
 from catalog.spreadsheets.plans import Plan
 
 
+def _pick(typed: str) -> tuple[str, str]:
+    heading, equals, name = typed.rpartition("=")
+    if not equals:
+        raise ArgumentTypeError(f"“{typed}” is not of the form HEADING=NAME.")
+    return heading.strip(), name.strip()
+
+
 class ImportCommand(PreparedCommand):
     def add_arguments(self, parser: ArgumentParser) -> None:
         parser.add_argument("file", type=Path)
         parser.add_argument(
             "--dry-run", action="store_true", help="Show the changes; save nothing."
+        )
+        parser.add_argument(
+            "--column",
+            action="append",
+            default=[],
+            type=_pick,
+            metavar="HEADING=NAME",
+            help="Read the file's column HEADING as our column NAME; - leaves it out.",
         )
 
     def import_file(

@@ -10,9 +10,7 @@ def test_only_an_agent_sees_what_an_axis_costs(client, signed_in, agent):
     address = url("result", NUT | {"shaft_cut_length_mm": 600})
     assert "Not on the price list (EUR)" in Page(agent, address).text
     list_price("101", "RS3-08-4")
-    assert (
-        "incomplete 1 × RS3-08-4R4: 101.00 EUR 1 × Shaft: Not on" in Page(agent, address).text
-    )
+    assert "incomplete 1 × RS3-08-4R4: 101.00 EUR 1 × Shaft: Not on" in Page(agent, address).text
     list_price("50", material=ShaftMaterial.objects.first(), shaft_diameter_mm=8)
     page = Page(agent, address)
     assert "List price of one axis: 131.00 EUR" in page.text

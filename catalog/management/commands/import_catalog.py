@@ -1,4 +1,5 @@
 from argparse import ArgumentParser
+from functools import partial
 from pathlib import Path
 from typing import Any
 
@@ -17,7 +18,7 @@ class Command(ImportCommand):
     def handle(
         self, *args: Any, file: Path, dry_run: bool, motors: bool = False, **options: Any
     ) -> None:
-        if motors:
-            self.import_file(file, plan_motors, "Motors", dry_run=dry_run)
-        else:
-            self.import_file(file, plan_types, "Types", dry_run=dry_run)
+        plan_of, rows = (plan_motors, "Motors") if motors else (plan_types, "Types")
+        self.import_file(
+            file, partial(plan_of, picks=dict(options["column"])), rows, dry_run=dry_run
+        )

@@ -23,4 +23,5 @@ class Command(ImportCommand):
         code = currency.strip().upper()
         if code and not is_currency(code):
             raise CommandError(f"--currency takes a code such as EUR, not “{currency}”.")
-        self.import_file(file, partial(plan_prices, currency=code), "Rows", dry_run=dry_run)
+        plan_of = partial(plan_prices, currency=code, picks=dict(options["column"]))
+        self.import_file(file, plan_of, "Rows", dry_run=dry_run)
