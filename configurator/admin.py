@@ -11,8 +11,12 @@ from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 from django.urls import URLPattern, path
 
+from catalog.pasted_forms import ReadsPastedText
+from configurator.accounts import admin as accounts_admin
 from configurator.models import Delivery, OutgoingMail
 from configurator.services import outbox
+
+accounts_admin.install()
 
 
 class DeliveryInline(admin.TabularInline[Delivery, OutgoingMail]):
@@ -22,7 +26,7 @@ class DeliveryInline(admin.TabularInline[Delivery, OutgoingMail]):
     max_num = 0
 
 
-class TestMailForm(forms.Form):
+class TestMailForm(ReadsPastedText, forms.Form):
     to = forms.EmailField(max_length=254)
 
 

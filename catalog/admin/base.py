@@ -12,9 +12,10 @@ from simple_history.admin import SimpleHistoryAdmin
 
 from catalog.admin.numbers import NUMBER_FIELDS
 from catalog.admin.reviewed_form import ReviewedForm
+from catalog.pasted_forms import PastedTextAdmin
 
 
-class CatalogAdmin(SimpleHistoryAdmin):  # type: ignore[misc]
+class CatalogAdmin(PastedTextAdmin, SimpleHistoryAdmin):  # type: ignore[misc]
     form = ReviewedForm
     save_on_top = True
     # The library's own list has an inline style, which our Content-Security-Policy forbids.

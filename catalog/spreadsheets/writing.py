@@ -10,7 +10,6 @@ from django.http import HttpResponse
 from django.utils.http import content_disposition_header
 from openpyxl import Workbook
 from openpyxl.cell import WriteOnlyCell
-from openpyxl.cell.cell import ILLEGAL_CHARACTERS_RE
 from openpyxl.styles import Font
 from openpyxl.utils import get_column_letter
 
@@ -21,6 +20,9 @@ CONTENT_TYPES = {
 
 LOOKS_LIKE_FORMULA = re.compile(r"'*\s*[=+\-@]")
 """In CSV such text gets an apostrophe in front, which the import takes off again."""
+
+_NOT_IN_XML = re.compile(r"[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
+"""One of these makes a whole workbook unreadable."""
 
 Rows = Iterable[Sequence[object]]
 
@@ -59,7 +61,7 @@ def _csv(header: Sequence[str], rows: Rows) -> bytes:
     writer.writerow(header)
     writer.writerows(map(_csv_cell, row) for row in rows)
     # Without the byte-order mark Excel takes UTF-8 for a legacy code page.
-    return buffer.getvalue().encode("utf-8-sig")
+    return buffer.getvalue().encode("utf-8-sig", "replace")
 
 
 def _xlsx(header: Sequence[str], rows: Rows) -> bytes:
@@ -72,7 +74,7 @@ def _xlsx(header: Sequence[str], rows: Rows) -> bytes:
     def cell(value: object, font: Font | None = None) -> object:
         if not isinstance(value, str | bool):
             return value
-        made = WriteOnlyCell(sheet, ILLEGAL_CHARACTERS_RE.sub(" ", plain(value)))
+        made = WriteOnlyCell(sheet, _NOT_IN_XML.sub(" ", plain(value)))
         made.data_type, made.number_format = "s", "@"
         if font:
             made.font = font

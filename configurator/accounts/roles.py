@@ -7,6 +7,9 @@ from django.core.exceptions import ValidationError
 from django.db import transaction
 from django.db.models import Q, QuerySet
 
+from catalog.mail_addresses import one_address, validate_address
+from catalog.pasted_text import as_seen
+
 USE_DESK, MANAGE_DESK = "quotes.use_desk", "quotes.manage_desk"
 
 _PERMISSIONS = {
@@ -31,6 +34,9 @@ def random_password() -> str:
 @transaction.atomic
 def make_user(name: str, role: str, *, email: str = "", password: str | None = None) -> User:
     """Raises `ValidationError` for a name that is taken or malformed."""
+    name, email = as_seen(name), one_address(email)
+    if email:
+        validate_address(email)
     user = User(username=name, email=email, is_staff=role == "editor")
     user.set_password(password)
     user.full_clean()

@@ -5,13 +5,17 @@ from typing import Any
 
 from django.conf import settings
 from django.contrib.auth import views as auth
-from django.contrib.auth.forms import PasswordResetForm
+from django.contrib.auth.forms import AuthenticationForm, PasswordResetForm
+from django.contrib.auth.models import User
 from django.http import HttpResponse
 from django.template.loader import render_to_string
 from django.urls import reverse, reverse_lazy
 from django.utils.translation import gettext
 from django.utils.translation import gettext_lazy as _
 
+from catalog.mail_addresses import address_key
+from catalog.pasted_forms import ReadsPastedText
+from catalog.pasted_text import as_seen
 from configurator.accounts.roles import USE_DESK
 from configurator.guards import rate_limits
 from configurator.services.addresses import public_address, wording_query
@@ -21,7 +25,15 @@ from configurator.services.outbox import queue_mail
 _FORM = "accounts/form.html"
 
 
+class SignInForm(AuthenticationForm):
+    def clean_username(self) -> str:
+        typed: str = self.cleaned_data["username"]
+        # A stored name may hold a filler that Unicode counts as a letter.
+        return typed if User.objects.filter(username=typed).exists() else as_seen(typed) or typed
+
+
 class SignIn(auth.LoginView):
+    form_class = SignInForm
     template_name = _FORM
     extra_context = {"heading": _("Sign in"), "button": _("Sign in"), "offers_reset": True}  # noqa: RUF012
 
@@ -32,7 +44,11 @@ class SignIn(auth.LoginView):
         )
 
 
-class OutboxResetForm(PasswordResetForm):
+class OutboxResetForm(ReadsPastedText, PasswordResetForm):
+    def get_users(self, email: str) -> list[User]:
+        key, users = address_key(email), User.objects.filter(is_active=True).exclude(email="")
+        return [u for u in users if address_key(u.email) == key and u.has_usable_password()]
+
     def send_mail(  # type: ignore[override]
         self, subject: str, body: str, context: dict[str, Any], sender: str, to: str, **unused: Any
     ) -> None:

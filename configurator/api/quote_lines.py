@@ -22,7 +22,7 @@ def lines_from(given: LineIn, user: User, catalog: Catalog) -> list[QuoteLine]:
     if problems := _conflicts(given):
         raise QuoteRefusedError(problems)
     try:
-        made = [_single(given, catalog)] if given.answers is None else _axis(given, catalog)
+        made = _unsized(given, catalog) if given.answers is None else _axis(given, catalog)
     except QuoteRefusedError as error:
         main = "code" if given.answers is None else "answers"
         raise QuoteRefusedError(
@@ -55,10 +55,13 @@ def _conflicts(given: LineIn) -> dict[str, Sayable]:
     return found
 
 
-def _single(given: LineIn, catalog: Catalog) -> QuoteLine:
-    line = lines.code_line(given.code, catalog) if given.code else lines.text_line()
-    line.quantity = given.quantity
-    return line
+def _unsized(given: LineIn, catalog: Catalog) -> list[QuoteLine]:
+    made = lines.code_lines(given.code, catalog) if given.code else [lines.text_line()]
+    if len(made) > 1 and given.unit_price is not None:
+        raise QuoteRefusedError(text("A price is for one order code. Send a line for each."))
+    for line in made:
+        line.quantity = given.quantity
+    return made
 
 
 def _axis(given: LineIn, catalog: Catalog) -> list[QuoteLine]:

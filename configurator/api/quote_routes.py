@@ -5,7 +5,6 @@ from typing import Any
 
 from django.contrib.auth.models import User
 from django.core.exceptions import ValidationError
-from django.core.validators import validate_email
 from django.db import transaction
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404
@@ -13,6 +12,7 @@ from ninja import Router, Status
 from ninja.errors import HttpError
 from ninja.security import HttpBearer
 
+from catalog.mail_addresses import validate_address
 from catalog.models.prices import validate_currency
 from configurator.accounts import tokens
 from configurator.accounts.roles import USE_DESK
@@ -77,10 +77,14 @@ def create_quote(request: HttpRequest, payload: QuoteIn) -> Status[QuoteOut]:
 @transaction.atomic
 def _stored(payload: QuoteIn, user: User, lines: list[QuoteLine]) -> Quote:
     given = payload.customer.model_dump(exclude_unset=True)
-    customer = customers.find_or_create(
-        user, **given | {"country": payload.customer.country.upper()}
-    )
-    fields = payload.model_dump(exclude={"customer", "lines"}, exclude_none=True)
+    if "country" in given:
+        given["country"] = given["country"].upper()
+    customer = customers.find_or_create(user, **given)
+    fields = {
+        "language": given.get("language", customer.language),
+        "own_letterhead": customers.own_letterhead(customer, given),
+        **payload.model_dump(exclude={"customer", "lines"}, exclude_none=True),
+    }
     return drafts.create_draft(customer, user, lines, **fields)
 
 
@@ -88,7 +92,7 @@ def _head_problems(payload: QuoteIn) -> dict[str, Sayable]:
     problems: dict[str, Sayable] = {}
     for field, validate, value in (
         ("currency", validate_currency, payload.currency),
-        ("customer.email", validate_email, payload.customer.email or None),
+        ("customer.email", validate_address, payload.customer.email or None),
     ):
         try:
             if value is not None:

@@ -1,12 +1,15 @@
 """Quotes as JSON. Money is a decimal string."""
 
+from collections.abc import Callable
 from datetime import date
 from decimal import Decimal
 from typing import Annotated, Any, Literal
 
 from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, StringConstraints
 
+from catalog.mail_addresses import one_address
 from catalog.models.prices import MAX_QUANTITY, PRICE_PLACES
+from catalog.pasted_text import as_seen
 from configurator.quotes.models import quotes as limits
 from configurator.quotes.models.quantity import QUANTITY_PLACES
 
@@ -14,6 +17,13 @@ _NO_NUL = r"^[^\x00]*$"
 Percent = Annotated[Decimal, Field(ge=0, le=100, decimal_places=limits.PERCENT_PLACES)]
 Price = Annotated[Decimal, Field(ge=0, le=9_999_999, decimal_places=PRICE_PLACES)]
 Words = Annotated[str, StringConstraints(strip_whitespace=True, pattern=_NO_NUL)]
+
+
+def _read_by(read: Callable[[str], str]) -> BeforeValidator:
+    return BeforeValidator(lambda value: read(value) if isinstance(value, str) else value)
+
+
+OneLine = Annotated[Words, _read_by(as_seen)]
 Language = Literal["en", "de"]
 UnitSystem = Literal["metric", "us"]
 Treatment = Literal["standard", "reverse_charge", "export"]
@@ -38,26 +48,26 @@ class Strict(BaseModel):
 
 
 class CustomerIn(Strict):
-    name: Words = Field(min_length=1, max_length=200)
-    contact: Words = Field("", max_length=200)
-    email: Words = Field("", max_length=254)
-    phone: Words = Field("", max_length=40)
+    name: Annotated[Words, Field(min_length=1, max_length=200), _read_by(as_seen)]
+    contact: OneLine = Field("", max_length=200)
+    email: Annotated[Words, Field(max_length=254), _read_by(one_address)] = ""
+    phone: OneLine = Field("", max_length=40)
     address: Words = Field("", max_length=400)
     language: Language = "en"
-    country: Words = Field("", description="Two letters, as in ISO 3166.")
-    vat_id: Words = Field("", max_length=30)
-    customer_number: Words = Field("", max_length=40)
+    country: OneLine = Field("", description="Two letters, as in ISO 3166.")
+    vat_id: OneLine = Field("", max_length=30)
+    customer_number: OneLine = Field("", max_length=40)
 
 
 class LineIn(Strict):
-    code: Words = Field(
+    code: OneLine = Field(
         "", description="An order code. A line needs this, answers or a description."
     )
     description: Words = Field("", max_length=limits.MAX_DESCRIPTION_LENGTH)
     answers: dict[str, Any] | None = Field(
         None, description="As for a selection. Makes an axis: its units and their shaft."
     )
-    axis_name: Words = Field("", max_length=limits.MAX_AXIS_NAME_LENGTH)
+    axis_name: OneLine = Field("", max_length=limits.MAX_AXIS_NAME_LENGTH)
     with_shaft: bool | None = Field(None, description="False leaves an axis's shaft out.")
     shaft_price: Price | None = Field(None, description="For one shaft, at its cut length.")
     quantity: Quantity = Field(
@@ -76,7 +86,7 @@ class QuoteIn(Strict):
 
     customer: CustomerIn
     lines: list[LineIn] = Field([], max_length=limits.MAX_LINES)
-    currency: Words | None = Field(None, max_length=3)
+    currency: OneLine | None = Field(None, max_length=3)
     tax_percent: Percent | None = None
     discount_percent: Percent | None = None
     language: Language | None = None
@@ -85,7 +95,7 @@ class QuoteIn(Strict):
     note: Words | None = Field(None, max_length=limits.MAX_NOTE_LENGTH)
     terms: Words | None = Field(None, max_length=limits.MAX_NOTE_LENGTH)
     tax_treatment: Treatment | None = None
-    customer_reference: Words | None = Field(None, max_length=120)
+    customer_reference: OneLine | None = Field(None, max_length=120)
     payment_terms: Words | None = Field(None, max_length=200)
     unit_system: UnitSystem | None = Field(None, description="Of the attached datasheets.")
     attaches_datasheets: bool | None = None

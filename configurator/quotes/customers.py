@@ -9,28 +9,27 @@ from django.db.models import QuerySet
 from catalog.models import Company
 from configurator.accounts.roles import USE_DESK, users_who_may
 from configurator.quotes import search
-from configurator.quotes.models import Customer
-from configurator.quotes.spelling import spelling_key
+from configurator.quotes.models import Customer, Quote
+from configurator.quotes.spelling import email_key, spelling_key
 
 
 def named(name: str) -> QuerySet[Customer]:
     """Whoever's they are, the oldest first."""
-    return _with_key("name_key", name)
+    return _with_key("name_key", spelling_key(name))
 
 
 def with_email(email: str) -> QuerySet[Customer]:
-    return _with_key("email_key", email)
+    return _with_key("email_key", email_key(email))
 
 
-def _with_key(field: str, typed: str) -> QuerySet[Customer]:
-    key = spelling_key(typed)
+def _with_key(field: str, key: str) -> QuerySet[Customer]:
     return (
         Customer.objects.filter(**{field: key}).order_by("pk") if key else Customer.objects.none()
     )
 
 
 def same_as(name: str, email: str) -> QuerySet[Customer]:
-    return named(name).filter(email_key=spelling_key(email))
+    return named(name).filter(email_key=email_key(email))
 
 
 def agent_for(name: str, email: str) -> User | None:
@@ -43,26 +42,38 @@ def agent_for(name: str, email: str) -> User | None:
 
 @transaction.atomic
 def find_or_create(user: User, **fields: Any) -> Customer:
-    """The user's own customer of this name and email, with the other details that are given.
-
-    The stored spelling stays, and an empty value removes nothing.
-    """
+    """The user's own customer of this name and email. What is on file is never overwritten."""
     # Two calls at once must not both find nobody.
     User.objects.select_for_update().get(pk=user.pk)
     given = {name: value for name, value in fields.items() if value not in ("", None)}
     known = same_as(fields["name"], given.get("email", "")).filter(owner=user).first()
     if known is None:
         return Customer.objects.create(owner=user, **given)
-    news = {
-        name: value
-        for name, value in given.items()
-        if name not in ("name", "email") and getattr(known, name) != value
-    }
-    if news:
+    if news := _gaps_filled(known, given):
         vars(known).update(news)
         known.save()
         search.index_quotes_of(known)
     return known
+
+
+def _gaps_filled(known: Customer, given: dict[str, Any]) -> dict[str, Any]:
+    news = {name: value for name, value in given.items() if getattr(known, name) == ""}
+    if known.quotes.filter(status=Quote.Status.DRAFT).exists():
+        # Those drafts would get another addressee.
+        news = {name: news[name] for name in news if name not in ("contact", "address")}
+    address = given.get("address", known.address)
+    is_elsewhere = "address" not in news and address.split() != known.address.split()
+    # Another site's country or VAT ID does not belong under the address on file.
+    return {} if is_elsewhere else news
+
+
+def own_letterhead(customer: Customer, given: dict[str, Any]) -> dict[str, str] | None:
+    """What a draft must keep for itself to be addressed as given."""
+    on_file = customer.letterhead()
+    own = {name: given[name] for name, value in on_file.items() if given.get(name, value) != value}
+    if "address" in own and customer.address and "country" not in given:
+        own["country"] = ""
+    return own or None
 
 
 def quote_defaults(customer: Customer) -> dict[str, Any]:

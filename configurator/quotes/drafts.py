@@ -22,6 +22,7 @@ from configurator.sizing.basics.text import text
 from configurator.sizing.selection import Selection
 
 _COPIED = (
+    "own_letterhead",
     "language",
     "currency",
     "tax_percent",

@@ -12,6 +12,7 @@ from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_http_methods, require_safe
 
 from catalog.models.prices import MAX_QUANTITY
+from catalog.pasted_forms import ReadsPastedText
 from configurator.guards import rate_limits
 from configurator.quotes import enquiries
 from configurator.quotes.form_fields import TypedIntegerField
@@ -32,7 +33,7 @@ def _line(
     return forms.CharField(label=label, max_length=length, required=required, widget=widget)  # type: ignore[arg-type]
 
 
-class EnquiryForm(forms.Form):
+class EnquiryForm(ReadsPastedText, forms.Form):
     contact = _line(_("Your name"), "name", 200, required=True)
     company = _line(_("Company"), "organization", 200)
     email = forms.EmailField(

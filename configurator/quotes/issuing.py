@@ -33,7 +33,7 @@ def obstacles(lines: list[QuoteLine], catalog: Catalog) -> dict[str, Sayable]:
 
 
 def tax_obstacles(quote: Quote) -> dict[str, Sayable]:
-    if quote.tax_treatment == TaxTreatment.REVERSE_CHARGE and not quote.customer.vat_id:
+    if quote.tax_treatment == TaxTreatment.REVERSE_CHARGE and not quote.letterhead().get("vat_id"):
         return {"customer.vat_id": text("Reverse charge needs the customer's VAT ID.")}
     return {}
 

@@ -50,7 +50,7 @@ def frozen_facts(quote: Quote, lines: list[QuoteLine], catalog: Catalog) -> Froz
             "legal_footer": company.legal_footer,
             "vat_id": stored.vat_id,
         },
-        "customer": quote.customer.letterhead(),
+        "customer": quote.letterhead(),
         "agent": agent,
         "catalog_revision": catalog.revision,
         "catalog_figures": figures,

@@ -1,13 +1,17 @@
 """Making a quote's lines, unsaved, from a sizing, an order code, a shaft or free text."""
 
 import math
+import re
 import uuid
 from collections.abc import Sequence
 from functools import reduce
+from itertools import pairwise
 
 from catalog.models.prices import MAX_QUANTITY, option_item, shaft_item, type_item
+from catalog.pasted_text import as_seen
 from configurator.quotes.errors import QuoteRefusedError
 from configurator.quotes.models import QuoteLine
+from configurator.quotes.models.quotes import MAX_LINES
 from configurator.quotes.sizing_changes import changes_since
 from configurator.quotes.stored_json import LineSizing, LineTexts
 from configurator.services.language.wording import LANGUAGES, wording_for
@@ -32,6 +36,8 @@ UNNAMED_WISHES = "customer-specific wishes (X)"
 UNNAMED_STEEL = "shaft of a steel that is not on file"
 """No price list has this item either."""
 
+# Series, rings and size. A space or comma alone parts nothing, since one code may hold both.
+_CODE_START = re.compile(r"(?i)(?<![a-z])[a-z]{2,}[\s\-‐-―−]*[0-9]\s*[\-‐-―−]\s*[0-9]")
 _CODE_UNCONFIRMED = text("The order code is to be confirmed by the maker.")
 
 
@@ -89,6 +95,25 @@ def option_item_names(catalog: Catalog) -> dict[str, Sayable]:
         UNNAMED_WISHES: text("Customer-specific wishes (X)"),
         UNNAMED_STEEL: text("Shaft"),
     }
+
+
+def code_lines(typed: str, catalog: Catalog) -> list[QuoteLine]:
+    """A line for each of the codes. If one of several is wrong, the refusal names it."""
+    seen = as_seen(typed)
+    starts = [found.start() for found in _CODE_START.finditer(seen)][1:]
+    if not starts:
+        return [code_line(seen, catalog)]
+    if len(starts) >= MAX_LINES:
+        raise QuoteRefusedError(text("A quote holds {most} lines at most.", most=MAX_LINES))
+    made = []
+    for start, end in pairwise([0, *starts, len(seen)]):
+        code = seen[start:end].strip().rstrip(",;/+&| ")
+        try:
+            made.append(code_line(code, catalog))
+        except QuoteRefusedError as error:
+            named = text("“{code}”: {fault}", code=code[:40], fault=error.problems[""])
+            raise QuoteRefusedError(named) from None
+    return made
 
 
 def code_line(typed: str, catalog: Catalog) -> QuoteLine:

@@ -55,7 +55,7 @@ def give(quote_id: int, customer: Customer) -> list[Change]:
         if has_other_currency:
             _price_anew(quote)
         _leave_enquiry(quote)
-        quote.customer = customer
+        quote.customer, quote.own_letterhead = customer, None
     return changes
 
 

@@ -2,31 +2,41 @@
 
 from collections.abc import Iterator
 
+from django.apps import apps as live_apps
+from django.apps.registry import Apps
 from django.db import connection, transaction
 from django.db.models import Q
 from django.utils import translation
 
+from catalog.pasted_text import search_text
 from configurator.quotes import ledger
 from configurator.quotes.models import Customer, Enquiry, Quote, QuoteIndex
-from configurator.quotes.models.customers import searchable
+from configurator.quotes.spelling import email_key, spelling_key
 from configurator.services.language.wording import LANGUAGES
 
 _TRIGRAM = 3
 
 
 def index(quote: Quote) -> None:
+    QuoteIndex.objects.update_or_create(
+        id=quote.pk, defaults={"quote": quote, "text": _words(quote)}
+    )
+
+
+def _words(quote: Quote) -> str:
     """An issued quote is found by the name that it shows, and by its customer's name of today."""
-    addressee = quote.addressee
-    words = searchable(
+    customer = quote.customer
+    today = {"name": customer.name, "contact": customer.contact} | (quote.own_letterhead or {})
+    shown = quote.frozen["customer"] if quote.frozen else today
+    return search_text(
         *([quote.number] if quote.number else _draft_names(quote)),
         quote.enquiry.reference if quote.enquiry else "",
-        addressee["name"],
-        addressee["contact"],
-        quote.customer.name,
+        shown["name"],
+        shown["contact"],
+        customer.name,
         quote.customer_reference,
-        *quote.summary["codes"],
+        *quote.summary.get("codes", ()),
     )
-    QuoteIndex.objects.update_or_create(id=quote.pk, defaults={"quote": quote, "text": words})
 
 
 def index_quotes_of(customer: Customer) -> None:
@@ -37,19 +47,31 @@ def index_quotes_of(customer: Customer) -> None:
 def _draft_names(draft: Quote) -> Iterator[str]:
     for language in LANGUAGES:
         with translation.override(language):
-            name = str(draft)
+            name = str(Quote(pk=draft.pk))
         yield name
 
 
 @transaction.atomic
-def reindex() -> None:
-    """Spell anew all that `searchable` has spelled. The database's trigram index follows."""
+def reindex(apps: Apps = live_apps) -> None:
+    """Spell search texts and customers' keys anew. The database's trigram index follows.
+
+    Migrations call this too, so models come from a registry and none of their methods is used.
+    """
     for model in (Customer, Enquiry):
-        for contact in model.objects.iterator():
-            contact.save()
-    for quote in Quote.objects.select_related("customer", "enquiry").iterator():
-        index(quote)
-    ledger.rebuild()
+        contacts = apps.get_model("quotes", model.__name__)._base_manager
+        for row in contacts.iterator():
+            spelled = {"search_text": search_text(*(getattr(row, f) for f in model.SEARCHED))}
+            if model is Customer:
+                spelled["name_key"] = "" if row.erased_at else spelling_key(row.name)
+                spelled["email_key"] = email_key(row.email)
+            if any(getattr(row, field) != value for field, value in spelled.items()):
+                contacts.filter(pk=row.pk).update(**spelled)
+    quotes, texts = (apps.get_model("quotes", m)._base_manager for m in ("Quote", "QuoteIndex"))
+    stored = dict(texts.values_list("pk", "text"))
+    for quote in quotes.select_related("customer", "enquiry").iterator():
+        if (words := _words(quote)) != stored.get(quote.pk):
+            texts.update_or_create(id=quote.pk, defaults={"quote_id": quote.pk, "text": words})
+    ledger.rebuild(apps)
 
 
 def holding(words: list[str]) -> Q:

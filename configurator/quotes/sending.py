@@ -7,12 +7,12 @@ from datetime import datetime
 from typing import Any
 
 from django.contrib.auth.models import User
-from django.core.exceptions import ValidationError
-from django.core.validators import validate_email
 from django.db import transaction
 from django.dispatch import receiver
 from django.template.loader import render_to_string
 
+from catalog.mail_addresses import addresses_in, for_the_server
+from catalog.pasted_text import as_seen
 from configurator.models import Delivery, OutgoingMail
 from configurator.quotes.errors import QuoteRefusedError
 from configurator.quotes.issuing import standing
@@ -22,7 +22,6 @@ from configurator.services.outbox import mail_was_accepted, queue_mail
 from configurator.sizing.basics.text import Sayable, text
 
 MOST_RECIPIENTS, LONGEST_SUBJECT, LONGEST_MESSAGE = 20, 200, 5000
-_LONGEST_ADDRESS = 254
 _TOPIC = "quote "
 
 
@@ -71,8 +70,7 @@ def send_quote(
     assert quote.frozen
     if quote.customer.erased_at:
         raise QuoteRefusedError(text("This customer's data has been erased."))
-    to = [address.strip() for address in ([to] if isinstance(to, str) else to)]
-    cc = [address.strip() for address in cc]
+    to, cc = addresses_in(*([to] if isinstance(to, str) else to)), addresses_in(*cc)
     if found := problems(to, cc, subject, message):
         raise QuoteRefusedError(found)
     queue_mail(
@@ -80,7 +78,7 @@ def send_quote(
         topic=f"{_TOPIC}{quote.pk}",
         recipients=to,
         copies=cc,
-        subject=subject.strip() or suggested_subject(quote),
+        subject=as_seen(subject) or suggested_subject(quote),
         subject_is_typed=True,
         body=message if message.strip() else suggested_message(quote, user),
         reply_to=reply_to or (user.email if user else "") or quote.frozen["company"]["email"],
@@ -97,7 +95,7 @@ def problems(
     elif len(to) + len(cc) > MOST_RECIPIENTS:
         found["to"] = text("A mail takes at most {most} addresses.", most=MOST_RECIPIENTS)
     for field, addresses in (("to", to), ("cc", cc)):
-        if wrong := [address for address in addresses if not _is_address(address)]:
+        if wrong := [address for address in addresses if not for_the_server(address)]:
             found[field] = text("“{address}” is no email address.", address=wrong[0][:80])
     for field, typed, most in (
         ("subject", subject, LONGEST_SUBJECT),
@@ -106,14 +104,6 @@ def problems(
         if len(typed) > most or "\0" in typed:
             found[field] = text("Use plain text of at most {most} characters.", most=most)
     return found
-
-
-def _is_address(address: str) -> bool:
-    try:
-        validate_email(address)
-    except ValidationError:
-        return False
-    return len(address) <= _LONGEST_ADDRESS and address.isprintable()
 
 
 def mails_of(quote: Quote) -> list[Recipient]:

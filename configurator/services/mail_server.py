@@ -9,6 +9,7 @@ from django.core.mail import EmailMessage, get_connection
 from django.core.mail.backends.smtp import EmailBackend
 from django.core.mail.message import sanitize_address
 
+from catalog.mail_addresses import for_the_server
 from configurator.models import OutgoingMail
 
 ACKNOWLEDGEMENT_S = 600
@@ -22,6 +23,9 @@ class Answer:
     words: str
     """May repeat an address, so it is never logged."""
     kind: str = ""
+
+
+_NO_ADDRESS = Answer(OutgoingMail.Status.FAILED, "This is no email address.", "Bad address")
 
 
 def hand_over(
@@ -61,7 +65,8 @@ def _converse(
     if answer.status != OutgoingMail.Status.SENT:
         return answer
     for address in addresses:
-        answer = _answer(*server.rcpt(sanitize_address(address, "utf-8")))
+        written = for_the_server(address)
+        answer = _answer(*server.rcpt(written)) if written else _NO_ADDRESS
         if answer.status != OutgoingMail.Status.SENT:
             turned_down[address] = answer
     if len(turned_down) == len(addresses):

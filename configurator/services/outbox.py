@@ -3,8 +3,9 @@
 import logging
 import threading
 import uuid
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from datetime import timedelta
+from email.utils import formataddr, parseaddr
 from urllib.parse import urlsplit
 
 from django.conf import settings
@@ -14,6 +15,8 @@ from django.db.models import F, Q, QuerySet
 from django.dispatch import Signal
 from django.utils import timezone
 
+from catalog.mail_addresses import address_key, for_the_server, one_address
+from catalog.pasted_text import as_seen
 from configurator.models import Delivery, OutgoingMail
 from configurator.services.mail_server import ACKNOWLEDGEMENT_S, hand_over
 
@@ -47,9 +50,10 @@ def queue_mail(
 ) -> OutgoingMail:
     """The subject is logged unless it is typed, so it must hold no personal data."""
     once: dict[str, Delivery] = {}
-    for address in (*recipients, *copies):
+    recipients = [one_address(address) for address in recipients]
+    for address in (*recipients, *map(one_address, copies)):
         once.setdefault(
-            address.lower(), Delivery(address=address, is_copy=address not in recipients)
+            address_key(address), Delivery(address=address, is_copy=address not in recipients)
         )
     fields = {
         "topic": topic,
@@ -154,13 +158,25 @@ def _attempt(
         logger.info("Mail %s is sent: %s", mail.pk, name)
 
 
+def _sender() -> str:
+    name, address = parseaddr(as_seen(settings.DEFAULT_FROM_EMAIL))
+    written = for_the_server(address)
+    return formataddr((name, written)) if written else settings.DEFAULT_FROM_EMAIL
+
+
+def _in_header(addresses: Iterable[str]) -> list[str]:
+    """One address that cannot be written must not stop the mail for the others."""
+    return list(filter(None, map(for_the_server, addresses)))
+
+
 def _message(mail: OutgoingMail) -> EmailMessage:
     message = EmailMessage(
         mail.subject,
         mail.body,
-        to=mail.recipients,
-        cc=list(mail.deliveries.filter(is_copy=True).values_list("address", flat=True)),
-        reply_to=[mail.reply_to] if mail.reply_to else None,
+        from_email=_sender(),
+        to=_in_header(mail.recipients),
+        cc=_in_header(mail.deliveries.filter(is_copy=True).values_list("address", flat=True)),
+        reply_to=_in_header([mail.reply_to]),
         # The same on every attempt, so that a receiver can drop a double.
         headers={"Message-ID": f"<{mail.message_id}@{urlsplit(settings.PUBLIC_URL).hostname}>"},
     )

@@ -6,9 +6,10 @@ from catalog.models import Company
 from configurator.accounts.roles import make_user
 from configurator.accounts.tokens import make_token
 from configurator.models import ApiToken
+from configurator.quotes import drafts
 from configurator.quotes.models import Customer
 from configurator.services.outbox import send_due_mail
-from tests.desk import list_price
+from tests.desk import editor_of, list_price
 from tests.forms import Page
 from tests.helpers import NUT, pdf_text
 
@@ -206,3 +207,38 @@ def test_send_and_read_how_each_recipient_fared(erp, smtp):
     body = smtp.mails[0].get_body().get_content()
     assert body.split()[-3:] == ["Kind", "regards", "Ringdrive"]
     assert "Slow payer" not in body
+
+
+def test_each_draft_keeps_the_address_that_it_was_posted_with(erp, client):
+    north = {"name": "Example Ltd", "address": "North Road 1", "contact": ""}
+    south = north | {"address": "South Road 2", "contact": "Ann", "language": "de"}
+    first, second = (erp(body=QUOTE | {"customer": each}).json() for each in (north, south))
+    assert first["customer_id"] == second["customer_id"]
+    assert (second["language"], Customer.objects.get().language) == ("de", "en")
+    assert erp(f"/{first['id']}").json() == first
+    letter = pdf_text(erp(f"/{second['id']}/pdf").content)
+    assert ("South Road 2" in letter, "North Road" in letter) == (True, False)
+
+    issued = erp(f"/{second['id']}/issue", {}).json()
+    assert (issued["customer"]["address"], issued["customer"]["contact"]) == ("South Road 2", "Ann")
+    owner = Customer.objects.get().owner
+    client.force_login(owner, "django.contrib.auth.backends.ModelBackend")
+    revision = drafts.revise(second["id"], owner)
+    page = editor_of(client, revision)
+    assert "Example Ltd · Ann · South Road 2" in page.text
+    assert "South Road" not in page.submit("as-on-file", form="draft").text
+    assert erp(f"/{revision.pk}").json()["customer"]["address"] == "North Road 1"
+
+
+def test_pasted_text_is_read_as_it_looks(erp):
+    customer = {
+        "name": "Ex\u200bample",
+        "email": "A <a@example.com\u202c>",
+        "country": "\u200bat",
+    }
+    two = {"code": "RS4-25-4R12.5, RS4-20-4R10"}
+    made = erp(body={"customer": customer, "lines": [two]}).json()
+    assert [made["customer"][name] for name in customer] == ["Example", "a@example.com", "AT"]
+    assert [line["code"] for line in made["lines"]] == ["RS4-25-4R12.5", "RS4-20-4R10"]
+    assert refused_fields(erp(body=QUOTE | {"lines": [UNIT | two]})) == ["lines.0.code"]
+    assert refused_fields(erp(body={"customer": {"name": "\u200b"}})) == ["customer.name"]

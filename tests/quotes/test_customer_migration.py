@@ -3,7 +3,7 @@
 from django.db import connection
 from django.db.migrations.executor import MigrationExecutor
 
-from configurator.quotes import customers, enquiries
+from configurator.quotes import customers, enquiries, search
 from configurator.quotes.models import Customer, Quote
 
 
@@ -17,7 +17,10 @@ def test_old_customers_are_recognised_and_keep_their_units(committed_db, agent):
         keys = {}
         for units in ("us", "metric"):
             who = customer.create(
-                name=f"Ac\u200bme {units}", email="A@example.com", search_text=f"ac\u200bme{units}"
+                name=f"Ac\u200bme {units}",
+                contact="Jörg",
+                email="A@example.com\u202c",
+                search_text=f"ac\u200bme{units}",
             )
             keys[units] = enquiry.create(
                 customer=who,
@@ -37,11 +40,13 @@ def test_old_customers_are_recognised_and_keep_their_units(committed_db, agent):
 
     for units, key in keys.items():
         found = customers.same_as(f"ACME{units}", "a@example.com").get()
-        assert (found.unit_system, found.search_text, found.quotes.get().unit_system) == (
+        assert (found.unit_system, found.email, found.quotes.get().unit_system) == (
             units,
-            f"acme{units}",
+            "A@example.com",
             units,
         )
+        assert {f"acme{units}", "jorg", "joerg"} <= set(found.search_text.split())
+        assert search.hits(["joerg", f"acme{units}"], 9) == [found.quotes.get().pk]
         Quote.objects.filter(enquiry=key).delete()
         Customer.objects.filter(pk=found.pk).update(unit_system="metric")
         assert enquiries.quote_for(key, agent.user).unit_system == units

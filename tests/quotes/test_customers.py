@@ -117,7 +117,7 @@ def test_a_program_finds_its_own_customer_again(agent, signed_in):
     assert Customer.objects.values_list("name", "phone", "address").get() == (
         "Müller GmbH",
         "1",
-        "New",
+        "Old",
     )
     assert first not in (find(email="b@example.com"), find(signed_in("agent", "other").user))
 

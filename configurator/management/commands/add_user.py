@@ -6,6 +6,7 @@ from django.core.exceptions import ValidationError
 from django.core.management.base import CommandError
 
 from catalog.management.base import PreparedCommand
+from catalog.pasted_text import as_seen
 from configurator.accounts.roles import ROLES, make_user, random_password
 from configurator.accounts.tokens import make_token
 
@@ -14,7 +15,7 @@ class Command(PreparedCommand):
     help = "Make a user with a random password. With --token, the last line is an API token."
 
     def add_arguments(self, parser: ArgumentParser) -> None:
-        parser.add_argument("name")
+        parser.add_argument("name", type=as_seen)
         parser.add_argument("--role", choices=ROLES, required=True)
         parser.add_argument("--email", default="", help="Needed to reset a forgotten password.")
         parser.add_argument("--token", action="store_true")

@@ -48,7 +48,7 @@ def new_quote(request: HttpRequest, user: User) -> HttpResponse:
     if form.is_valid():
         code = form.cleaned_data["code"]
         try:
-            first = [lines.code_line(code, current_catalog())] if code else []
+            first = lines.code_lines(code, current_catalog()) if code else []
         except QuoteRefusedError as error:
             _refuse(form, "code", error)
         else:

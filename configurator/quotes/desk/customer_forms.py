@@ -11,6 +11,7 @@ from django.utils.translation import gettext
 from django.utils.translation import gettext_lazy as _
 
 from catalog.models import Company
+from catalog.pasted_forms import ReadsPastedText
 from configurator.quotes import access, customers
 from configurator.quotes.countries import country_names
 from configurator.quotes.form_fields import TypedDecimalField
@@ -75,7 +76,7 @@ def shown_value(model: type[Model], field: str, value: Any) -> str:
     return "–" if value == "" else str(names.get(value, value))
 
 
-class PicksCustomer(forms.Form):
+class PicksCustomer(ReadsPastedText, forms.Form):
     """`customer` takes a name in any spelling. Where several have it, the form asks which."""
 
     customer = forms.CharField(
@@ -125,7 +126,7 @@ class PicksCustomer(forms.Form):
         )
 
 
-class CustomerForm(forms.ModelForm[Customer]):
+class CustomerForm(ReadsPastedText, forms.ModelForm[Customer]):
     country = forms.ChoiceField(label=_("Country"), required=False)
     is_another = forms.BooleanField(
         label=_("This is another customer of the same name"), required=False

@@ -11,6 +11,7 @@ from django.utils.translation import gettext_lazy as _
 
 from catalog.models import Company
 from catalog.models.prices import MAX_QUANTITY
+from catalog.pasted_forms import ReadsPastedText
 from configurator.quotes.axes import Block, blocks_of
 from configurator.quotes.drafts import standard_terms
 from configurator.quotes.form_fields import TypedDecimalField, TypedIntegerField
@@ -56,7 +57,7 @@ _TERMS = ("tax_treatment", "payment_terms", "terms")
 _PRINTING = ("language", "unit_system", "attaches_datasheets")
 
 
-class HeadForm(forms.ModelForm[Quote]):
+class HeadForm(ReadsPastedText, forms.ModelForm[Quote]):
     class Meta:
         model = Quote
         fields = (*_EVERYDAY, *_TERMS, *_PRINTING, "internal_note")
@@ -108,7 +109,7 @@ class HeadForm(forms.ModelForm[Quote]):
         return str(self.cleaned_data["currency"]).upper()
 
 
-class LineForm(forms.ModelForm[QuoteLine]):
+class LineForm(ReadsPastedText, forms.ModelForm[QuoteLine]):
     acknowledged = forms.BooleanField(
         label=_("I acknowledge this. It is printed on the quote."), required=False
     )

@@ -11,6 +11,7 @@ from django.http import HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect
 
 from catalog.keys import number_in
+from catalog.pasted_text import as_seen
 from configurator.accounts.roles import display_name
 from configurator.quotes import access, axes, drafts, lines, shaft_fit
 from configurator.quotes.desk import base
@@ -74,6 +75,8 @@ def _save(request: HttpRequest, user: User, key: int) -> HttpResponse:
             raise _NotSavedError
         form.save_lines()
         action, _, argument = request.POST.get("go", "save").partition(":")
+        if action == "as-on-file":
+            draft.own_letterhead = None
         try:
             onward = _add(request, draft, action) or _on_line(
                 request, form, action, number_in(argument)
@@ -95,8 +98,8 @@ def _save(request: HttpRequest, user: User, key: int) -> HttpResponse:
 
 def _add(request: HttpRequest, draft: Quote, action: str) -> str | None:
     # A pasted code is added whichever button is pressed, so that it is never dropped.
-    code = request.POST.get("code", "").strip()
-    new = [lines.code_line(code, current_catalog())] if code or action == "code" else []
+    code = as_seen(request.POST.get("code", ""))
+    new = lines.code_lines(code, current_catalog()) if code or action == "code" else []
     drafts.add_lines(draft, new + ([lines.text_line()] if action == "text" else []))
     return address("desk:quote", {}, draft.pk) + "#add" if action in ("code", "text") else None
 

@@ -1,7 +1,6 @@
 """The page that mails an issued quote."""
 
 import hashlib
-import re
 import secrets
 from typing import Any
 
@@ -13,25 +12,23 @@ from django.http import HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect
 from django.utils.translation import gettext_lazy as _
 
+from catalog.mail_addresses import addresses_in
+from catalog.pasted_forms import ReadsPastedText
 from configurator.quotes import access, sending
 from configurator.quotes.desk import base
 from configurator.quotes.models import Quote
 from configurator.services.language.wording import current_wording
 from configurator.sizing.basics.text import text
 
-# As mail programs copy it: `Name <address>` or `"Last, First" <address>`.
-_NAMED_ADDRESS = re.compile(r'(?:"[^"]*"\s*|[^,;<>@"]*)<([^<>]*)>')
-
 
 class AddressesField(forms.CharField):
     widget = forms.TextInput({"autocapitalize": "none", "spellcheck": "false"})
 
     def clean(self, value: Any) -> list[str]:
-        bare = _NAMED_ADDRESS.sub(r" \1 ", super().clean(value))
-        return re.findall(r"[^\s,;]+", bare)
+        return addresses_in(super().clean(value))
 
 
-class SendForm(forms.Form):
+class SendForm(ReadsPastedText, forms.Form):
     to = AddressesField(
         label=_("To"), max_length=2000, help_text=_("Separate several addresses with commas.")
     )

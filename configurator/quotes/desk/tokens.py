@@ -8,6 +8,7 @@ from django.utils import timezone
 from django.utils.translation import gettext_lazy as _
 
 from catalog.keys import number_in
+from catalog.pasted_forms import ReadsPastedText
 from configurator.accounts.roles import MANAGE_DESK
 from configurator.accounts.tokens import make_token
 from configurator.models import ApiToken
@@ -15,11 +16,11 @@ from configurator.quotes.desk import base
 from configurator.sizing.basics.text import text
 
 
-class TokenForm(forms.Form):
+class TokenForm(ReadsPastedText, forms.Form):
     name = forms.CharField(label=_("What is it for?"), max_length=80)
 
 
-class NameForm(forms.ModelForm[User]):
+class NameForm(ReadsPastedText, forms.ModelForm[User]):
     class Meta:
         model = User
         fields = ("first_name", "last_name")

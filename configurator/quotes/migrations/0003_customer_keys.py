@@ -3,7 +3,8 @@ from typing import Any
 from django.conf import settings
 from django.db import migrations, models
 
-from configurator.quotes.spelling import spelling_key, without_invisibles
+from catalog.pasted_text import without_invisibles
+from configurator.quotes.spelling import spelling_key
 
 
 def fill_keys(apps: Any, schema_editor: Any) -> None:

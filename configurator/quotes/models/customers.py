@@ -1,7 +1,5 @@
 """Who asks, and what they asked."""
 
-import re
-import unicodedata
 from typing import Any
 
 from django.conf import settings
@@ -10,8 +8,10 @@ from django.utils import timezone
 from django.utils.translation import gettext_lazy as _
 
 from catalog.models.prices import validate_currency
+from catalog.pasted_text import as_seen, search_text
+from catalog.pasted_text import searchable as searchable
 from configurator.quotes.models.terms import Terms, percent
-from configurator.quotes.spelling import spelling_key, without_invisibles
+from configurator.quotes.spelling import email_key, spelling_key
 from configurator.quotes.stored_json import EnquiryResult, Letterhead
 from configurator.services.results.result_json import CandidateJson
 from configurator.sizing.questions import Answers
@@ -35,13 +35,6 @@ DETAILS = (
 """What is known of a customer: the form edits, a merge compares and erasure removes just these."""
 
 
-def searchable(*parts: str) -> str:
-    """One spelling for stored text and for what is typed, so that a code's spaces do not matter."""
-    folded = (unicodedata.normalize("NFKC", part).casefold().replace(",", ".") for part in parts)
-    words = (re.sub(r"[\-‐-―−]", "", without_invisibles(part)) for part in dict.fromkeys(folded))
-    return " ".join(filter(None, words))
-
-
 class Owned(models.Model):
     # An index on the owner would lure the database into sorting all of an agent's rows for one
     # page, instead of reading the newest first.
@@ -60,6 +53,8 @@ class Owned(models.Model):
 
 
 class Contact(Owned):
+    SEARCHED: tuple[str, ...] = ("name", "contact", "email")
+
     name = models.CharField(_("Company or name"), max_length=200)
     contact = models.CharField(_("Contact person"), max_length=200, blank=True)
     email = models.EmailField(_("Email"), blank=True)
@@ -76,14 +71,17 @@ class Contact(Owned):
         return self.name
 
     def save(self, *args: Any, **kwargs: Any) -> None:
-        self.search_text = searchable(*self.search_parts())
+        self.email = as_seen(self.email)
+        self.search_text = search_text(*self.search_parts())
         super().save(*args, **kwargs)
 
     def search_parts(self) -> tuple[str, ...]:
-        return self.name, self.contact, self.email
+        return tuple(getattr(self, field) for field in self.SEARCHED)
 
 
 class Customer(Contact, Terms):
+    SEARCHED = (*Contact.SEARCHED, "customer_number", "vat_id")
+
     address = models.TextField(_("Address"), max_length=400, blank=True)
     country = models.CharField(_("Country"), max_length=2, blank=True)
     vat_id = models.CharField(_("VAT ID"), max_length=30, blank=True)
@@ -105,11 +103,8 @@ class Customer(Contact, Terms):
 
     def save(self, *args: Any, **kwargs: Any) -> None:
         self.name_key = "" if self.erased_at else spelling_key(self.name)
-        self.email_key = spelling_key(self.email)
+        self.email_key = email_key(self.email)
         super().save(*args, **kwargs)
-
-    def search_parts(self) -> tuple[str, ...]:
-        return *super().search_parts(), self.customer_number, self.vat_id
 
     def letterhead(self) -> Letterhead:
         """Only what a letter shows, since an issued quote keeps this through an erasure."""
@@ -131,6 +126,8 @@ class Enquiry(Contact):
         QUOTED = "quoted", _("Quoted")
         CLOSED = "closed", _("Closed")
 
+    SEARCHED = (*Contact.SEARCHED, "reference", "codes")
+
     reference = models.CharField(max_length=12, unique=True)
     submission_key = models.CharField(max_length=64, unique=True)
     """The same for a form that is sent twice."""
@@ -143,9 +140,6 @@ class Enquiry(Contact):
     result: "models.JSONField[EnquiryResult, EnquiryResult]" = models.JSONField()
     type_name = models.CharField(max_length=20, blank=True)
     codes = models.CharField(max_length=120, blank=True)
-
-    def search_parts(self) -> tuple[str, ...]:
-        return *super().search_parts(), self.reference, self.codes
 
     @property
     def subject(self) -> CandidateJson | None:

@@ -2,7 +2,7 @@
 
 from datetime import date
 from decimal import Decimal
-from typing import Any
+from typing import Any, cast
 
 from django.core.validators import MaxValueValidator, MinValueValidator
 from django.db import models, transaction
@@ -21,6 +21,7 @@ from configurator.quotes.models.terms import TaxTreatment, Terms, percent
 from configurator.quotes.stored_json import (
     Addressee,
     FrozenFacts,
+    Letterhead,
     LineSizing,
     LineTexts,
     PriceItems,
@@ -74,6 +75,10 @@ class Quote(Owned, Terms):
     )
 
     customer = models.ForeignKey(Customer, models.PROTECT, related_name="quotes")
+    own_letterhead: "models.JSONField[dict[str, str] | None, dict[str, str] | None]" = (
+        models.JSONField(null=True)
+    )
+    """Where a program addressed it otherwise than the customer is on file."""
     enquiry = models.ForeignKey(Enquiry, models.PROTECT, null=True, related_name="quotes")
     revises = models.OneToOneField("self", models.PROTECT, null=True, related_name="revised_by")
     revision = models.PositiveIntegerField(default=1)
@@ -158,9 +163,13 @@ class Quote(Owned, Terms):
     def state_label(self) -> str:
         return str(STATE_LABELS[self.state])
 
+    def letterhead(self) -> Letterhead:
+        """As it would be printed if it were issued now."""
+        return cast(Letterhead, {**self.customer.letterhead(), **(self.own_letterhead or {})})
+
     @property
     def addressee(self) -> Addressee:
-        shown = self.frozen["customer"] if self.frozen else self.customer.letterhead()
+        shown = self.frozen["customer"] if self.frozen else self.letterhead()
         return {**shown, "email": self.customer.email}
 
     def follow_tax_treatment(self) -> None:
