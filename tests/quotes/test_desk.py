@@ -216,7 +216,7 @@ def test_revisions_and_enquiry_are_reassigned_together(client, signed_in, agent)
 def test_letters_are_signed_with_the_name_from_the_account(agent):
     quote = draft(agent.user)
     page = Page(agent, f"/sales/quotes/{quote.pk}/issue/")
-    assert "The letter is signed “agent”." in page.text
+    assert "The letter is signed with the company's name alone." in page.text
     page.follow("Enter your name").submit(
         "name", form="name", first_name="Sample", last_name="Seller"
     )

@@ -33,6 +33,6 @@ def typed_paragraphs(typed: str) -> str:
 
 
 @register.filter
-def typed_words(typed: str) -> str:
+def typed_words(typed: object) -> str:
     """Within a line of ours."""
-    return format_html('<bdi dir="rtl">{}</bdi>' if is_right_to_left(typed) else "{}", typed)
+    return format_html('<bdi dir="rtl">{}</bdi>' if is_right_to_left(str(typed)) else "{}", typed)

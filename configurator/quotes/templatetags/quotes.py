@@ -13,6 +13,7 @@ from configurator.quotes import money as amounts
 from configurator.quotes.access import may_open
 from configurator.quotes.models import Customer, Enquiry, Quote, QuoteLine
 from configurator.quotes.stored_json import LineTexts
+from configurator.quotes.templatetags.directions import typed_words
 from configurator.services.language.wording import current_wording
 from configurator.sizing.basics.status import Status
 
@@ -64,6 +65,6 @@ def any_discount(rows: list[tuple[QuoteLine, object]]) -> bool:
 def desk_link(user: User, row: Customer | Enquiry | Quote, label: object = "") -> str:
     """Only the words where the row is a colleague's, since a link would lead nowhere."""
     if not may_open(user, row):
-        return format_html("{}", label or row)
+        return format_html("{}", typed_words(label or row))
     address = reverse(f"desk:{row._meta.model_name}", args=[row.pk])
-    return format_html('<a href="{}">{}</a>', address, label or row)
+    return format_html('<a href="{}">{}</a>', address, typed_words(label or row))
