@@ -59,6 +59,8 @@ def test_customers_drafts_and_issued_quotes_come_through_whole(tmp_path, upgrade
     for model in ("customer", "quote", "quoteline", "quotedocument", "numbercounter"):
         before = rows(OLD / "backup.zip", model)
         assert before
+        for row in before:
+            row.pop("search_text", None)  # Spelled anew, and searched below.
         assert as_far_as(rows(tmp_path / "now.zip", model), before) == before
 
     cookie = ringdrive(tmp_path, "shell", "-c", SIGN_IN, **upgraded).stdout.splitlines()[-1]
@@ -82,6 +84,7 @@ def test_customers_drafts_and_issued_quotes_come_through_whole(tmp_path, upgrade
             "quotes/3/": "RS3-08-4",
             "quotes/4/issue/": "271.99",
             "customers/": "Example Ltd",
+            "customers/?q=mueller": "Müller Sample GmbH",
             "customers/1/": "Musterweg 2",
         }.items():
             status, page = site.request(f"/sales/{path}", Cookie=cookie)

@@ -19,7 +19,17 @@ from tests.desk import draft, editor_of, enquire
 from tests.forms import Page
 from tests.helpers import NUT, pdf_text
 
-_SHARED = {"inbox", "customers", "new_customer", "quotes", "export", "new_quote", "add", "tokens"}
+_SHARED = {
+    "overview",
+    "inbox",
+    "customers",
+    "new_customer",
+    "quotes",
+    "export",
+    "new_quote",
+    "add",
+    "tokens",
+}
 _MANAGERS = {"customer_export", "customer_erase", "customer_merge"}
 
 
