@@ -58,7 +58,7 @@ class Candidate:
     def values(self) -> dict[str, float | None]:
         values = {name: getattr(self.case.duty, name) for name in COMMON_VALUES}
         values |= METHODS[self.case.family.code].extra_values(self.case)
-        return {name: known(value) for name, value in values.items()}
+        return {name: value if math.isfinite(value) else None for name, value in values.items()}
 
     @cached_property
     def cycle(self) -> Cycle | None:
@@ -66,13 +66,13 @@ class Candidate:
 
     @cached_property
     def checks(self) -> tuple[Check, ...]:
-        return tuple(map(self._check, self.findings))
+        return tuple(map(self.check, self.findings))
 
     @cached_property
     def deciding_checks(self) -> tuple[Check, ...]:
         """The checks behind the verdict, those first that no other variant would pass."""
         deciding = [f for f in self.findings if f.status is self.verdict is not Status.PASS]
-        return tuple(map(self._check, sorted(deciding, key=lambda f: not f.fails_every_variant)))
+        return tuple(map(self.check, sorted(deciding, key=lambda f: not f.fails_every_variant)))
 
     @cached_property
     def order(self) -> tuple[OrderLine, ...]:
@@ -156,13 +156,12 @@ class Candidate:
             return (text("Thrust set to at most {thrust} N", thrust=exact(cap_n)),)
         return (text("Thrust reduced to {thrust} N", thrust=Amount(cap_n, digits=5)),)
 
-    def _check(self, finding: Finding) -> Check:
+    def check(self, finding: Finding) -> Check:
         rule, case = finding.rule, self.case
-        number, bound = known(finding.value), known(finding.limit)
-        digits = digits_to_tell_apart(number, bound)
-        value = Amount(number, rule.unit, digits, ceiling=rule.ceiling(case))
-        limit = Amount(bound, rule.unit, digits)
-        used = None if number is None or bound is None else rule.utilisation(case, number, bound)
+        value, limit = self._amounts(finding)
+        used = None
+        if value.value is not None and limit.value is not None:
+            used = rule.utilisation(case, value.value, limit.value)
         return Check(
             id=rule.id,
             title=rule.title,
@@ -176,3 +175,13 @@ class Candidate:
             condition=rule.condition,
             in_live_panel=rule.in_live_panel,
         )
+
+    def message(self, finding: Finding) -> Text:
+        """A check's sentence alone, for those who need no more of it."""
+        return finding.rule.describe(self.case, finding.status, *self._amounts(finding))
+
+    def _amounts(self, finding: Finding) -> tuple[Amount, Amount]:
+        rule, number, bound = finding.rule, known(finding.value), known(finding.limit)
+        digits = digits_to_tell_apart(number, bound)
+        value = Amount(number, rule.unit, digits, False, rule.ceiling(self.case))
+        return value, Amount(bound, rule.unit, digits)

@@ -74,9 +74,12 @@ def duty_of(
     load_n, load_sag_mm, sag_mm = _sag(
         app, variants, demand.shaft_length_mm, variants.figure("mass_kg")
     )
-    _, least_load_sag_mm, least_sag_mm = _sag(
-        app, variants, demand.least_length_mm, variants.figure_or("mass_kg", 0)
-    )
+    least_load_sag_mm, least_sag_mm = load_sag_mm, sag_mm
+    if not variants.is_complete:
+        lightest_kg = variants.figure_or("mass_kg", 0)
+        _, least_load_sag_mm, least_sag_mm = _sag(
+            app, variants, demand.least_length_mm, lightest_kg
+        )
     return Duty(
         **vars(demand),
         shaft_speed_rpm=speed_rpm,

@@ -56,7 +56,9 @@ def matched_thrusts(
 
 def life_is_short(app: Application, family: Family, life_h: Numbers) -> Mask:
     """Whether a life that nobody has asked about is below our mark, in hours and in years."""
-    short = exceeds(family.good_life_h, life_h) & (app.wanted_life_h is None)
+    if app.wanted_life_h is not None:
+        return np.zeros(np.shape(life_h), dtype=bool)
+    short = exceeds(family.good_life_h, life_h)
     if (hours := app.running_h_per_year) is not None:
         short = short & exceeds(family.good_life_years, life_h / hours)
     return short

@@ -149,8 +149,9 @@ def with_dependants(fields: Iterable[Field]) -> list[Field]:
 
 def live_readings(questions: Iterable[Question], converted: Spelled) -> dict[str, Sayable]:
     """By field id, the note on how a typed unit was read; empty to clear an earlier one."""
-    return {
-        field_id(question.name): how_it_was_read(question, converted.get(question.name, "")) or ""
-        for question in questions
-        if question.kind in NUMBER_KINDS
-    }
+    readings: dict[str, Sayable] = {}
+    for question in questions:
+        if question.kind in NUMBER_KINDS:
+            typed = converted.get(question.name)
+            readings[field_id(question.name)] = (typed and how_it_was_read(question, typed)) or ""
+    return readings

@@ -22,6 +22,8 @@ class Panel:
         self.candidate: Candidate | None = state.selection.subject if state.selection else None
         self.needed: list[Sayable] = []
         self.wrong: list[Wrong] = []
+        if not state.problems:
+            return
         asked = [q.name for step in (*state.steps, *SIDE_STEPS) for q in state.on(step)]
         for name in filter(state.problems.__contains__, asked):
             problem = state.problems[name]
@@ -33,8 +35,10 @@ class Panel:
 
     @property
     def checks(self) -> list[Check]:
-        checks = self.candidate.checks if self.candidate else ()
-        return [c for c in checks if c.in_live_panel and c.utilisation is not None]
+        if not (candidate := self.candidate):
+            return []
+        checks = (candidate.check(f) for f in candidate.findings if f.rule.in_live_panel)
+        return [check for check in checks if check.utilisation is not None]
 
     @property
     def announcement(self) -> Sayable:

@@ -30,6 +30,8 @@ def from_address(query: QueryDict, names: Iterable[str]) -> Spelled:
     found = {}
     for name in names:
         for key in (name, name + DRAFT):
+            if key not in query:
+                continue
             values = [value for value in query.getlist(key) if value.strip()]
             if values:
                 found[key] = ",".join(values) if name == "extras" else values[-1]

@@ -1,7 +1,7 @@
 """The wizard's state, replayed from the address on every request."""
 
 from collections.abc import Iterable
-from functools import cached_property
+from functools import cached_property, lru_cache
 
 from django.http import QueryDict
 
@@ -29,6 +29,23 @@ from configurator.wizard.steps import (
     is_asked,
     is_figure,
 )
+
+
+@lru_cache(maxsize=16)
+def _questions(catalog: Catalog, task: str) -> dict[str, Question]:
+    family = catalog.families.get(FAMILY_OF_TASK[task])
+    asked = questions_of(family) if family else {}
+    return {"task": TASK} | {name: q for name, q in asked.items() if is_asked(name, task)}
+
+
+@lru_cache(maxsize=256)
+def _named(catalog: Catalog, task: str, names: tuple[str, ...]) -> tuple[Question, ...]:
+    return tuple(
+        question
+        for wanted in names
+        for name, question in _questions(catalog, task).items()
+        if name == wanted or (wanted.endswith(".") and name.startswith(wanted))
+    )
 
 
 def question_names(catalog: Catalog) -> list[str]:
@@ -66,18 +83,10 @@ class State:
     @cached_property
     def questions(self) -> dict[str, Question]:
         """Those of the task; before it is known, those of the first task."""
-        task = self.task or DEFAULT_TASK
-        family = self.catalog.families.get(FAMILY_OF_TASK[task])
-        asked = questions_of(family) if family else {}
-        return {"task": TASK} | {name: q for name, q in asked.items() if is_asked(name, task)}
+        return _questions(self.catalog, self.task or DEFAULT_TASK)
 
     def named(self, names: Iterable[str]) -> list[Question]:
-        return [
-            question
-            for wanted in names
-            for name, question in self.questions.items()
-            if name == wanted or (wanted.endswith(".") and name.startswith(wanted))
-        ]
+        return list(_named(self.catalog, self.task or DEFAULT_TASK, tuple(names)))
 
     def on(self, step: Step) -> list[Question]:
         return self.named((*step.main, *step.advanced))
@@ -96,6 +105,8 @@ class State:
         unreadable = {}
         for name, question in self.questions.items():
             if name == "task" or not question.counts(values):
+                continue
+            if not self.is_given(name):
                 continue
             if is_figure(name) and "type" not in self.answers:
                 continue

@@ -1,3 +1,4 @@
+import gc
 import os
 import socket
 import sys
@@ -15,6 +16,7 @@ from configurator.operating import background, first_start, system_packages
 from configurator.quotes.demo import fill_demo
 from configurator.quotes.first_day import open_steps
 
+_OBJECTS_BETWEEN_COLLECTIONS = 10_000
 _EVERY_INTERFACE = ("0.0.0.0", "::")
 
 
@@ -28,7 +30,12 @@ class Server(BaseApplication):  # type: ignore[misc]
             self.cfg.set(name, value)
 
     def load(self) -> Any:
-        return get_wsgi_application()
+        application = get_wsgi_application()
+        # A request makes thousands of small objects that all die with it. Looking for cycles
+        # among them, and among everything that was imported, only costs time.
+        gc.freeze()
+        gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
+        return application
 
 
 class Command(BaseCommand):

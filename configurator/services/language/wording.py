@@ -54,7 +54,10 @@ class Wording:
             template = self._translate(what.template)
             if not what.values:
                 return template
-            return template.format_map({name: self.say(v) for name, v in what.values.items()})
+            words = {}
+            for name, value in what.values.items():
+                words[name] = self.amount(value) if type(value) is Amount else self.say(value)
+            return template.format_map(words)
         if isinstance(what, Amount):
             return self.amount(what)
         if isinstance(what, Localized):
@@ -80,7 +83,8 @@ class Wording:
         return Unit(metric_symbol)
 
     def amount(self, amount: Amount) -> str:
-        if amount.value is not None and amount.ceiling < amount.value < math.inf:
+        value = amount.value
+        if value is not None and amount.ceiling < value < math.inf:
             ceiling = Amount(amount.ceiling, amount.unit)
             return self.say(text("more than {amount}", amount=ceiling))
         if amount.rounding and amount.value and self.unit(amount.unit).size != 1:

@@ -6,6 +6,7 @@ from typing import TypedDict
 from configurator.services.language.wording import Wording
 from configurator.sizing.axis.drivetrain import Drivetrain, drivetrain_of
 from configurator.sizing.axis.motors import Drive
+from configurator.sizing.basics.status import Status, known
 from configurator.sizing.basics.text import Text
 from configurator.sizing.candidate import Candidate
 from configurator.sizing.checks.base import Check
@@ -25,6 +26,7 @@ _WINDING_VALUES = (
     "spool_speed_full_rpm",
     "fleet_angle_deg",
 )
+_STATUS_KEYS = tuple(status.key for status in Status)
 
 
 class OrderJson(TypedDict):
@@ -137,7 +139,16 @@ def candidate_json(candidate: Candidate, wording: Wording) -> CandidateJson:
         "verdict": candidate.verdict.key,
         "order": [order_json(line, wording) for line in candidate.order],
         "values": candidate.values,
-        "checks": _checks_json(candidate.checks, wording),
+        "checks": [
+            {
+                "id": finding.rule.id,
+                "status": _STATUS_KEYS[finding.status],
+                "value": known(finding.value),
+                "limit": known(finding.limit),
+                "message": say(candidate.message(finding)),
+            }
+            for finding in candidate.findings
+        ],
         "notes": [{"id": note.id, "message": say(note.message)} for note in candidate.notes],
         "preliminary": candidate.is_preliminary,
         "retired": candidate.unit.retired,

@@ -76,7 +76,13 @@ class Cycle:
 
     @property
     def rms_nm(self) -> float:
-        return rms_nm(self.phases()) if self.reaches_its_speed else math.nan
+        """The squares of the seven phases, summed: their mixed terms cancel."""
+        if not self.reaches_its_speed:
+            return math.nan
+        moving = (
+            2 * self.move_time_s * self.resisting_nm**2 + 4 * self.ramp_s * self.accelerating_nm**2
+        )
+        return math.sqrt(self.weight_nm**2 + moving / self.period_s)
 
     def phases(self) -> list[Phase]:
         move_s, ramp_s, inertial_nm = self.move_time_s, self.ramp_s, self.accelerating_nm

@@ -54,7 +54,12 @@ def grade(
     *, fails: Mask | bool = False, unknown: Mask | bool = False, warns: Mask | bool = False
 ) -> Statuses:
     """The worst status that applies."""
-    return np.where(fails, _FAIL, np.where(unknown, _UNKNOWN, np.where(warns, _WARN, _PASS)))
+    # Most checks have only one or two of these, and each pass over the variants counts.
+    status: Statuses | int = _PASS
+    for applies, worse in ((warns, _WARN), (unknown, _UNKNOWN), (fails, _FAIL)):
+        if applies is not False:
+            status = np.where(applies, worse, status)
+    return np.asarray(status)
 
 
 def known(value: float) -> float | None:

@@ -1,7 +1,7 @@
 """Every way to build the axis (type × linked units × bearings) as columns of numbers."""
 
 from dataclasses import dataclass
-from functools import lru_cache
+from functools import cached_property, lru_cache
 from itertools import product
 from operator import attrgetter
 
@@ -48,8 +48,17 @@ class Variants:
 
     def figure_or(self, name: str, favourable: float) -> Array:
         """The same with the most favourable reading filled in. Only for ruling a type out."""
-        figures = self.figure(name)
-        return np.where(np.isnan(figures), favourable, figures)
+        key = f"{name} or {favourable}"
+        if key not in self._columns:
+            figures = self.figure(name)
+            self._columns[key] = np.where(np.isnan(figures), favourable, figures)
+            self._columns[key].flags.writeable = False
+        return self._columns[key]
+
+    @cached_property
+    def is_complete(self) -> bool:
+        """Whether every row has the mass and lengths that would else need a favourable reading."""
+        return not any(np.isnan(self.figure(name)).any() for name in ("mass_kg", "a_mm", "a1_mm"))
 
 
 @lru_cache(maxsize=64)

@@ -6,8 +6,6 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import ClassVar, Generic, NamedTuple, TypeVar
 
-import numpy as np
-
 from configurator.sizing.application import Application
 from configurator.sizing.basics.bearings import Bearings
 from configurator.sizing.basics.catalog import FIGURE_NAMES, Family, Feature, UnitType
@@ -20,6 +18,8 @@ from configurator.sizing.formulas import Numbers
 
 _MOST_STATED_YEARS = 50
 """Beyond this, age ends an axis before wear does."""
+
+_WARN = Status.WARN.value
 
 A_co = TypeVar("A_co", bound=Application, covariant=True)
 A_contra = TypeVar("A_contra", bound=Application, contravariant=True)
@@ -86,7 +86,8 @@ class Reading(NamedTuple):
 
     @property
     def warns(self) -> Mask:
-        return np.asarray((self.status == Status.WARN.value) | self.warns_at_best)
+        warns: Mask = self.status == _WARN
+        return warns if self.warns_at_best is False else warns | self.warns_at_best
 
 
 @dataclass(slots=True)

@@ -118,7 +118,8 @@ class Features(Rule[Application]):
 
     def judge(self, trial: Trial[Application]) -> Reading:
         excluded = {name for feature in trial.features for name in feature.not_for_types}
-        lacking = np.array([row.unit.name in excluded for row in trial.variants.rows], dtype=bool)
+        rows = trial.variants.rows
+        lacking = np.array([row.unit.name in excluded for row in rows] if excluded else False)
         return Reading(grade(fails=lacking | bool(self.conflict(trial.app))), math.nan, math.nan)
 
     def conflict(self, app: Application) -> Text | None:

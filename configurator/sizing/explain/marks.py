@@ -26,7 +26,7 @@ def mark_notes(case: Case[Application]) -> Iterator[Note]:
             advised=Amount(100 * (family.thrust_reserve - 1)),
         )
         yield Note("thin_reserve", text("Thin reserve"), message, is_ours=True)
-    if life_is_short(case.app, family, duty.life_h):
+    if missed.life or (case.app.incline_deg > 0 and life_is_short(case.app, family, duty.life_h)):
         message = text(
             "The rings last {life} of running, where we advise {advised}. If the axis runs "
             "much, enter the life that you want.",

@@ -1,6 +1,7 @@
 """The advice that applies to one case, and which of its rules are ours."""
 
 from collections.abc import Iterator
+from functools import lru_cache
 
 from configurator.sizing.application import Application
 from configurator.sizing.basics.catalog import Advice, Family, Feature, UnitType
@@ -54,14 +55,21 @@ def _borrowed_extras(features: tuple[Feature, ...]) -> Iterator[Note]:
         yield Note("borrowed_extras", text("Our addition"), message, is_ours=True)
 
 
-def _catalog_notes(conditions: set[str], unit: UnitType, family: Family) -> Iterator[Note]:
-    for advice in family.advice:
-        if (
-            advice.condition in conditions
-            and (not advice.series or unit.series.code in advice.series)
-            and unit.name not in advice.not_for_types
-        ):
-            yield _note(advice)
+def _catalog_notes(conditions: set[str], unit: UnitType, family: Family) -> tuple[Note, ...]:
+    return _notes_under(frozenset(conditions), unit.name, unit.series.code, family)
+
+
+@lru_cache(maxsize=2048)
+def _notes_under(
+    conditions: frozenset[str], name: str, series: str, family: Family
+) -> tuple[Note, ...]:
+    return tuple(
+        _note(advice)
+        for advice in family.advice
+        if advice.condition in conditions
+        and (not advice.series or series in advice.series)
+        and name not in advice.not_for_types
+    )
 
 
 def _conditions(case: Case[Application]) -> set[str]:

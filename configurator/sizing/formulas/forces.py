@@ -1,5 +1,7 @@
 """Forces along and across the shaft."""
 
+import math
+
 import numpy as np
 
 from configurator.sizing.formulas import GRAVITY_M_S2, Numbers
@@ -11,6 +13,8 @@ def along_shaft(incline_deg: Numbers) -> Numbers:
     >>> float(along_shaft(90))
     1.0
     """
+    if not isinstance(incline_deg, np.ndarray):
+        return math.sin(math.radians(incline_deg))  # Ten times as fast for one number.
     share: Numbers = np.sin(np.radians(incline_deg))
     return share
 

@@ -11,6 +11,11 @@ from configurator.sizing.formulas.thrust import nut_thrust_n
 
 def demand(app: RsApplication, family: Family, variants: Variants) -> Demand[Numbers]:
     units, length = variants.units, app.length_figure
+    least_n = thrust_n = _thrust_n(app, family, units * variants.figure("mass_kg"))
+    least_mm = length_mm = _length_mm(app, family, variants, variants.figure(length))
+    if not variants.is_complete:
+        least_n = _thrust_n(app, family, units * variants.figure_or("mass_kg", 0))
+        least_mm = _length_mm(app, family, variants, variants.figure_or(length, 0))
     return Demand(
         speed_m_s=app.travel_speed_m_s,
         pitch_mm=(
@@ -18,10 +23,10 @@ def demand(app: RsApplication, family: Family, variants: Variants) -> Demand[Num
             if app.pitch_mm is None
             else app.pitch_mm
         ),
-        required_thrust_n=_thrust_n(app, family, units * variants.figure("mass_kg")),
-        least_thrust_n=_thrust_n(app, family, units * variants.figure_or("mass_kg", 0)),
-        shaft_length_mm=_length_mm(app, family, variants, variants.figure(length)),
-        least_length_mm=_length_mm(app, family, variants, variants.figure_or(length, 0)),
+        required_thrust_n=thrust_n,
+        least_thrust_n=least_n,
+        shaft_length_mm=length_mm,
+        least_length_mm=least_mm,
         load_rating_n=variants.figure("load_rating_n"),
     )
 
