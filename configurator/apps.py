@@ -6,18 +6,29 @@ from django.apps import AppConfig
 from django.conf import settings
 from django.core import checks
 from django.core.mail.message import sanitize_address
+from django.db.models.signals import m2m_changed, post_save
+
+from configurator.operating.environment import public_host
 
 
 class ConfiguratorConfig(AppConfig):
     name = "configurator"
     verbose_name = "Site"
 
+    def ready(self) -> None:
+        from django.contrib.auth.models import User
+
+        from configurator.accounts import lockouts, roles
+
+        post_save.connect(lockouts.end_with_new_password, User)
+        m2m_changed.connect(roles.admit_new_editors, User.groups.through)
+
 
 @checks.register()
 def check_environment(**kwargs: Any) -> list[checks.CheckMessage]:
     faults = []
-    address = urlsplit(settings.PUBLIC_URL)
-    if address.scheme not in ("http", "https") or not address.hostname or address.path:
+    address = urlsplit(settings.PUBLIC_URL if public_host(settings.PUBLIC_URL) else "")
+    if address.scheme not in ("http", "https") or address.path or address.query or address.fragment:
         faults.append(
             "RINGDRIVE_PUBLIC_URL must look like https://drives.example.com, without a path."
         )

@@ -3,11 +3,14 @@
 import io
 import os
 import sys
+from importlib.util import find_spec
 
 from django.core.management import execute_from_command_line
 
 
 def main() -> None:
+    if not find_spec("fcntl"):
+        raise SystemExit("Ringdrive runs on Linux, macOS or WSL. On Windows, start it inside WSL.")
     os.environ.setdefault("DJANGO_SETTINGS_MODULE", "configurator.settings")
     # Our arrays are tiny, and idle BLAS threads would cost every worker memory.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")

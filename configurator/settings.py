@@ -3,12 +3,20 @@
 from datetime import timedelta
 from pathlib import Path
 from typing import Any
-from urllib.parse import urlsplit
 
 import django_stubs_ext
 import environ
 
 from configurator.operating.data_folder import data_folder, secret_key
+from configurator.operating.environment import (
+    given,
+    given_list,
+    host_as_sent,
+    is_on,
+    public_host,
+    time_zone,
+    url_as_sent,
+)
 from configurator.operating.mail_settings import mail_settings
 
 # Lets generic classes such as ModelAdmin[Family] be subscripted at run time.
@@ -22,22 +30,22 @@ RESOURCE_DIR = PACKAGE_DIR if (PACKAGE_DIR / "templates").is_dir() else PACKAGE_
 SHIPPED_CATALOG_DIR = RESOURCE_DIR / "fixtures"
 DATA_DIR = data_folder()
 
-DEBUG = env.bool("RINGDRIVE_DEBUG", default=False)
-DEMO: bool = env.bool("RINGDRIVE_DEMO", default=False)
-SECRET_KEY_IS_GIVEN = bool(env.str("RINGDRIVE_SECRET_KEY", default=""))
-SECRET_KEY = env.str("RINGDRIVE_SECRET_KEY") if SECRET_KEY_IS_GIVEN else secret_key(DATA_DIR)
+DEBUG = is_on("RINGDRIVE_DEBUG")
+DEMO = is_on("RINGDRIVE_DEMO")
+SECRET_KEY_IS_GIVEN = bool(given("RINGDRIVE_SECRET_KEY"))
+SECRET_KEY = given("RINGDRIVE_SECRET_KEY") or secret_key(DATA_DIR)
 
-PUBLIC_URL_IS_GIVEN = bool(env.str("RINGDRIVE_PUBLIC_URL", default=""))
-PUBLIC_URL: str = env.str("RINGDRIVE_PUBLIC_URL", default="").rstrip("/") or "http://127.0.0.1:8000"
+PUBLIC_URL_IS_GIVEN = bool(given("RINGDRIVE_PUBLIC_URL"))
+PUBLIC_URL = url_as_sent(given("RINGDRIVE_PUBLIC_URL", "http://127.0.0.1:8000"))
 ALLOWED_HOSTS = [
     "localhost",
     "127.0.0.1",
     "[::1]",
-    urlsplit(PUBLIC_URL).hostname or "localhost",
-    *env.list("RINGDRIVE_ALLOWED_HOSTS", default=[]),
+    public_host(PUBLIC_URL) or "localhost",
+    *map(host_as_sent, given_list("RINGDRIVE_ALLOWED_HOSTS")),
 ]
-TRUSTED_PROXIES: list[str] = env.list("RINGDRIVE_TRUSTED_PROXIES", default=[])
-RATE_LIMITS_ON = env.str("RINGDRIVE_RATE_LIMITS", default="on").lower() != "off"
+TRUSTED_PROXIES = given_list("RINGDRIVE_TRUSTED_PROXIES")
+RATE_LIMITS_ON = given("RINGDRIVE_RATE_LIMITS").lower() != "off"
 
 if PUBLIC_URL.startswith("https://"):
     CSRF_TRUSTED_ORIGINS = [PUBLIC_URL]
@@ -81,7 +89,8 @@ INSTALLED_APPS = [
 
 MIDDLEWARE = [
     "django.middleware.security.SecurityMiddleware",
-    "whitenoise.middleware.WhiteNoiseMiddleware",
+    "configurator.guards.compression.StaticFilesMiddleware",
+    "configurator.guards.compression.PageCompressionMiddleware",
     "csp.middleware.CSPMiddleware",
     "configurator.guards.middleware.GuardMiddleware",
     "configurator.guards.mangled_links.MangledLinkMiddleware",
@@ -125,8 +134,8 @@ _database: dict[str, Any] = {
     "ENGINE": "django.db.backends.sqlite3",
     "NAME": DATA_DIR / "ringdrive.sqlite3",
 }
-if env.str("DATABASE_URL", default=""):
-    _database = env.db_url("DATABASE_URL")
+if given("DATABASE_URL"):
+    _database = env.db_url_config(given("DATABASE_URL"))
 if "sqlite" in _database["ENGINE"]:
     _database["OPTIONS"] = {
         # Without IMMEDIATE, simultaneous writers fail instead of waiting their turn.
@@ -161,29 +170,30 @@ LOGIN_URL = "sign_in"
 PASSWORD_RESET_TIMEOUT = 2 * 3600
 AXES_FAILURE_LIMIT = 5
 AXES_COOLOFF_TIME = timedelta(minutes=15)
+AXES_RESET_COOL_OFF_ON_FAILURE_DURING_LOCKOUT = False
 AXES_LOCKOUT_PARAMETERS = [["username", "ip_address"]]
 AXES_RESET_ON_SUCCESS = AXES_DISABLE_ACCESS_LOG = True
 AXES_CLIENT_IP_CALLABLE = "configurator.guards.clients.client_address"
 AXES_LOCKOUT_CALLABLE = "configurator.guards.error_pages.locked_out"
 
-MAIL_SERVER_IS_GIVEN = bool(env.str("RINGDRIVE_EMAIL_URL", default=""))
-_mail = mail_settings(env.str("RINGDRIVE_EMAIL_URL")) if MAIL_SERVER_IS_GIVEN else {}
+MAIL_SERVER_IS_GIVEN = bool(given("RINGDRIVE_EMAIL_URL"))
+_mail = mail_settings(given("RINGDRIVE_EMAIL_URL")) if MAIL_SERVER_IS_GIVEN else {}
 MAIL_URL_IS_UNREADABLE = MAIL_SERVER_IS_GIVEN and not _mail
 vars().update(_mail)
 EMAIL_TIMEOUT = 20
-DEFAULT_FROM_EMAIL = env.str("RINGDRIVE_EMAIL_FROM", default="")
+DEFAULT_FROM_EMAIL = given("RINGDRIVE_EMAIL_FROM")
 
 LANGUAGE_CODE = "en"
 LANGUAGES = [("en", "English"), ("de", "Deutsch")]
 LOCALE_PATHS = [PACKAGE_DIR / "locale"]
-TIME_ZONE = env.str("RINGDRIVE_TIME_ZONE", default="UTC")
+TIME_ZONE = time_zone()
 
 STATIC_URL = "/static/"
 STATICFILES_DIRS = [RESOURCE_DIR / "static"]
 # Served straight from the package, so that there is no collectstatic step.
 WHITENOISE_USE_FINDERS = True
 
-# The largest of the limits in guards/middleware.py, and the fields of the longest quote.
+# The largest of the limits in guards/bodies.py, and the fields of the longest quote.
 DATA_UPLOAD_MAX_MEMORY_SIZE = 5_000_000
 DATA_UPLOAD_MAX_NUMBER_FIELDS = 2500
 

@@ -1,4 +1,3 @@
-import io
 from typing import Any
 
 from django import forms
@@ -10,11 +9,11 @@ from PIL import Image
 
 from catalog.admin.base import KeptAdmin
 from catalog.admin.reviewed_form import ReviewedForm
+from catalog.logos import stored_png
 from catalog.models import Company
 
 MAX_LOGO_BYTES = 2_000_000
 _MAX_LOGO_PIXELS = 25_000_000
-_STORED_SIZE = (900, 240)
 
 
 class CompanyForm(ReviewedForm):
@@ -31,13 +30,9 @@ class CompanyForm(ReviewedForm):
             picture = Image.open(upload, formats=("PNG", "JPEG"))
             if picture.width * picture.height > _MAX_LOGO_PIXELS:
                 raise ValidationError("The logo has more than 25 million pixels.")
-            picture.thumbnail(_STORED_SIZE)
-            # Written anew, so that only pixels are kept of what was uploaded.
-            buffer = io.BytesIO()
-            picture.convert("RGBA").save(buffer, "PNG")
+            return stored_png(picture)
         except (OSError, SyntaxError, ValueError, Image.DecompressionBombError) as error:
             raise ValidationError("This is no readable PNG or JPEG picture.") from error
-        return buffer.getvalue()
 
     def save(self, commit: bool = True) -> Any:
         if self.cleaned_data["logo"] or self.cleaned_data["remove_logo"]:

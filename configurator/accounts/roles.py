@@ -1,6 +1,7 @@
 """The three roles, each a group of Django's."""
 
 import secrets
+from typing import Any
 
 from django.contrib.auth.models import Group, Permission, User
 from django.core.exceptions import ValidationError
@@ -25,6 +26,17 @@ def role_group(role: str) -> Group:
     group, _ = Group.objects.get_or_create(name=role)
     group.permissions.add(*Permission.objects.filter(_PERMISSIONS[role]))
     return group
+
+
+def admit_editors(users: QuerySet[User]) -> None:
+    """The admin lets in staff only, and it is where an editor works."""
+    users.filter(groups__name="editor").update(is_staff=True)
+
+
+def admit_new_editors(instance: User | Group, action: str, pk_set: set[int], **unused: Any) -> None:
+    if action == "post_add":
+        keys = {instance.pk} if isinstance(instance, User) else pk_set
+        admit_editors(User.objects.filter(pk__in=keys))
 
 
 def random_password() -> str:

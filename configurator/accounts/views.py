@@ -7,7 +7,7 @@ from django.conf import settings
 from django.contrib.auth import views as auth
 from django.contrib.auth.forms import AuthenticationForm, PasswordResetForm
 from django.contrib.auth.models import User
-from django.http import HttpResponse
+from django.http import HttpRequest, HttpResponse
 from django.template.loader import render_to_string
 from django.urls import reverse, reverse_lazy
 from django.utils.translation import gettext
@@ -25,6 +25,11 @@ from configurator.services.outbox import queue_mail
 _FORM = "accounts/form.html"
 
 
+def _workplace(request: HttpRequest) -> str:
+    user = request.user
+    return reverse("admin:index" if user.is_staff and not user.has_perm(USE_DESK) else "desk:inbox")
+
+
 class SignInForm(AuthenticationForm):
     def clean_username(self) -> str:
         typed: str = self.cleaned_data["username"]
@@ -38,10 +43,7 @@ class SignIn(auth.LoginView):
     extra_context = {"heading": _("Sign in"), "button": _("Sign in"), "offers_reset": True}  # noqa: RUF012
 
     def get_default_redirect_url(self) -> str:
-        user = self.request.user
-        return reverse(
-            "admin:index" if user.is_staff and not user.has_perm(USE_DESK) else "desk:inbox"
-        )
+        return _workplace(self.request)
 
 
 class OutboxResetForm(ReadsPastedText, PasswordResetForm):
@@ -99,5 +101,7 @@ class SetPassword(auth.PasswordResetConfirmView):
 
 class ChangePassword(auth.PasswordChangeView):
     template_name = _FORM
-    success_url = reverse_lazy("desk:inbox")
     extra_context = {"heading": _("Set a new password"), "button": _("Save")}  # noqa: RUF012
+
+    def get_success_url(self) -> str:
+        return _workplace(self.request)

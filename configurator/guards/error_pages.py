@@ -1,13 +1,17 @@
 """Errors in plain words: JSON for the API, otherwise a page that needs no database."""
 
+import math
 import sys
 from typing import Any
 
+from axes.models import AccessAttempt
 from django.conf import settings
 from django.db import InterfaceError, OperationalError
 from django.http import HttpRequest, HttpResponse, JsonResponse
 from django.template.loader import render_to_string
+from django.utils import timezone
 
+from configurator.guards.clients import client_address
 from configurator.services.language.preferences import wording_of
 from configurator.services.language.wording import speaking
 from configurator.sizing.basics.text import Text, text
@@ -18,6 +22,8 @@ _TITLES = {
     400: text("This request cannot be read"),
     403: text("This is not open to you"),
     404: text("Page not found"),
+    408: text("This request cannot be read"),
+    411: text("This request cannot be read"),
     413: text("That is too large"),
     429: text("Too many requests"),
     500: text("Something went wrong on our side"),
@@ -61,7 +67,13 @@ def unavailable(request: HttpRequest) -> HttpResponse:
 
 
 def locked_out(request: HttpRequest, *args: Any) -> HttpResponse:
-    return too_many(request, int(settings.AXES_COOLOFF_TIME.total_seconds()))
+    name = (getattr(request, "axes_credentials", None) or {}).get("username")
+    failures = AccessAttempt.objects.filter(username=name, ip_address=client_address(request))
+    now = timezone.now()
+    began = max(failures.values_list("attempt_time", flat=True), default=now)
+    return too_many(
+        request, max(1, math.ceil((began + settings.AXES_COOLOFF_TIME - now).total_seconds()))
+    )
 
 
 def stale_form(request: HttpRequest, reason: str = "") -> HttpResponse:

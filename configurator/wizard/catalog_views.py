@@ -3,12 +3,13 @@
 from dataclasses import dataclass
 from typing import Any
 
-from django.http import Http404, HttpRequest, HttpResponse
+from django.http import Http404, HttpRequest, HttpResponse, HttpResponseBase, StreamingHttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
 from django.utils.http import content_disposition_header
 from django.views.decorators.http import require_safe
 from django_htmx.http import replace_url
 
+from catalog.file_contents import PIECE_BYTES, pieces_of
 from catalog.models import TypeFile
 from configurator.guards import rate_limits
 from configurator.services.addresses import address, answers_query, spelled
@@ -138,11 +139,15 @@ def type_sheet(request: HttpRequest, name: str) -> HttpResponse:
 
 
 @require_safe
-def maker_file(request: HttpRequest, file_id: int) -> HttpResponse:
+def maker_file(request: HttpRequest, file_id: int) -> HttpResponseBase:
     """Always as an attachment of no known kind, so that no browser runs what is in it."""
-    file = get_object_or_404(TypeFile, pk=file_id)
+    file = get_object_or_404(TypeFile.objects.defer("content"), pk=file_id)
     headers = {"Content-Disposition": content_disposition_header(True, file.name)}
-    return HttpResponse(bytes(file.content), "application/octet-stream", headers=headers)
+    if file.size_bytes <= PIECE_BYTES:
+        return HttpResponse(bytes(file.content), "application/octet-stream", headers=headers)
+    headers["Content-Length"] = str(file.size_bytes)
+    pieces = () if request.method == "HEAD" else pieces_of(file)
+    return StreamingHttpResponse(pieces, "application/octet-stream", headers=headers)
 
 
 @require_safe

@@ -149,3 +149,22 @@ def test_a_logged_exception_loses_its_message():
         record = logging.LogRecord("x", logging.ERROR, "", 0, "Failed", (), sys.exc_info())
     line = ImpersonalFormatter().format(record)
     assert ("ValueError" in line, address in line) == (True, False)
+
+
+@pytest.mark.parametrize(
+    "path",
+    [
+        "/admin/catalog/unittype/%00/change/",
+        "/admin/catalog/family/a%00/history/",
+        "/admin/catalog/unittype/?name=%00",
+        "/admin/catalog/unittype/?q=%00",
+        "/catalog/%00/",
+    ],
+)
+def test_a_nul_in_an_address_finds_nothing(editor, path):
+    assert editor.get(path).status_code == 404
+
+
+def test_a_body_that_the_server_cannot_measure_needs_a_length(client):
+    reply = client.generic("POST", "/api/v1/selection", headers={"Transfer-Encoding": "chunked"})
+    assert (reply.status_code, "Content-Length" in reply.json()["detail"]) == (411, True)

@@ -12,11 +12,14 @@ from django.core.wsgi import get_wsgi_application
 from django.db import connections
 from gunicorn.app.base import BaseApplication
 
-from configurator.operating import background, first_start, system_packages
+from configurator.operating import background, first_start, silent_clients, system_packages
+from configurator.operating.environment import host_as_sent
 from configurator.quotes.demo import fill_demo
 from configurator.quotes.first_day import open_steps
 
 _OBJECTS_BETWEEN_COLLECTIONS = 10_000
+# Longer than a rendering may take, and shorter than the 90 s that systemd grants.
+_LONGEST_STOP_S = 80
 _EVERY_INTERFACE = ("0.0.0.0", "::")
 
 
@@ -59,8 +62,9 @@ class Command(BaseCommand):
         if not system_packages.is_present("pango"):
             raise CommandError(system_packages.missing_message("pango"))
         listener = _listen(host, port)
+        silent_clients.limit_silence(listener)
         name = socket.gethostname() if host in _EVERY_INTERFACE else host
-        name = f"[{name}]" if ":" in name else name
+        name = host_as_sent(name)
         settings.ALLOWED_HOSTS.append(name)
         address = f"http://{name}:{listener.getsockname()[1]}"
         if not settings.PUBLIC_URL_IS_GIVEN:
@@ -82,11 +86,11 @@ class Command(BaseCommand):
             bind=f"fd://{listener.detach()}",
             workers=workers,
             # Threads keep a browser's idle connections from blocking a worker.
-            worker_class="gthread",
+            worker_class=f"{silent_clients.__name__}.Worker",
             threads=8,
             preload_app=True,
             limit_request_line=8190,
-            graceful_timeout=10,
+            graceful_timeout=_LONGEST_STOP_S,
             # Its warnings name clients' addresses.
             loglevel="error",
             on_starting=_log_like_the_site,
@@ -104,6 +108,7 @@ class Command(BaseCommand):
 def _log_like_the_site(server: Any) -> None:
     server.log.error_log.handlers.clear()
     server.log.error_log.propagate = True
+    server.log.error_log.addFilter(silent_clients.is_worth_logging)
 
 
 def _restart_as_demo() -> NoReturn:
