@@ -101,4 +101,4 @@ def test_schemathesis_finds_no_server_error(tmp_path, database):
             check=False,
         )
         assert run.returncode == 0, run.stdout + run.stderr + site.output
-        assert "Tested: 7" in run.stdout
+        assert "Tested: 9" in run.stdout

@@ -5,7 +5,7 @@ from pathlib import Path
 
 import pytest
 
-from catalog.models import UnitType
+from catalog.models import Company, UnitType
 from configurator.accounts.tokens import make_token
 from configurator.quotes import issuing
 from configurator.services.live_catalog import current_catalog
@@ -13,6 +13,12 @@ from tests.desk import draft, editor_of, save
 from tests.helpers import NUT, TRAVERSE, say
 
 STORED = json.loads(Path(__file__).with_name("sizings-0.1.json").read_text("utf-8"))
+
+
+@pytest.fixture(autouse=True)
+def company(db):
+    """Named, so that the sizing is all there is to warn of."""
+    Company.objects.update(name="Example Drives", address="1 Example Road")
 
 
 def old_draft(user, name):
