@@ -79,6 +79,10 @@ class Page:
             href for href, text in self._parsed.links if link_text in " ".join(text.split())
         )
 
+    def unfolded(self):
+        """A result with the parts that wait until their fold is opened."""
+        return Page(self.client, f"{self.path}?{self.query}&open=all")
+
     def follow(self, link_text):
         address = self.address_of(link_text)
         return Page(self.client, self.path + address if address.startswith("?") else address)

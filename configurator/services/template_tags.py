@@ -4,18 +4,24 @@ import math
 import re
 from dataclasses import dataclass
 from datetime import date, datetime
+from functools import lru_cache
 from typing import Any
+from urllib.parse import urlencode
 
 from django import template
 from django.conf import settings
 from django.http import HttpRequest
+from django.template.base import Parser, Token
+from django.templatetags.i18n import do_translate
 from django.utils import timezone
 from django.utils.html import escape, format_html
 from django.utils.safestring import SafeString, mark_safe
+from django.utils.translation import get_language
 
 from configurator.services.language import preferences
 from configurator.services.language.wording import current_wording
 from configurator.services.live_catalog import current_catalog
+from configurator.services.results.folds import DeferredNode
 from configurator.sizing.basics.catalog import Catalog
 from configurator.sizing.basics.status import Status
 from configurator.sizing.basics.steps import Step
@@ -33,6 +39,7 @@ _VERDICT_WORDS = (
 )
 _STATUS_ICONS = ("✓", "!", "?", "✗")
 _LONGEST_IN_A_COLUMN = 45
+_FIXED_TEXT = re.compile(r"""translate ("[^"]*"|'[^']*')""")
 _SYMBOL = re.compile(r"\{(\w+)\}")
 
 
@@ -86,18 +93,19 @@ def bar_width(share: float) -> str:
     return f"{min(max(share, 0.01), 1):.1%}"
 
 
-def _badge(status: Status, word: Sayable) -> SafeString:
+@lru_cache(maxsize=32)
+def _badge(status: Status, word: str) -> SafeString:
     return format_html(
         '<span class="status {}"><span class="icon" aria-hidden="true">{}</span>{}</span>',
         status.key,
         _STATUS_ICONS[status],
-        say(word),
+        word,
     )
 
 
 @register.filter
 def status_badge(status: Status) -> SafeString:
-    return _badge(status, _STATUS_WORDS[status])
+    return _badge(status, say(_STATUS_WORDS[status]))
 
 
 @register.filter
@@ -122,7 +130,7 @@ def too_long_for_a_column(rows: list[Any]) -> list[Any]:
 
 @register.filter
 def verdict_badge(verdict: Status) -> SafeString:
-    return _badge(verdict, _VERDICT_WORDS[verdict])
+    return _badge(verdict, say(_VERDICT_WORDS[verdict]))
 
 
 @register.filter
@@ -164,6 +172,35 @@ def step_result(step: Step) -> str:
     return metric if unit.size == 1 else f"{metric} ({wording.amount(result)})"
 
 
+class _TranslatedOnce(template.Node):
+    child_nodelists = ()
+
+    def __init__(self, node: template.Node) -> None:
+        self._node = node
+        self._by_language: dict[str, str] = {}
+
+    def render(self, context: template.Context) -> str:
+        language = get_language()
+        if language not in self._by_language:
+            self._by_language[language] = self._node.render(context)
+        return self._by_language[language]
+
+
+@register.tag
+def translate(parser: Parser, token: Token) -> template.Node:
+    """Django's tag, but a fixed text is worked out once for each language and not for each page."""
+    node: template.Node = do_translate(parser, token)
+    return _TranslatedOnce(node) if _FIXED_TEXT.fullmatch(token.contents) else node
+
+
+@register.tag
+def deferred(parser: Parser, token: Token) -> DeferredNode:
+    """`{% deferred fold_name [is_open] %}…{% enddeferred %}`, with `folds` in the context."""
+    content = parser.parse(("enddeferred",))
+    parser.delete_first_token()
+    return DeferredNode(content, *map(parser.compile_filter, token.split_contents()[1:]))
+
+
 @register.simple_tag(takes_context=True)
 def link(context: dict[str, Any], view: str, *args: object, **query: str) -> str:
     """An address within the site that keeps the visitor's language and units."""
@@ -192,14 +229,13 @@ class Frame:
 @register.simple_tag(takes_context=True)
 def page_frame(context: dict[str, Any]) -> Frame:
     request: HttpRequest = context["request"]
-    wording = current_wording()
+    wording, given = current_wording(), dict(request.GET.lists())
     labels = {"en": "English", "de": "Deutsch", "metric": say(text("Metric")), "us": "US"}
 
     def setting(name: str, value: str) -> Setting:
-        query = request.GET.copy()
-        query[name] = value
+        query = urlencode(given | {name: [value]}, doseq=True, safe=",")
         is_current = getattr(wording, name) == value
-        return Setting(name, value, labels[value], is_current, f"?{query.urlencode(safe=',')}")
+        return Setting(name, value, labels[value], is_current, f"?{query}")
 
     return Frame(
         context.get("catalog") or current_catalog(),

@@ -176,9 +176,11 @@ class Candidate:
             in_live_panel=rule.in_live_panel,
         )
 
-    def message(self, finding: Finding) -> Text:
-        """A check's sentence alone, for those who need no more of it."""
-        return finding.rule.describe(self.case, finding.status, *self._amounts(finding))
+    def brief_check(self, finding: Finding) -> tuple[float | None, float | None, Text]:
+        """A check's value, limit and sentence, for those who need no more of it."""
+        value, limit = self._amounts(finding)
+        message = finding.rule.describe(self.case, finding.status, value, limit)
+        return value.value, limit.value, message
 
     def _amounts(self, finding: Finding) -> tuple[Amount, Amount]:
         rule, number, bound = finding.rule, known(finding.value), known(finding.limit)

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field
-from functools import reduce
+from functools import cached_property, reduce
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
@@ -62,7 +62,7 @@ class Evaluation:
     verdicts: Statuses
     """The last axis runs over the variants; any before it come from swept answers."""
 
-    @property
+    @cached_property
     def order(self) -> NDArray[np.intp]:
         return rank_order(self.trial, self.readings, self.verdicts)
 
@@ -95,6 +95,19 @@ def select(application: Application, catalog: Catalog) -> Selection:
         rows_by_type.setdefault(evaluation.trial.variants.rows[row].unit.name, []).append(row)
     ranked = _candidates(evaluation, list(rows_by_type.values()))
     return Selection(application, catalog, ranked, evaluation)
+
+
+def recommend(application: Application, catalog: Catalog) -> Candidate | None:
+    """What `select` recommends, without working out the other types."""
+    family = catalog.families[application.family]
+    evaluation = evaluate(application, family, all_variants(application, family))
+    variants, order = evaluation.trial.variants.rows, evaluation.order.tolist()
+    units = (variants[row].unit for row in order)
+    best = next((u for u in units if not u.retired and application.type in (None, u.name)), None)
+    if best is None:
+        return None
+    [candidate] = _candidates(evaluation, [[row for row in order if variants[row].unit is best]])
+    return candidate if candidate.can_be_recommended else None
 
 
 def _candidates(evaluation: Evaluation, rows_by_type: list[list[int]]) -> tuple[Candidate, ...]:

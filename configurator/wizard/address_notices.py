@@ -7,6 +7,7 @@ from django.http import HttpRequest
 from configurator.guards.mangled_links import LOST_ANSWERS, QUOTE_MARKS
 from configurator.services.language.preferences import PREFERENCES
 from configurator.services.printing.sheet_names import SHEET_NAMES
+from configurator.services.results.folds import OPEN
 from configurator.services.results.printed_unit import PRINTED, answers_as_printed
 from configurator.sizing.asking.answers import read_application
 from configurator.sizing.basics.text import Text, text
@@ -15,7 +16,17 @@ from configurator.sizing.selection import Selection, select
 from configurator.wizard.spelling import DRAFT, TYPED_MARK, WAS, Spelled, how_it_was_read
 from configurator.wizard.state import State, question_names
 
-_NO_ANSWERS = ("family", "read", "compare", PRINTED, "fbclid", "gclid", "msclkid", *PREFERENCES)
+_NO_ANSWERS = (
+    "family",
+    "read",
+    "compare",
+    OPEN,
+    PRINTED,
+    "fbclid",
+    "gclid",
+    "msclkid",
+    *PREFERENCES,
+)
 _SHORTEST_STUMP = 3
 
 

@@ -2,18 +2,20 @@
 
 import json
 from contextlib import suppress
+from functools import cache
 from typing import Any
 
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import render
 from django.utils.cache import add_never_cache_headers
 
-from configurator.services.addresses import answers_query
+from configurator.services.addresses import address, answers_query
 from configurator.services.cad.layout import NothingToDrawError, layout_of
-from configurator.services.charts.type_map import map_chart
+from configurator.services.charts.type_map import can_be_mapped, map_chart
 from configurator.services.language.preferences import link, preferences
 from configurator.services.language.wording import current_wording
 from configurator.services.printing.sheet_names import LONGEST_NAME, SHEET_NAMES, read_sheet_names
+from configurator.services.results.folds import OPEN, Folds
 from configurator.services.results.reports import Report
 from configurator.sizing.basics.catalog import UnitType
 from configurator.sizing.basics.text import Text
@@ -40,11 +42,20 @@ def result_page(
     def result_of(changed: Answers) -> str:
         return link(request, "result", answers_query(changed))
 
+    # Most links carry the same answers, which are costly to spell again and again.
+    review_address = link(request, "step", query, REVIEW.slug)
+    same_answers = review_address.partition("?")[2]
+
+    def page_of(view: str, *args: str) -> str:
+        return f"{address(view, {}, *args)}?{same_answers}"
+
     def of_type(name: str | None) -> str:
         return result_of(for_type(answers, name))
 
     changes = report.changes or list(filter(None, [slowdown_offer(selection)]))
+    # A template calls a function only where it shows the part that needs it.
     context: dict[str, Any] = {
+        "folds": _folds(request, selection),
         "catalog": selection.catalog,
         "report": report,
         "sheet": report.sheet,
@@ -57,30 +68,33 @@ def result_page(
             *reading_notices(readings_in(request, state), state),
             *ignored_parts(request, state),
         ],
-        "review_address": link(request, "step", query, REVIEW.slug),
-        "one_page_address": link(request, "step", query, "all"),
-        "datasheet_address": link(request, "datasheet", query),
+        "review_address": review_address,
+        "one_page_address": page_of("step", "all"),
+        "datasheet_address": page_of("datasheet"),
         "naming": _naming(request, query),
         "drawing_address": "",
-        "unchosen_address": of_type(None),
-        "ranked": [(row, of_type(row.candidate.unit.name)) for row in report.ranked],
-        "offers": [
-            (group[0], {o.candidate.unit.name: of_type(o.candidate.unit.name) for o in group})
-            for group in report.offer_groups
-        ],
+        "unchosen_address": lambda: of_type(None),
+        "ranked": lambda: [(row, of_type(row.candidate.unit.name)) for row in report.ranked],
+        "offers": cache(
+            lambda: [
+                (group[0], {o.candidate.unit.name: of_type(o.candidate.unit.name) for o in group})
+                for group in report.offer_groups
+            ]
+        ),
         "changes": [(change, result_of(change.answers)) for change in changes],
         "ways": [(way, rows, result_of(way.answers)) for way, rows in report.ways],
         "finer_pitch_address": report.finer_pitch and result_of(report.finer_pitch.answers),
-        "load_address": link(request, "step", query, "load") + "#own_carriage",
-        "motor_address": link(request, "step", query, OWN_MOTOR.slug),
-        "cycle_address": link(request, "step", query, "life") + "#cycles_per_hour",
-        "shaft_address": link(request, "step", query, "shaft") + "#shaft_steel",
-        "winding_address": link(request, "step", query, "winding"),
-        "map": map_chart(selection),
+        "load_address": page_of("step", "load") + "#own_carriage",
+        "motor_address": page_of("step", OWN_MOTOR.slug),
+        "cycle_address": lambda: page_of("step", "life") + "#cycles_per_hour",
+        "shaft_address": lambda: page_of("step", "shaft") + "#shaft_steel",
+        "winding_address": lambda: page_of("step", "winding"),
+        "has_map": can_be_mapped(selection),
+        "map": cache(lambda: map_chart(selection)),
     }
     with suppress(NothingToDrawError):
         layout_of(selection)
-        context["drawing_address"] = link(request, "drawing", query)
+        context["drawing_address"] = page_of("drawing")
     if report.stand_in:
         its_answers = report.stand_in.selection.application.answers
         context["stand_in_addresses"] = {
@@ -95,8 +109,8 @@ def result_page(
         context["open_types"] = [(*each, of_type(each[0].unit.name)) for each in report.open_types]
     if subject:
         chosen = for_type(answers, subject.unit.name)
-        context["headroom"] = headroom(subject, current_wording().unit)
-        context["longer_lives"] = [
+        context["headroom"] = lambda: headroom(subject, current_wording().unit)
+        context["longer_lives"] = lambda: [
             (
                 option,
                 subject.case.life(option.life_h),
@@ -120,6 +134,12 @@ def result_page(
         # It may show list prices, which no cache must hand to a visitor.
         add_never_cache_headers(response)
     return response
+
+
+def _folds(request: HttpRequest, selection: Selection) -> Folds:
+    """Its address is the visitor's own, so that the full page shows the same unit and notices."""
+    query = {name: values for name, values in request.GET.lists() if name != OPEN}
+    return Folds(address("result", query), request.GET.get(OPEN, ""), selection.catalog.revision)
 
 
 def _for_catalog(unit: UnitType, back_address: str) -> dict[str, str]:

@@ -79,11 +79,12 @@ def _desk(stack: ExitStack, count: int) -> Callable[[str], float]:
 
 def rows() -> Iterator[tuple[str, float, float, float]]:
     with ExitStack() as stack:
+        database = "PostgreSQL" if os.environ.get("DATABASE_URL") else "SQLite"
         desks = _desk(stack, 100_000), _desk(stack, 1000)
         for page, (*_, most) in _PAGES.items():
             samples = [[cost_ms(page) for cost_ms in desks] for _ in range(WARM_UP + ROUNDS)]
             many_ms, few_ms = map(statistics.median, zip(*samples[WARM_UP:], strict=True))
-            yield f"Desk {page}: 100,000 quotes against 1,000", many_ms, few_ms, most
+            yield f"Desk {page}, on {database}: 100,000 quotes against 1,000", many_ms, few_ms, most
 
 
 def _cpu_clock() -> Callable[[], float]:

@@ -1,12 +1,15 @@
-"""Made-up rows for the benchmark: `fill.py types`, or `fill.py quotes COUNT`."""
+"""Made-up rows for the benchmark: `fill.py types`, `quotes COUNT` or `drafts COUNT`."""
 
 import os
 import random
 import sys
-from datetime import timedelta
+from collections import defaultdict
+from datetime import date, timedelta
 from typing import Any
 
 import django
+
+PASSWORD = "only for the benchmark"
 
 
 def more_types() -> None:
@@ -51,35 +54,110 @@ def _quote_fields(key: int, count: int, chance: random.Random) -> dict[str, Any]
     return fields
 
 
+def _insert(model: Any, rows: list[dict[str, Any]]) -> None:
+    """By column name, with defaults for the rest. `bulk_create` would take minutes."""
+    from django.db import connections
+
+    connection, blank = connections["default"], model()
+    fields = [f for f in model._meta.concrete_fields if not f.primary_key or f.attname in rows[0]]
+    defaults = [f.get_db_prep_save(f.pre_save(blank, add=True), connection) for f in fields]
+
+    def stored(field: Any, value: object) -> object:
+        is_plain = not isinstance(value, dict | date)
+        return value if is_plain else field.get_db_prep_save(value, connection)
+
+    values = (
+        [
+            stored(field, row[field.attname]) if field.attname in row else default
+            for field, default in zip(fields, defaults, strict=True)
+        ]
+        for row in rows
+    )
+    columns = ", ".join(connection.ops.quote_name(field.column) for field in fields)
+    target = f"{model._meta.db_table} ({columns})"
+    with connection.cursor() as cursor:
+        if connection.vendor == "postgresql":
+            with cursor.copy(f"COPY {target} FROM STDIN") as copy:
+                for each in values:
+                    copy.write_row(each)
+        else:
+            cursor.execute("PRAGMA cache_size = -500000")
+            cursor.executemany(
+                f"INSERT INTO {target} VALUES ({', '.join(['%s'] * len(fields))})", values
+            )
+            cursor.execute("PRAGMA cache_size = -2000")
+
+
+def _fill_ledger(quotes: list[dict[str, Any]]) -> None:
+    """What `ledger.rebuild` would write, by its own rules but in one pass."""
+    from django.utils import timezone
+
+    from configurator.quotes import ledger
+    from configurator.quotes.models.ledger import LedgerRow, LedgerTotal
+
+    today, unset = timezone.localdate(), dict.fromkeys(ledger._READ)
+    rows = [ledger._row(unset | q | {"pk": q["id"], "owner": q["owner_id"]}, today) for q in quotes]
+    sums: dict[tuple[Any, ...], list[int]] = defaultdict(lambda: [0] * len(ledger.MEASURES))
+    for row in rows:
+        for span in ledger._spans(row):
+            ledger._add(sums, (*span, row["owner"], row["state"], row["currency"]), row)
+    names = (*ledger._KEY, *ledger.MEASURES)
+    _insert(LedgerRow, rows)
+    _insert(LedgerTotal, [dict(zip(names, (*k, *sum_), strict=True)) for k, sum_ in sums.items()])
+
+
 def quotes_up_to(count: int) -> None:
-    """Prints a session key of the agent who owns half of them."""
-    from django.contrib.auth.models import User
+    """Into a desk without quotes. Prints a session key of the agent who owns half of them."""
     from django.db import transaction
-    from django.test import Client
 
     from configurator.accounts.roles import make_user
     from configurator.quotes.models import Customer, Quote, QuoteIndex
     from configurator.quotes.models.customers import searchable
 
-    agents = [User.objects.filter(username=n).first() or make_user(n, "agent") for n in "abcde"]
+    agents = [make_user(name, "agent") for name in "abcde"]
     customer, chance = Customer.objects.create(name="Sample"), random.Random(1)
-    for start in range(Quote.objects.count() + 1, count + 1, 1000):
-        quotes, index = [], []
-        for key in range(start, start + 1000):
-            owner = chance.choices([*agents, None], [50, 20, 12, 10, 6, 2])[0]
-            quote = Quote(
-                pk=key, customer=customer, owner=owner, valid_days=30, terms="Terms " * 50
-            )
-            vars(quote).update(_quote_fields(key, count, chance))
-            words = searchable(str(quote), quote.summary["customer"], *quote.summary["codes"])
-            quotes.append(quote)
-            index.append(QuoteIndex(id=key, quote_id=key, text=words))
-        with transaction.atomic():
-            Quote.objects.bulk_create(quotes)
-            QuoteIndex.objects.bulk_create(index)
+    owners, quotes, index = [*(agent.pk for agent in agents), None], [], []
+    common = {"customer_id": customer.pk, "valid_days": 30, "terms": "Terms " * 50}
+    for key in range(1, count + 1):
+        [owner] = chance.choices(owners, [50, 20, 12, 10, 6, 2])
+        quote = {"id": key, "owner_id": owner} | common | _quote_fields(key, count, chance)
+        name, summary = quote.get("number", f"Draft {key}"), quote["summary"]
+        words = searchable(name, summary["customer"], *summary["codes"])
+        quotes.append(quote)
+        index.append({"id": key, "quote_id": key, "text": words})
+    with transaction.atomic():
+        _insert(Quote, quotes)
+        _insert(QuoteIndex, index)
+        _fill_ledger(quotes)
+    print(_session_key(agents[0]))
+
+
+def long_drafts(count: int) -> None:
+    """Of 100 lines each. Prints their owner's session key, then their keys."""
+    from decimal import Decimal
+
+    from configurator.accounts.roles import make_user
+    from configurator.quotes import drafts, lines
+    from configurator.quotes.models import Customer
+    from configurator.services.live_catalog import current_catalog
+
+    make_user("colleague", "agent", password=PASSWORD)
+    owner, customer = make_user("issuer", "manager"), Customer.objects.create(name="Sample")
+    catalog = current_catalog()
+    print(_session_key(owner))
+    for _ in range(count):
+        units = [lines.code_line("RS4-25-4R12.5", catalog) for _ in range(100)]
+        draft = drafts.create_draft(customer, owner, units)
+        draft.lines.update(unit_price=Decimal(100))
+        print(draft.pk)
+
+
+def _session_key(user: Any) -> str:
+    from django.test import Client
+
     client = Client()
-    client.force_login(agents[0], "django.contrib.auth.backends.ModelBackend")
-    print(client.cookies["sessionid"].value)
+    client.force_login(user, "django.contrib.auth.backends.ModelBackend")
+    return client.cookies["sessionid"].value
 
 
 if __name__ == "__main__":
@@ -87,5 +165,7 @@ if __name__ == "__main__":
     django.setup()
     if sys.argv[1] == "types":
         more_types()
+    elif sys.argv[1] == "drafts":
+        long_drafts(int(sys.argv[2]))
     else:
         quotes_up_to(int(sys.argv[2]))

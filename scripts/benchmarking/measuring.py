@@ -12,6 +12,7 @@ import time
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from pathlib import Path
+from urllib.parse import urlencode
 
 
 class Server:
@@ -75,14 +76,26 @@ class Client:
         self.headers, self.used_at = headers, 0.0
 
     def fetch(self, path: str, body: object = None, **headers: str) -> bytes:
+        data = None if body is None else json.dumps(body).encode()
+        return self._ask(path, data, headers, 200)
+
+    def submit(self, path: str, fields: dict[str, str], session_key: str = "") -> None:
+        """A form, which must lead on to another page."""
+        token = "t" * 32
+        headers = {
+            "Content-Type": "application/x-www-form-urlencoded",
+            "Cookie": f"csrftoken={token}; sessionid={session_key}",
+        }
+        self._ask(path, urlencode(fields | {"csrfmiddlewaretoken": token}).encode(), headers, 302)
+
+    def _ask(self, path: str, data: bytes | None, headers: dict[str, str], status: int) -> bytes:
         if time.monotonic() - self.used_at > 1:
             # The server closes idle connections.
             self.connection.close()
-        data = None if body is None else json.dumps(body).encode()
         self.connection.request("POST" if data else "GET", path, data, self.headers | headers)
         reply = self.connection.getresponse()
         content, self.used_at = reply.read(), time.monotonic()
-        if reply.status != 200:
+        if reply.status != status:
             raise RuntimeError(f"{path} gave {reply.status}")
         return content
 

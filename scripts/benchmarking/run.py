@@ -1,15 +1,21 @@
 """The speed and memory targets, each as a ratio or size from this one run."""
 
+import argparse
 import gzip
 import itertools
 import re
+import statistics
+import subprocess
 import sys
 import threading
+from concurrent.futures import ThreadPoolExecutor
 from functools import partial
+from pathlib import Path
 from urllib.parse import urlencode
 
 import desk
-from measuring import Client, Server, medians_ms, p95_ms, server
+import fill
+from measuring import Client, Server, elapsed_ms, medians_ms, p95_ms, server
 from weasyprint import HTML
 
 _counter = itertools.count()
@@ -18,8 +24,8 @@ _counter = itertools.count()
 def new_answers() -> dict[str, object]:
     """Never the same twice, so that no cache helps."""
     mass_kg = round(4 + next(_counter) / 1000, 3)
-    motion = {"speed_m_s": 0.15, "acceleration_time_s": 0.2, "stroke_mm": 400}
-    return {"family": "RS", "mass_kg": mass_kg, **motion, "min_life_h": 10_000}
+    motion = {"speed_m_s": 0.3, "acceleration_time_s": 0.2, "stroke_mm": 800}
+    return {"family": "RS", "aim": "balanced", "mass_kg": mass_kg, **motion, "cycles_per_hour": 300}
 
 
 def baseline_page() -> str:
@@ -69,10 +75,10 @@ def pages(site: Server) -> None:
     client = Client(site)
     works = {
         "Selection, against /healthz": (partial(selection, client), 5),
-        "Live panel, against /healthz": (partial(panel, client), 8),
-        "Result page, against /healthz": (
+        "Live panel, against /healthz": (partial(panel, client), 4),
+        "Result page as first shown, against /healthz": (
             lambda: client.fetch(f"/result/?{urlencode(new_answers())}"),
-            40,
+            20,
         ),
     }
     for name, (work, most) in works.items():
@@ -83,14 +89,16 @@ def pages(site: Server) -> None:
 
 def pdfs(site: Server) -> None:
     client, same, page = Client(site), new_answers(), baseline_page()
-    base_ms, new_ms, again_ms = medians_ms(
+    base_ms, new_ms, again_ms, dxf_ms = medians_ms(
         20,
         lambda: HTML(string=page).write_pdf(),
         partial(datasheet, client),
         lambda: client.fetch("/api/v1/datasheet", same),
+        lambda: client.fetch("/api/v1/drawing", new_answers()),
     )
     row("New datasheet, against plain WeasyPrint", new_ms, base_ms, 1.5)
     row("The same datasheet again, against plain WeasyPrint", again_ms, base_ms, 0.1)
+    row("DXF, against plain WeasyPrint", dxf_ms, base_ms, 0.5)
 
 
 def panel_under_load(site: Server) -> None:
@@ -114,9 +122,30 @@ def panel_under_load(site: Server) -> None:
     row("Live panel p95 beside four PDF clients, against idle", busy_ms, idle_ms, 5)
 
 
-def growth(usual: Server, grown: Server) -> None:
-    grown.fill("types")
-    few_ms, many_ms = medians_ms(100, *(partial(selection, Client(s)) for s in (usual, grown)))
+def sign_in_while_issuing(site: Server) -> None:
+    session_key, *drafts = site.fill("drafts", "6").split()
+    credentials = {"username": "colleague", "password": fill.PASSWORD}
+    sign_in = partial(Client(site).submit, "/sign-in/", credentials)
+
+    def issue_all() -> None:
+        for key in drafts:
+            Client(site).submit(f"/sales/quotes/{key}/issue/", {}, session_key)
+
+    sign_in()
+    idle_ms, samples = p95_ms(sign_in, rounds=30), []
+    with ThreadPoolExecutor() as pool:
+        issuing = pool.submit(issue_all)
+        while not issuing.done():
+            samples.append(elapsed_ms(sign_in))
+        issuing.result()
+    busy_ms = statistics.quantiles(samples, n=20, method="inclusive")[-1]
+    row("Sign-in p95 while a 100-line quote is issued, against idle", busy_ms, idle_ms, 3)
+
+
+def growth(usual: Server) -> None:
+    with server() as grown:
+        grown.fill("types")
+        few_ms, many_ms = medians_ms(100, *(partial(selection, Client(s)) for s in (usual, grown)))
     row("Selection among 100 types, against 10", many_ms, few_ms, 10)
 
 
@@ -144,24 +173,57 @@ def memory(site: Server) -> None:
     size_row("Its PDF renderer, peak over 500 datasheets", peaks[1], 250, "MB")
 
 
-def main() -> None:
-    print("| Work | Median | Against | Ratio | At most |\n|---|---|---|---|---|")
-    if "--desk" in sys.argv:
-        for measured in desk.rows():
-            row(*measured)
-        return
-    with server() as site:
-        pages(site)
-        pdfs(site)
-        panel_under_load(site)
-        with server() as grown:
-            growth(site, grown)
-        first_page(site)
+def desk_rows() -> None:
     for measured in desk.rows():
         row(*measured)
-    if "--quick" not in sys.argv:
-        with server("--workers", "1") as site:
-            memory(site)
+
+
+def desk_rows_on_postgres() -> None:
+    with_postgres = Path(__file__).parent.with_name("with-postgres")
+    subprocess.run([with_postgres, sys.executable, __file__, "desk", "--no-header"], check=True)
+
+
+def memory_of_one_worker() -> None:
+    with server("--workers", "1") as site:
+        memory(site)
+
+
+_ON_ONE_SITE = {
+    "pages": pages,
+    "files": pdfs,
+    "load": panel_under_load,
+    "growth": growth,
+    "first-page": first_page,
+    "sign-in": sign_in_while_issuing,
+}
+_ON_THEIR_OWN = {
+    "desk": desk_rows,
+    "desk-postgres": desk_rows_on_postgres,
+    "memory": memory_of_one_worker,
+}
+
+
+def main() -> None:
+    known = [*_ON_ONE_SITE, *_ON_THEIR_OWN]
+    parser = argparse.ArgumentParser(prog="scripts/benchmark", description=__doc__)
+    parser.add_argument("groups", nargs="*", help=f"any of {', '.join(known)}; all by default")
+    parser.add_argument("--quick", action="store_true", help="leave out the group memory")
+    parser.add_argument("--desk", action="store_true", help="the same as the group desk")
+    parser.add_argument("--no-header", action="store_true", help="print the rows alone")
+    given = parser.parse_args()
+    if unknown := [name for name in given.groups if name not in known]:
+        parser.error(f"There is no group {unknown[0]}. Choose from {', '.join(known)}.")
+    groups = set(given.groups + ["desk"] * given.desk or known) - (
+        {"memory"} if given.quick else set()
+    )
+    if not given.no_header:
+        print("| Work | Median | Against | Ratio | At most |\n|---|---|---|---|---|", flush=True)
+    if groups & _ON_ONE_SITE.keys():
+        with server() as site:
+            for name in filter(groups.__contains__, _ON_ONE_SITE):
+                _ON_ONE_SITE[name](site)
+    for name in filter(groups.__contains__, _ON_THEIR_OWN):
+        _ON_THEIR_OWN[name]()
 
 
 if __name__ == "__main__":

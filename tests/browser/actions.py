@@ -1,6 +1,7 @@
 """What people do on a page."""
 
 from axe_playwright_python.sync_playwright import Axe
+from playwright.sync_api import expect
 
 from tests.helpers import pdf_text
 
@@ -34,6 +35,7 @@ def downloaded_text(page, link):
 def accessibility_faults(page):
     """With everything unfolded: what axe finds, and whether the page scrolls sideways."""
     page.evaluate("document.querySelectorAll('details').forEach(each => each.open = true)")
+    expect(page.locator(".deferred")).to_have_count(0)
     report = Axe().run(page, options={"runOnly": _WCAG_22_AA}).response
     faults = [(v["id"], v["nodes"][0]["html"][:120]) for v in report["violations"]]
     if page.evaluate("document.documentElement.scrollWidth > innerWidth"):

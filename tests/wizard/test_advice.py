@@ -22,7 +22,7 @@ CHANGED = "The catalog has changed since your datasheet was made"
 
 
 def result(client, answers):
-    return Page(client, url("result", answers))
+    return Page(client, url("result", answers, open="all"))
 
 
 def datasheet(client, answers):

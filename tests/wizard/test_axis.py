@@ -83,7 +83,7 @@ def test_an_own_motor_that_fails_leaves_the_nut_as_it_is(api, client):
 
 def test_a_time_for_the_move_can_be_typed_in_place_of_the_speed(client):
     form = Page(client, url("step", SLIDE, "motion"))
-    text = form.submit("result", speed_m_s="", move_time_s="3 s").text
+    text = form.submit("result", speed_m_s="", move_time_s="3 s").unfolded().text
     assert "= 800 / (1000 · (3 − 0.2)) = 0.2857 m/s" in text
 
 
@@ -108,7 +108,7 @@ def test_each_other_way_names_its_motor(client):
 )
 def test_steel_and_run_out_reach_the_result(client, query, expected):
     form = Page(client, url("step", SLIDE, "shaft", **query))
-    result = form.submit("result", shaft_steel="1.4034", fine_runout="true")
+    result = form.submit("result", shaft_steel="1.4034", fine_runout="true").unfolded()
     assert {"shaft_steel=1.4034", "fine_runout=true"} <= set(result.query.split("&"))
     for words in expected:
         assert words in result.text
@@ -117,7 +117,7 @@ def test_steel_and_run_out_reach_the_result(client, query, expected):
 
 
 def test_the_standard_steel_is_the_default_and_an_unknown_one_is_refused(api, client):
-    text = Page(client, url("result", SLIDE)).text
+    text = Page(client, url("result", SLIDE)).unfolded().text
     assert "Cf 53 (1.1213), 60–64 HRC, run-out at most 0.1 mm/m." in text
     assert api(SLIDE | {"shaft_steel": "1.0038"}).json()["detail"][0]["field"] == "shaft_steel"
 

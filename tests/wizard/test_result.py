@@ -20,7 +20,7 @@ NOT_A_NUMBER = re.compile(r"\b(nan|inf|infinity)\b|>None<|\bM?-?nan", re.I)
 
 
 def result(client, answers, **query):
-    return Page(client, url("result", answers, **query))
+    return Page(client, url("result", answers, open="all", **query))
 
 
 def test_the_result_gives_code_checks_drive_and_reasons(client):
@@ -67,7 +67,7 @@ def test_missing_figures_can_be_entered_on_the_result(client):
     checked = wrong.submit("next", {"unit_data.mass_kg": "3"})
     assert "✓ Suitable" in checked.text
     assert "Preliminary sizing. Entered by you, not verified by us" in checked.text
-    assert "unit_data" not in checked.follow("Details RG3-40-2").query
+    assert "unit_data" not in checked.unfolded().follow("Details RG3-40-2").query
 
 
 def test_a_missing_dimension_asks_nothing_of_thrust_or_pitch(client):
@@ -135,7 +135,7 @@ def test_no_valid_answers_break_the_result(client, shipped, data, answers, unit_
         ).answers
     except InvalidAnswersError:
         return
-    response = client.get(url("result", said, unit_system=unit_system))
+    response = client.get(url("result", said, unit_system=unit_system, open="all"))
     assert response.status_code == 200
     assert not NOT_A_NUMBER.search(response.text)
 

@@ -36,7 +36,7 @@ def test_the_plan_comes_first(client):
 
 
 def test_without_a_full_diameter_the_plan_asks_for_it(client):
-    words = page_text(client.get(url("result", WINDER)))
+    words = page_text(client.get(url("result", WINDER, open="all")))
     assert "Turns per layer 100 Spool speed, empty 477 rpm" in words
     assert "Give the full diameter" in words
     assert "Length on the spool" not in words

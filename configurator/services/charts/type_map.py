@@ -20,9 +20,13 @@ _COLOURS = (
 )  # fmt: skip
 
 
+def can_be_mapped(selection: Selection) -> bool:
+    return any(c.unit.mass_kg and not c.unit.retired for c in selection.ranked)
+
+
 def map_chart(selection: Selection) -> Chart | None:
     app, family = selection.application.with_speed_stated(), selection.family
-    if not any(c.unit.mass_kg and not c.unit.retired for c in selection.ranked):
+    if not can_be_mapped(selection):
         return None
     speed_question = questions_of(family)[app.speed_question]
     speed_m_s = current_value(app, speed_question.name) or 0.0

@@ -39,7 +39,7 @@ class AxisSheet:
         self.drivetrain = drivetrain_of(candidate, catalog.motors)
         self.shaft = ShaftPart(candidate.case)
 
-    @property
+    @cached_property
     def motor_summary(self) -> Sayable:
         """Empty where no motor can be named."""
         return self.drivetrain.summary if self.drivetrain else standard_motor(self.candidate) or ""

@@ -112,7 +112,7 @@ class Report:
             return None
         return AxisSheet(self.sheet.candidate, self.selection.catalog)
 
-    @property
+    @cached_property
     def key_rows(self) -> list[Row]:
         return key_rows(self.axis, in_full=True) if self.axis else []
 

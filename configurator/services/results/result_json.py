@@ -6,7 +6,7 @@ from typing import TypedDict
 from configurator.services.language.wording import Wording
 from configurator.sizing.axis.drivetrain import Drivetrain, drivetrain_of
 from configurator.sizing.axis.motors import Drive
-from configurator.sizing.basics.status import Status, known
+from configurator.sizing.basics.status import Status
 from configurator.sizing.basics.text import Text
 from configurator.sizing.candidate import Candidate
 from configurator.sizing.checks.base import Check
@@ -143,11 +143,12 @@ def candidate_json(candidate: Candidate, wording: Wording) -> CandidateJson:
             {
                 "id": finding.rule.id,
                 "status": _STATUS_KEYS[finding.status],
-                "value": known(finding.value),
-                "limit": known(finding.limit),
-                "message": say(candidate.message(finding)),
+                "value": value,
+                "limit": limit,
+                "message": say(message),
             }
             for finding in candidate.findings
+            for value, limit, message in (candidate.brief_check(finding),)
         ],
         "notes": [{"id": note.id, "message": say(note.message)} for note in candidate.notes],
         "preliminary": candidate.is_preliminary,

@@ -1,7 +1,8 @@
 """One candidate laid out for reading."""
 
+from collections.abc import Callable
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, partial
 
 from configurator.services.charts.axis import axis_drawing
 from configurator.services.charts.canvas import Chart
@@ -49,11 +50,18 @@ class Sheet:
 
     @cached_property
     def checks(self) -> list[ExplainedCheck]:
-        workings = self.candidate.workings
         return [
-            ExplainedCheck(check, check.condition, workings.get(check.id, []))
+            ExplainedCheck(check, check.condition, self.steps_of(check))
             for check in self.candidate.checks
         ]
+
+    def steps_of(self, check: Check) -> list[Step]:
+        return self.candidate.workings.get(check.id, [])
+
+    @property
+    def checks_with_late_steps(self) -> list[tuple[Check, Callable[[], list[Step]]]]:
+        """For a page that may leave the calculations out."""
+        return [(check, partial(self.steps_of, check)) for check in self.candidate.checks]
 
     @property
     def code_parts(self) -> list[CodePart]:
@@ -118,7 +126,7 @@ class Sheet:
     def passing_checks(self) -> int:
         return sum(finding.status is Status.PASS for finding in self.candidate.findings)
 
-    @property
+    @cached_property
     def thrust_sentence(self) -> Text | None:
         return thrust_sentence(self.candidate)
 

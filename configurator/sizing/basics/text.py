@@ -62,6 +62,8 @@ def digits_to_tell_apart(value: float | None, limit: float | None) -> int:
     """
     if not value or not limit:
         return USUAL_DIGITS
+    if not 0.98 < value / limit < 1.02:
+        return USUAL_DIGITS  # Nearly all of them, and this is the cheaper test.
     gap = abs(value - limit) / max(abs(value), abs(limit))
     if not 1e-9 < gap < 0.01:
         return USUAL_DIGITS

@@ -11,7 +11,7 @@ from configurator.sizing.candidate import Candidate
 from configurator.sizing.explain.trade_offs import trade_offs
 from configurator.sizing.questions import Answers, for_type
 from configurator.sizing.ranking import marks_missed_by
-from configurator.sizing.selection import Selection, select
+from configurator.sizing.selection import Selection, recommend
 from configurator.sizing.what_if.adjustments import ASSUMED_FRICTION, ON_A_CARRIAGE
 
 
@@ -37,7 +37,7 @@ def other_ways(selection: Selection) -> list[Way]:
     ways, seen = [], {_build(chosen)}
     for key, title, changes in _tries(chosen):
         application = read_application(answers | changes, selection.catalog)
-        other = select(application, selection.catalog).recommended
+        other = recommend(application, selection.catalog)
         if other is None or _doubts(other) > _doubts(chosen) or _build(other) in seen:
             continue
         if application.incline_deg > 0 and marks_missed_by(other.case).reserve:

@@ -17,7 +17,8 @@ def missing_from(text, expected):
 @pytest.fixture
 def read(client):
     def read(view, answers, **query):
-        response = client.get(url(view, answers, **query))
+        unfolded = {"open": "all"} if view == "result" else {}
+        response = client.get(url(view, answers, **query, **unfolded))
         return pdf_text(response.content) if view == "datasheet" else page_text(response)
 
     return read
@@ -57,7 +58,7 @@ def test_a_check_shows_value_limit_and_reason(read, answers, rows):
 
 
 def test_a_bar_is_as_long_as_the_share_used(client):
-    page = client.get(url("result", NUT_20 | {"max_shaft_speed_rpm": 1000})).text
+    page = client.get(url("result", NUT_20 | {"max_shaft_speed_rpm": 1000}, open="all")).text
     bars = re.findall(r'class="bar (\w+)"[^>]*>\s*<rect\s+width="([\d.]+)%"', page)
     assert bars[:3] == [("pass", "50.0"), ("fail", "100.0"), ("pass", "65.3")]
 
@@ -111,7 +112,9 @@ def test_the_datasheet_gives_the_figures_of_the_type(read):
 
 
 def test_the_charts_say_in_words_what_they_show(client):
-    page = " ".join(client.get(url("result", LINKED_20 | {"min_life_h": 20_000})).text.split())
+    page = " ".join(
+        client.get(url("result", LINKED_20 | {"min_life_h": 20_000}, open="all")).text.split()
+    )
     descriptions = [
         "At a length of 1,000 mm the shaft can whip from 1,838 rpm. Its speed: 1,200 rpm.",
         # (9560 / 825)³ · 1e6 / 72000 = 21611 h

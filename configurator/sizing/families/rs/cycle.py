@@ -15,6 +15,10 @@ def _or_nan(figure: float | None) -> float:
 
 
 def cycle_of(case: Case[RsApplication]) -> Cycle:
+    return _cycle(case, ShaftPart(case).cut_length_mm)
+
+
+def _cycle(case: Case[RsApplication], cut_mm: float) -> Cycle:
     app, unit = case.app, case.unit
     radius_m = float(motion.travel_per_radian_m(case.duty.pitch_mm))
     mass_kg = app.sides * moved_mass_kg(case)
@@ -22,7 +26,6 @@ def cycle_of(case: Case[RsApplication]) -> Cycle:
     # The two sides of an opposed pair hold each other up.
     is_lifting = app.incline_deg > 0 and app.sides == 1
     weight_n = mass_kg * GRAVITY_M_S2 * math.sin(math.radians(app.incline_deg)) if is_lifting else 0
-    cut_mm = ShaftPart(case).cut_length_mm
     return Cycle(
         stroke_mm=float(app.stroke_with(case.units, _or_nan(getattr(unit, app.length_figure)))),
         speed_m_s=case.duty.speed_m_s,
@@ -37,11 +40,12 @@ def cycle_of(case: Case[RsApplication]) -> Cycle:
 
 
 def cycle_values(case: Case[RsApplication]) -> dict[str, float]:
-    app, cycle = case.app, cycle_of(case)
+    cut_mm = ShaftPart(case).cut_length_mm
+    app, cycle = case.app, _cycle(case, cut_mm)
     life_km = float(motion.life_km(case.duty.life_h, cycle.speed_m_s))
     cycles = float(motion.life_cycles(life_km, cycle.stroke_mm)) if cycle.stroke_mm else math.nan
     return {
-        "shaft_cut_length_mm": ShaftPart(case).cut_length_mm,
+        "shaft_cut_length_mm": cut_mm,
         "move_time_s": cycle.move_time_s if cycle.reaches_its_speed else math.nan,
         "load_inertia_kg_m2": cycle.inertia_kg_m2,
         "running_torque_ncm": 100 * cycle.running_nm,
