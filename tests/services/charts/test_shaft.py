@@ -9,9 +9,9 @@ pytestmark = pytest.mark.django_db
 DOUBLE = NUT | {"type": "RS4-15-4", "shaft_length_mm": 892, "bearings": "double_one_end"}
 
 
-def drawn(client, answers, open="all", **wording):
+def drawn(client, answers, **wording):
     """The labels of the wide and of the narrow drawing."""
-    page = client.get(url("result", answers, **wording)).text
+    page = client.get(url("result", answers, open="all", **wording)).text
     pictures = re.findall(r'class="shaft-drawing \w+">(.*?)</svg>', page, re.DOTALL)
     return [" ".join(re.findall(r">([^<]+)</text>", picture)) for picture in pictures]
 
