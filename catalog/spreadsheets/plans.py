@@ -4,7 +4,7 @@ import copy
 import re
 from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 from django.contrib.auth.base_user import AbstractBaseUser
@@ -12,8 +12,9 @@ from django.core.exceptions import ValidationError
 from django.db import models, transaction
 
 from catalog import review
+from catalog.bulk_saving import save_all
 from catalog.history import import_reason
-from catalog.models import Revision
+from catalog.models import Price, PriceList, Revision
 from catalog.spreadsheets.cells import (
     as_shown,
     bare_figure,
@@ -67,8 +68,10 @@ class Plan:
         return review.implausible(((c.old, c.new) for c in self.changes if c.new), removed)
 
     def impact(self) -> list[str]:
+        # No result depends on a price.
+        changes = [c for c in self.changes if not isinstance(c.new or c.old, Price | PriceList)]
         # On copies, so that the rolled-back trial leaves no keys in the new rows.
-        return review.impact(lambda: copy.deepcopy(self).apply()) if self.changes else []
+        return review.impact(replace(self, changes=copy.deepcopy(changes)).apply) if changes else []
 
     @transaction.atomic
     def apply(self, user: AbstractBaseUser | None = None, file_name: str = "") -> None:
@@ -78,13 +81,8 @@ class Plan:
             raise FileRefusedError(
                 Fault("The catalog has changed meanwhile. Check the file again.")
             )
-        for change in self.changes:
-            row: Any = change.new or change.old
-            row._history_user, row._change_reason = user, import_reason(file_name, revision.number)
-            if change.new:
-                row.save()
-            else:
-                row.delete()
+        reason = import_reason(file_name, revision.number)
+        save_all(((change.old, change.new) for change in self.changes), user, reason)
 
 
 def current_revision() -> str:

@@ -27,8 +27,9 @@ _VERDICTS = ("suitable", "maker to confirm", "not confirmed", "not suitable")
 
 
 def impact_of(apply: Callable[[], None]) -> list[str]:
+    before = read_catalog(0)
+    # Only the trial holds the write lock. The sizings, which take the time, come after it.
     with transaction.atomic():
-        before = read_catalog(0)
         apply()
         after = read_catalog(0)
         transaction.set_rollback(True)
