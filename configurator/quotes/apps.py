@@ -1,6 +1,7 @@
 from importlib import import_module
 
 from django.apps import AppConfig
+from django.db.models.signals import post_migrate, pre_migrate
 
 
 class QuotesConfig(AppConfig):
@@ -9,3 +10,6 @@ class QuotesConfig(AppConfig):
     def ready(self) -> None:
         # It listens to the outbox.
         import_module("configurator.quotes.sending")
+        triggers = import_module("configurator.quotes.triggers")
+        pre_migrate.connect(triggers.before_migrating, self)
+        post_migrate.connect(triggers.after_migrating, self)

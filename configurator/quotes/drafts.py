@@ -10,7 +10,7 @@ from django.db import transaction
 from django.db.models import Max, Q
 
 from catalog.models import Company
-from configurator.quotes import search
+from configurator.quotes import search, text_limit
 from configurator.quotes.axes import Block, arrange, unsaved_copy
 from configurator.quotes.customers import quote_defaults
 from configurator.quotes.errors import QuoteRefusedError
@@ -55,7 +55,9 @@ def editing(quote_id: int) -> Iterator[Quote]:
             raise QuoteRefusedError(
                 text("This quote has been issued. Make a new revision to change it.")
             )
+        rows_before = text_limit.rows_of(quote)
         yield quote
+        text_limit.refuse_excess(quote, rows_before)
         quote.version += 1
         store(quote)
 
@@ -89,7 +91,10 @@ def standard_terms(company: Company, language: str) -> str:
 
 
 @transaction.atomic
-def create_draft(customer: Customer, owner: User, lines: list[QuoteLine], **fields: Any) -> Quote:
+def create_draft(
+    customer: Customer, owner: User, lines: list[QuoteLine], *, copied_rows: int = 0, **fields: Any
+) -> Quote:
+    """A copy may be as long as its source, so that it can be shortened."""
     if customer.erased_at:
         raise QuoteRefusedError(text("This customer's data has been erased."))
     company = Company.objects.first() or Company()
@@ -100,6 +105,7 @@ def create_draft(customer: Customer, owner: User, lines: list[QuoteLine], **fiel
     }
     quote = Quote.objects.create(customer=customer, owner=owner, **(defaults | fields))
     add_lines(quote, lines)
+    text_limit.refuse_excess(quote, copied_rows)
     store(quote)
     return quote
 
@@ -191,7 +197,8 @@ def add_axis_shaft(quote: Quote, axis: Block, selection: Selection) -> None:
 def _copy(source: Quote, owner: User, **fields: Any) -> Quote:
     lines = [unsaved_copy(line) for line in source.lines.all()]
     copied = {name: getattr(source, name) for name in _COPIED}
-    return create_draft(source.customer, owner, lines, **copied, **fields)
+    rows = text_limit.rows_of(source)
+    return create_draft(source.customer, owner, lines, copied_rows=rows, **copied, **fields)
 
 
 def duplicate(source: Quote, user: User) -> Quote:

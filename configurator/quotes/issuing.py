@@ -4,10 +4,11 @@ from datetime import timedelta
 
 from django.contrib.auth.models import User
 from django.db import transaction
+from django.db.models import F
 from django.utils import timezone
 
 from catalog.models import Company
-from configurator.quotes import discount_limit, first_day, letters, shaft_fit
+from configurator.quotes import discount_limit, first_day, letters, shaft_fit, text_limit
 from configurator.quotes.drafts import locked, store
 from configurator.quotes.errors import QuoteRefusedError
 from configurator.quotes.lines import code_line, sizing_change
@@ -15,16 +16,21 @@ from configurator.quotes.models import NumberCounter, Quote, QuoteDocument, Quot
 from configurator.quotes.models.terms import TaxTreatment
 from configurator.services.live_catalog import current_catalog
 from configurator.services.printing.fonts import unprintable
+from configurator.services.turns import Turn, in_turn
 from configurator.sizing.basics.catalog import Catalog
 from configurator.sizing.basics.text import Sayable, Text, text
 
 CHANGED_MEANWHILE = text("The draft has changed meanwhile. Look at it again before you issue it.")
+_MOST_RENDERINGS = 3
 
 
 def obstacles(lines: list[QuoteLine], catalog: Catalog) -> dict[str, Sayable]:
     """What must be mended before issuing, by field as the API names it."""
     if not lines:
         return {"lines": text("The quote has no lines.")}
+    rows = text_limit.rows_of(lines[0].quote, (line.description for line in lines))
+    if too_long := text_limit.excess(rows):
+        return {"lines": too_long}
     return {
         f"lines.{index}.{field}": _on_line(index, problem)
         for index, line in enumerate(lines)
@@ -123,40 +129,63 @@ def issue(quote_id: int, *, seen_version: int | None = None, by: User | None = N
     catalog = current_catalog()
     if found := needs_manager(draft, lines, by) | tax_obstacles(draft) | obstacles(lines, catalog):
         raise QuoteRefusedError(found)
-    # The slow part needs no number, so nobody has to wait for it.
+    # The datasheets need no number, so nobody has to wait for them.
     attached = letters.attachments(draft, lines, catalog, patient=True)
 
-    with transaction.atomic():
-        quote = locked(quote_id)
-        if not quote.is_draft:
-            return quote
-        if quote.version != draft.version:
-            raise QuoteRefusedError(CHANGED_MEANWHILE)
-        # Editing the customer does not move the draft's version.
-        if found := tax_obstacles(quote):
-            raise QuoteRefusedError(found)
-        quote.frozen = letters.frozen_facts(quote, lines, catalog)
-        quote.issued_on = timezone.localdate()
-        quote.valid_until = quote.issued_on + timedelta(days=quote.valid_days)
-        quote.number, quote.status = _next_number(quote, quote.issued_on.year), Quote.Status.ISSUED
-        html = letters.letter_html(quote, lines, quote.frozen, catalog)
-        pdf = letters.letter_pdf(
-            html, attached, catalog, patient=True, unit_system=quote.unit_system
-        )
-        store(quote)
-        QuoteDocument(quote=quote, pdf=pdf).save()
-        Quote.objects.filter(pk=quote.revises_id or 0).update(status=Quote.Status.SUPERSEDED)
-    return quote
+    # The letter prints its number before that is taken, so issuers go one by one.
+    with in_turn(Turn.ISSUING):
+        for _ in range(_MOST_RENDERINGS):
+            with transaction.atomic():
+                quote = locked(quote_id)
+            if not quote.is_draft:
+                return quote
+            if quote.version != draft.version:
+                break
+            # Editing the customer does not move the draft's version.
+            if found := tax_obstacles(quote):
+                raise QuoteRefusedError(found)
+            quote.frozen = letters.frozen_facts(quote, lines, catalog)
+            quote.issued_on = timezone.localdate()
+            quote.valid_until = quote.issued_on + timedelta(days=quote.valid_days)
+            quote.number = _next_number(quote, quote.issued_on.year)
+            quote.status = Quote.Status.ISSUED
+            html = letters.letter_html(quote, lines, quote.frozen, catalog)
+            pdf = letters.letter_pdf(
+                html, attached, catalog, patient=True, unit_system=quote.unit_system
+            )
+            if _store_if_current(quote, pdf):
+                return quote
+    raise QuoteRefusedError(CHANGED_MEANWHILE)
 
 
 def _next_number(quote: Quote, year: int) -> str:
-    """A revision keeps its quote's number. The counter stays locked until the transaction ends."""
+    """Without taking it. A revision keeps its quote's number."""
     if quote.revises:
         return f"{str(quote.revises.number).partition('-R')[0]}-R{quote.revision}"
-    counter, _ = NumberCounter.objects.select_for_update().get_or_create(year=year)
-    counter.last += 1
-    counter.save()
-    return f"Q-{year}-{counter.last:04}"
+    counter = NumberCounter.objects.filter(year=year).first() or NumberCounter()
+    return f"Q-{year}-{counter.last + 1:04}"
+
+
+@transaction.atomic
+def _store_if_current(quote: Quote, pdf: bytes) -> bool:
+    """False if the draft, its addressee, its agent or the next number is no longer as printed."""
+    assert quote.frozen
+    assert quote.issued_on
+    stored, year = locked(quote.pk), quote.issued_on.year
+    if (
+        not stored.is_draft
+        or (stored.version, stored.owner_id) != (quote.version, quote.owner_id)
+        or stored.letterhead() != quote.frozen["customer"]
+        or _next_number(stored, year) != quote.number
+    ):
+        return False
+    if not quote.revises_id:
+        NumberCounter.objects.get_or_create(year=year)
+        NumberCounter.objects.filter(year=year).update(last=F("last") + 1)
+    store(quote)
+    QuoteDocument(quote=quote, pdf=pdf).save()
+    Quote.objects.filter(pk=quote.revises_id or 0).update(status=Quote.Status.SUPERSEDED)
+    return True
 
 
 def standing(quote_id: int) -> Quote:

@@ -15,6 +15,11 @@ from configurator.quotes.spelling import email_key, spelling_key
 from configurator.services.language.wording import LANGUAGES
 
 _TRIGRAM = 3
+_ADD = "INSERT INTO quotes_trigrams(rowid, text) VALUES (new.id, new.text);"
+_REMOVE = (
+    "INSERT INTO quotes_trigrams(quotes_trigrams, rowid, text) VALUES ('delete', old.id, old.text);"
+)
+_TRIGGERS = {"insert": _ADD, "delete": _REMOVE, "update": _REMOVE + _ADD}
 
 
 def index(quote: Quote) -> None:
@@ -84,6 +89,19 @@ def _has_trigram_table() -> bool:
     with connection.cursor() as cursor:
         cursor.execute("SELECT 1 FROM sqlite_master WHERE name = 'quotes_trigrams'")
         return bool(cursor.fetchone())
+
+
+def keep_trigrams_current(triggers_present: set[str]) -> None:
+    """Make the triggers that fill SQLite's index. A table that is rebuilt loses them."""
+    missing = [event for event in _TRIGGERS if f"quotes_trigrams_{event}" not in triggers_present]
+    if missing and _has_trigram_table():
+        with transaction.atomic(), connection.cursor() as cursor:
+            for event in missing:
+                cursor.execute(
+                    f"CREATE TRIGGER quotes_trigrams_{event} AFTER {event} ON quotes_quoteindex "
+                    f"BEGIN {_TRIGGERS[event]} END"
+                )
+            cursor.execute("INSERT INTO quotes_trigrams(quotes_trigrams) VALUES ('rebuild')")
 
 
 def hits(words: list[str], most: int) -> list[int] | None:

@@ -10,7 +10,7 @@ from catalog.models import Company, UnitType
 from configurator.accounts.roles import make_user
 from configurator.quotes import drafts, issuing, letters
 from configurator.quotes.errors import FrozenError, QuoteRefusedError
-from configurator.quotes.models import Quote
+from configurator.quotes.models import NumberCounter, Quote
 from configurator.services.outbox import send_due_mail
 from configurator.services.printing import fonts
 from configurator.services.printing.pdf import PdfBusyError
@@ -109,6 +109,58 @@ def test_twenty_at_once_get_twenty_numbers_without_a_gap(committed_db):
     with ThreadPoolExecutor(len(calls)) as pool:
         issued = set(pool.map(issue, calls))
     assert sorted(given for _, given in issued) == [number(count) for count in range(1, 21)]
+    for quote in Quote.objects.all():
+        assert quote.number in pdf_text(bytes(quote.document.pdf))
+
+
+def _meanwhile(monkeypatch, write):
+    """Another connection writes during the first rendering, which a write lock would prevent."""
+    render, pending = letters.letter_pdf, [write]
+
+    def on_its_own():
+        try:
+            pending.pop()()
+        finally:
+            connection.close()
+
+    def rendering(*args, **kwargs):
+        assert not connection.in_atomic_block
+        if pending:
+            with ThreadPoolExecutor(1) as pool:
+                pool.submit(on_its_own).result()
+        return render(*args, **kwargs)
+
+    monkeypatch.setattr(letters, "letter_pdf", rendering)
+
+
+def test_an_addressee_changed_during_the_rendering_is_printed(committed_db, monkeypatch):
+    quote = draft(make_user("agent", "agent"))
+    quote.customer.name = "Renamed Ltd"
+    _meanwhile(monkeypatch, lambda: drafts.save_customer(quote.customer))
+    printed = pdf_text(bytes(issuing.issue(quote.pk).document.pdf))
+    assert ("Renamed Ltd" in printed, number(1) in printed) == (True, True)
+
+
+def test_a_number_taken_during_the_rendering_is_not_printed(committed_db, monkeypatch):
+    quote = draft(make_user("agent", "agent"))
+    year = timezone.localdate().year
+    _meanwhile(monkeypatch, lambda: NumberCounter.objects.create(year=year, last=1))
+    issued = issuing.issue(quote.pk)
+    assert issued.number == number(2)
+    assert number(2) in pdf_text(bytes(issued.document.pdf))
+
+
+def test_a_draft_edited_during_the_rendering_uses_no_number(committed_db, monkeypatch):
+    def edit():
+        with drafts.editing(quote.pk) as edited:
+            edited.note = "Edited"
+
+    quote = draft(make_user("agent", "agent"))
+    _meanwhile(monkeypatch, edit)
+    with pytest.raises(QuoteRefusedError):
+        issuing.issue(quote.pk)
+    issued = issuing.issue(quote.pk)
+    assert (issued.number, issued.note) == (number(1), "Edited")
 
 
 def test_a_change_is_a_new_revision(agent):
@@ -123,7 +175,7 @@ def test_a_change_is_a_new_revision(agent):
     assert issuing.issue(draft(agent.user).pk).number == number(2)
 
 
-def test_send_mark_duplicate_and_expire(agent, smtp):
+def test_send_mark_duplicate_and_expire(agent, smtp, monkeypatch):
     Company.objects.update(name="Drives\nBcc: x@example.com")
     quote = issuing.issue(draft(agent.user, language="de").pk)
     form = editor_of(agent, quote).follow("Send by mail")
@@ -134,11 +186,12 @@ def test_send_mark_duplicate_and_expire(agent, smtp):
     assert mail["Subject"].startswith(f"Angebot {number(1)}")
     assert next(mail.iter_attachments()).get_content() == pdf_of(agent, quote)
 
-    Quote.objects.update(valid_until=timezone.localdate())
-    assert f"{number(1)} Sent" in editor_of(agent, quote).text
-    Quote.objects.update(valid_until=timezone.localdate() - timedelta(days=1))
-    assert number(1) in Page(agent, "/sales/quotes/?status=expired").text
-    assert f"{number(1)} Won" in page.submit("won", form="actions").text
+    first, today = number(1), quote.valid_until
+    monkeypatch.setattr(timezone, "localdate", lambda *args: today)
+    assert f"{first} Sent" in editor_of(agent, quote).text
+    today += timedelta(days=1)
+    assert first in Page(agent, "/sales/quotes/?status=expired").text
+    assert f"{first} Won" in page.submit("won", form="actions").text
     assert "Total 10.00 EUR" in page.submit("duplicate", form="actions").text
     assert Quote.objects.filter(status="draft").count() == 1
 

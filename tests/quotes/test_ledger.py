@@ -2,6 +2,7 @@
 
 import random
 from collections import Counter
+from concurrent.futures import ThreadPoolExecutor
 from contextlib import suppress
 from datetime import date, timedelta
 from decimal import Decimal
@@ -10,7 +11,18 @@ import pytest
 from django.db import connection
 from django.utils import timezone
 
-from configurator.quotes import access, drafts, issuing, ledger, letters, privacy, search
+from configurator.accounts.roles import make_user
+from configurator.quotes import (
+    access,
+    drafts,
+    issuing,
+    ledger,
+    letters,
+    merging,
+    privacy,
+    readdressing,
+    search,
+)
 from configurator.quotes.errors import QuoteRefusedError
 from configurator.quotes.listing import Listing
 from configurator.quotes.models import Customer, LedgerRow, LedgerTotal, Quote, QuoteIndex
@@ -50,6 +62,9 @@ def test_sums_equal_a_recount_after_any_change(signed_in, monkeypatch, seed):
         price = priced_text(f"{chance.uniform(1, 9000):.2f}")
         return draft(chance.choice(users), price, currency=chance.choice(["EUR", "JPY", "KWD"]))
 
+    def anyone():
+        return chance.choice(list(Customer.objects.order_by("pk")))
+
     def reassign(quote):
         quote.owner = chance.choice([*users, None])
         quote.save(update_fields=["owner"])
@@ -68,6 +83,8 @@ def test_sums_equal_a_recount_after_any_change(signed_in, monkeypatch, seed):
         lambda quote: privacy.erase(quote.customer),
         lambda quote: quote.customer.quotes.update(decided_on=None),
         lambda quote: Quote.objects.filter(pk=quote.pk, status="draft").delete(),
+        lambda quote: merging.merge(anyone().pk, quote.customer_id),
+        lambda quote: readdressing.give(quote.pk, anyone()),
         reassign,
         edit,
     ]
@@ -133,3 +150,42 @@ def test_reindexing_spells_everything_anew(signed_in):
     assert (search.hits(["oldmill"], 5), search.hits(["stale"], 5)) == ([quote.pk], [])
     assert "oldmill" in Customer.objects.get().search_text
     assert LedgerRow.objects.get().customer == "oldmill"
+
+
+def test_the_ledger_follows_a_draft_to_another_customer_and_currency(signed_in):
+    user = signed_in("agent").user
+    quote = draft(user, name="First")
+    second = Customer.objects.create(name="Second", currency="USD", discount_percent=10)
+    readdressing.give(quote.pk, second)
+    shown = LedgerRow.objects.values_list("customer", "currency", "net_minor")
+    assert shown.get() == ("second", "USD", 900)
+    merging.merge(Customer.objects.create(name="Third").pk, second.pk)
+    assert shown.get() == ("third", "USD", 900)
+
+
+def test_writers_at_once_leave_the_totals_of_a_recount(committed_db, monkeypatch):
+    monkeypatch.setattr(letters, "letter_pdf", lambda *args, **kwargs: b"%PDF")
+    user = make_user("agent", "agent")
+
+    def work(index):
+        try:
+            won, given, deleted = (draft(user, name=f"Customer {index}") for _ in range(3))
+            issuing.mark(issuing.issue(won.pk).pk, "won")
+            readdressing.give(given.pk, deleted.customer)
+            merging.merge(won.customer_id, deleted.customer_id)
+            drafts.delete_draft(deleted.pk)
+        finally:
+            connection.close()
+
+    with ThreadPoolExecutor(8) as pool:
+        list(pool.map(work, range(8)))
+    sums = Counter()
+    for total in LedgerTotal.objects.all():
+        sums[total.state, "quotes"] += total.quotes
+        sums[total.state, "net"] += total.net_minor
+    # Eight of 10.00 in each state, counted for all time and by two kinds of day and month.
+    assert {key: figure for key, figure in sums.items() if figure} == {
+        (state, measure): 5 * figure
+        for state in ("won", "draft")
+        for measure, figure in (("quotes", 8), ("net", 8000))
+    }

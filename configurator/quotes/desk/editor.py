@@ -13,7 +13,7 @@ from django.shortcuts import get_object_or_404, redirect
 from catalog.keys import number_in
 from catalog.pasted_text import as_seen
 from configurator.accounts.roles import display_name
-from configurator.quotes import access, axes, drafts, lines, shaft_fit
+from configurator.quotes import access, axes, drafts, lines, shaft_fit, text_limit
 from configurator.quotes.desk import base
 from configurator.quotes.desk.base import DRAFT_IN_HAND, REOPENED_LINE
 from configurator.quotes.desk.draft_forms import DraftForm, LineForm
@@ -70,6 +70,7 @@ def _save(request: HttpRequest, user: User, key: int) -> HttpResponse:
     with drafts.editing(key) as draft:
         if request.POST.get("version") != str(draft.version):
             raise _NotSavedError(is_stale=True)
+        rows_before = text_limit.rows_of(draft)
         form = DraftForm(draft, request.POST, display_name(user))
         if not form.is_valid():
             raise _NotSavedError
@@ -82,6 +83,7 @@ def _save(request: HttpRequest, user: User, key: int) -> HttpResponse:
                 request, form, action, number_in(argument)
             )
             drafts.refuse_negative_net(draft, list(draft.lines.all()))
+            text_limit.refuse_excess(draft, rows_before)
         except QuoteRefusedError as error:
             raise _NotSavedError(refusal=error.problems[""]) from None
     if form.currency_has_changed:

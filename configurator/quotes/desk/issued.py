@@ -8,7 +8,7 @@ from django.shortcuts import get_object_or_404, redirect
 from catalog.keys import number_in
 from catalog.models import Company
 from configurator.models import OutgoingMail
-from configurator.quotes import access, discount_limit, drafts, issuing, letters
+from configurator.quotes import access, discount_limit, drafts, issuing, letters, text_limit
 from configurator.quotes.desk import base
 from configurator.quotes.desk.records import record_forms
 from configurator.quotes.errors import QuoteRefusedError
@@ -69,6 +69,8 @@ def issue(request: HttpRequest, user: User, key: int) -> HttpResponse:
 @base.desk_view
 def pdf(request: HttpRequest, user: User, key: int) -> HttpResponse:
     quote = get_object_or_404(access.quotes_of(user), pk=key)
+    if quote.is_draft:
+        text_limit.refuse_excess(quote)
     return pdf_response(letters.pdf_of(quote, current_catalog()), str(quote))
 
 

@@ -3,23 +3,12 @@ from typing import Any
 
 from django.db import DatabaseError, migrations, models, transaction
 
-from configurator.quotes import ledger
+from configurator.quotes import ledger, search
 
-_ADD = "INSERT INTO quotes_trigrams(rowid, text) VALUES (new.id, new.text);"
-_REMOVE = (
-    "INSERT INTO quotes_trigrams(quotes_trigrams, rowid, text) VALUES ('delete', old.id, old.text);"
-)
-_TRIGGERS = {"insert": _ADD, "delete": _REMOVE, "update": _REMOVE + _ADD}
 _TRIGRAMS = {
     "sqlite": [
         "CREATE VIRTUAL TABLE quotes_trigrams USING fts5(text, content='quotes_quoteindex', "
         "content_rowid='id', tokenize='trigram case_sensitive 1', columnsize=0)",
-        *(
-            f"CREATE TRIGGER quotes_trigrams_{event} AFTER {event} ON quotes_quoteindex "
-            f"BEGIN {action} END"
-            for event, action in _TRIGGERS.items()
-        ),
-        "INSERT INTO quotes_trigrams(quotes_trigrams) VALUES ('rebuild')",
     ],
     "postgresql": [
         "CREATE EXTENSION IF NOT EXISTS pg_trgm",
@@ -38,13 +27,14 @@ def add_trigrams(apps: Any, editor: Any) -> None:
     with suppress(DatabaseError), transaction.atomic():
         for statement in _TRIGRAMS[editor.connection.vendor]:
             editor.execute(statement)
+    search.keep_trigrams_current(set())
 
 
 def drop_trigrams(apps: Any, editor: Any) -> None:
     if editor.connection.vendor == "postgresql":
         editor.execute("DROP INDEX IF EXISTS quotes_trigrams")
         return
-    for event in _TRIGGERS:
+    for event in ("insert", "delete", "update"):
         editor.execute(f"DROP TRIGGER IF EXISTS quotes_trigrams_{event}")
     editor.execute("DROP TABLE IF EXISTS quotes_trigrams")
 

@@ -298,7 +298,7 @@ class QuoteDocument(models.Model):
 
 
 class QuoteIndex(models.Model):
-    """The text that a quote is found by. On SQLite, altering this table drops its triggers."""
+    """The text that a quote is found by."""
 
     id = models.BigAutoField(primary_key=True)
     """Set to the quote's, as a ledger row's is."""

@@ -1,0 +1,32 @@
+"""Work that one process of the site does at a time, without keeping others from writing."""
+
+import fcntl
+from collections.abc import Iterator
+from contextlib import contextmanager
+from enum import IntEnum
+
+from django.conf import settings
+from django.db import connection
+
+
+class Turn(IntEnum):
+    """The values are the keys of PostgreSQL's advisory locks."""
+
+    START = 0x52494E47
+    ISSUING = 0x52494E48
+
+
+@contextmanager
+def in_turn(turn: Turn) -> Iterator[None]:
+    """Waits for whoever has the turn. A process that dies gives it up."""
+    if connection.vendor == "postgresql":
+        with connection.cursor() as cursor:
+            cursor.execute("SELECT pg_advisory_lock(%s)", [turn.value])
+            try:
+                yield
+            finally:
+                cursor.execute("SELECT pg_advisory_unlock(%s)", [turn.value])
+    else:
+        with (settings.DATA_DIR / f"{turn.name.lower()}.lock").open("w") as lock:
+            fcntl.flock(lock, fcntl.LOCK_EX)
+            yield

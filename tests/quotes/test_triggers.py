@@ -1,0 +1,58 @@
+import pytest
+from django.core.management.sql import emit_post_migrate_signal, emit_pre_migrate_signal
+from django.db import IntegrityError, connection, transaction
+from django.db.migrations import Migration
+
+from configurator.accounts.roles import make_user
+from configurator.quotes import issuing, letters, search
+from configurator.quotes.models import Quote, QuoteDocument, QuoteIndex, QuoteLine
+from tests.desk import draft
+
+
+@pytest.fixture(autouse=True)
+def _no_rendering(monkeypatch):
+    monkeypatch.setattr(letters, "letter_pdf", lambda *args, **kwargs: b"%PDF")
+
+
+def refused(write):
+    with pytest.raises(IntegrityError, match="issued quote cannot"), transaction.atomic():
+        write()
+
+
+def test_the_database_refuses_what_gets_past_the_models(agent):
+    quote, other = issuing.issue(draft(agent.user).pk), draft(agent.user)
+    stored = Quote.objects.filter(pk=quote.pk)
+    refused(lambda: quote.lines.update(unit_price=1))
+    refused(lambda: quote.lines.all().delete())
+    refused(lambda: quote.lines.update(quote=other))
+    refused(lambda: other.lines.update(quote=quote))
+    refused(
+        lambda: QuoteLine.objects.bulk_create([QuoteLine(quote=quote, position=2, kind="text")])
+    )
+    refused(lambda: QuoteDocument.objects.update(pdf=b"other"))
+    refused(lambda: QuoteDocument.objects.all().delete())
+    refused(lambda: stored.update(note="other"))
+    refused(lambda: stored.update(valid_until=None))
+    refused(lambda: stored.update(frozen={}))
+    refused(lambda: stored.update(number=None, status="draft"))
+    refused(lambda: connection.cursor().execute("DELETE FROM quotes_quote"))
+    assert other.lines.update(unit_price=1) == 1
+    assert stored.update(
+        status="lost", owner=None, internal_note="a", lost_reason="b", customer=other.customer
+    )
+
+
+def test_a_migration_may_rebuild_tables_and_change_issued_quotes(committed_db):
+    user = make_user("agent", "agent")
+    quote = issuing.issue(draft(user).pk)
+    emit_pre_migrate_signal(0, False, "default", plan=[(Migration("later", "quotes"), False)])
+    if connection.vendor == "sqlite":
+        with connection.schema_editor() as editor:
+            for model in (Quote, QuoteLine, QuoteDocument, QuoteIndex):
+                editor._remake_table(model)
+    assert quote.lines.update(unit_price=2) == 1
+    emit_post_migrate_signal(0, False, "default")
+    refused(lambda: quote.lines.update(unit_price=1))
+    refused(lambda: Quote.objects.update(note="other"))
+    later = draft(user, name="Latecomer")
+    assert search.hits(["latecomer"], 5) == [later.pk]
