@@ -8,5 +8,5 @@ from django.core.management.base import BaseCommand
 
 class PreparedCommand(BaseCommand):
     def execute(self, *args: Any, **options: Any) -> Any:
-        call_command("prepare")
+        call_command("prepare", stderr=options.get("stderr"))
         return super().execute(*args, **options)

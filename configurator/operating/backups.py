@@ -1,8 +1,8 @@
 """Everything stored, in one file that any later version and either database can read.
 
 The file is a ZIP archive. `manifest.json` holds the format's number, the migrations that were
-applied and each table's row count; `tables/APP.MODEL.jsonl` holds one JSON object per row.
-Restoring rebuilds the schema as it was, loads the rows, and migrates forward from there.
+applied, and each table's row count and last id; `tables/APP.MODEL.jsonl` holds one JSON object per
+row. Restoring rebuilds the schema as it was, loads the rows, and migrates forward from there.
 """
 
 import base64
@@ -21,6 +21,9 @@ from django.core.management.color import no_style
 from django.db import connection, models, transaction
 from django.db.migrations.executor import MigrationExecutor
 from django.utils import timezone
+
+from configurator.operating.id_counters import count_on_from, ids_kept, last_ids
+from configurator.quotes.models import NumberCounter
 
 FORMAT = 1
 # Gone within hours anyway, and not worth keeping visitors' addresses for.
@@ -102,9 +105,24 @@ def _write_tables(archive: zipfile.ZipFile) -> dict[str, int]:
         "made_at": str(timezone.now()),
         "migrations": applied,
         "rows": counts,
+        "last_ids": last_ids(),
     }
     archive.writestr("manifest.json", json.dumps(manifest))
     return counts
+
+
+def row_counts(backup: Path) -> dict[str, int]:
+    with zipfile.ZipFile(backup) as archive:
+        return dict(json.loads(archive.read("manifest.json"))["rows"])
+
+
+def database_name() -> str:
+    """For people to read, so without the password."""
+    given = connection.settings_dict
+    if connection.vendor == "sqlite":
+        return f"the SQLite database {given['NAME']}"
+    server = ":".join(str(part) for part in (given["HOST"] or "localhost", given["PORT"]) if part)
+    return f"the PostgreSQL database {given['NAME']} on {server}"
 
 
 def holds_data() -> bool:
@@ -128,12 +146,26 @@ def restore_backup(source: Path) -> int:
                 raise BackupError("This backup is from a newer version. Upgrade first.")
             # SQLite changes its schema within a transaction only with these checks off.
             with connection.constraint_checks_disabled(), transaction.atomic():
-                _drop_our_tables({app for app, _ in known})
-                return _load(archive, applied, manifest["rows"])
+                with ids_kept(), _quote_numbers_kept():
+                    _drop_our_tables({app for app, _ in known})
+                    rows = _load(archive, applied, manifest["rows"])
+                    count_on_from(dict(manifest.get("last_ids", {})))
+                return rows
     except (zipfile.BadZipFile, zlib.error, KeyError, ValueError, TypeError) as error:
         raise BackupError(
             f"{source} is no backup, or it is damaged. Nothing was changed."
         ) from error
+
+
+@contextmanager
+def _quote_numbers_kept() -> Iterator[None]:
+    """Quotes that were issued after the backup are with their customers, under their numbers."""
+    has_counters = NumberCounter._meta.db_table in connection.introspection.table_names()
+    before = list(NumberCounter.objects.all()) if has_counters else []
+    yield
+    for counter in before:
+        if not NumberCounter.objects.filter(year=counter.year, last__gte=counter.last).exists():
+            counter.save()
 
 
 def _drop_our_tables(apps: set[str]) -> None:

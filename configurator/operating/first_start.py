@@ -1,48 +1,41 @@
 """Making a data folder ready, whether it is empty or from an older release."""
 
-import fcntl
-from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import AbstractContextManager
 
 from django.conf import settings
 from django.contrib.auth.models import User
 from django.core.management import call_command
-from django.db import connection, transaction
+from django.db import transaction
 from django.db.models import Q
 
 from catalog.loading import load_shipped_catalog
 from configurator.accounts.roles import ROLES, random_password, role_group
 from configurator.models import SiteSecret
+from configurator.operating.backups import holds_data
 from configurator.operating.data_folder import replace_secret_key
+from configurator.operating.id_counters import ids_kept
+from configurator.services.turns import Turn, in_turn
 
 ADMIN_NAME = "admin"
-_ADVISORY_LOCK = 0x52494E47
 
 
-@contextmanager
-def alone() -> Iterator[None]:
+def alone() -> AbstractContextManager[None]:
     """Two hosts or commands that start at once must not both migrate."""
-    if connection.vendor == "postgresql":
-        with connection.cursor() as cursor:
-            cursor.execute("SELECT pg_advisory_lock(%s)", [_ADVISORY_LOCK])
-            try:
-                yield
-            finally:
-                cursor.execute("SELECT pg_advisory_unlock(%s)", [_ADVISORY_LOCK])
-    else:
-        with (settings.DATA_DIR / "start.lock").open("w") as lock:
-            fcntl.flock(lock, fcntl.LOCK_EX)
-            yield
+    return in_turn(Turn.START)
 
 
-def prepare_database() -> None:
+def prepare_database() -> bool:
+    """Return whether this has made a new site."""
     with alone():
-        call_command("migrate", interactive=False, verbosity=0)
+        is_new = not holds_data()
+        with ids_kept():
+            call_command("migrate", interactive=False, verbosity=0)
         load_shipped_catalog(settings.SHIPPED_CATALOG_DIR)
         for role in ROLES:
             role_group(role)
         if not settings.SECRET_KEY_IS_GIVEN:
             _share_secret_key()
+    return is_new
 
 
 def _share_secret_key() -> None:

@@ -6,7 +6,13 @@ from django.core.management import call_command
 from django.core.management.base import BaseCommand, CommandError
 from django.db import OperationalError
 
-from configurator.operating.backups import BackupError, holds_data, write_backup
+from configurator.operating.backups import (
+    BackupError,
+    database_name,
+    holds_data,
+    row_counts,
+    write_backup,
+)
 
 
 class Command(BaseCommand):
@@ -19,8 +25,13 @@ class Command(BaseCommand):
         try:
             # A database in use is saved as it is, and not migrated under a running site.
             if not holds_data():
-                call_command("prepare")
+                call_command("prepare", stderr=options.get("stderr"))
             rows = write_backup(file)
         except (OSError, OperationalError, BackupError) as error:
             raise CommandError(f"No backup was written: {error}") from error
+        counts = row_counts(file)
         self.stdout.write(f"Wrote {rows} rows to {file}.")
+        self.stdout.write(
+            f"They are from {database_name()}. "
+            f"Users: {counts.get('auth.user', 0)}. Quotes: {counts.get('quotes.quote', 0)}."
+        )

@@ -3,6 +3,7 @@ from typing import Any
 from django.core.management.base import BaseCommand, CommandError
 from django.db import OperationalError
 
+from configurator.operating.backups import database_name
 from configurator.operating.first_start import prepare_database
 
 
@@ -11,6 +12,12 @@ class Command(BaseCommand):
 
     def handle(self, *args: Any, **options: Any) -> None:
         try:
-            prepare_database()
+            is_new = prepare_database()
         except OperationalError as error:
             raise CommandError(f"The database cannot be used: {error}") from error
+        if is_new:
+            self.stderr.write(
+                f"Made a new site in {database_name()}. "
+                "If you meant an existing one, set its RINGDRIVE_DATA_DIR or DATABASE_URL.",
+                self.style.WARNING,
+            )
