@@ -34,8 +34,9 @@ def downloaded_text(page, link):
 
 def accessibility_faults(page):
     """With everything unfolded: what axe finds, and whether the page scrolls sideways."""
-    page.evaluate("document.querySelectorAll('details').forEach(each => each.open = true)")
-    expect(page.locator(".deferred")).to_have_count(0)
+    for _ in range(2):  # Parts that load late bring folds of their own.
+        page.evaluate("document.querySelectorAll('details').forEach(each => each.open = true)")
+        expect(page.locator(".deferred")).to_have_count(0, timeout=15_000)
     report = Axe().run(page, options={"runOnly": _WCAG_22_AA}).response
     faults = [(v["id"], v["nodes"][0]["html"][:120]) for v in report["violations"]]
     if page.evaluate("document.documentElement.scrollWidth > innerWidth"):
