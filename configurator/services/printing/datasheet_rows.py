@@ -8,11 +8,13 @@ from configurator.sizing.basics.text import Amount, text
 
 def first_page_rows(sheet: Sheet, axis: AxisSheet | None) -> list[Row]:
     rows = [row for row in sheet.axis_rows if not _is_in(row, "h")]
-    if axis is None:
-        rows += sheet.drive_rows
-    elif axis.motor_summary:
-        rows.append(Row(text("Motor"), axis.motor_summary))
-    return [*rows, Row(text("Life"), life_in_full(sheet.candidate))]
+    return rows + sheet.drive_rows if axis is None else rows
+
+
+def motor_and_life_rows(sheet: Sheet, axis: AxisSheet | None) -> list[Row]:
+    """Too long for a column, so each gets the page's width."""
+    motor = [Row(text("Motor"), axis.motor_summary)] if axis and axis.motor_summary else []
+    return [*motor, Row(text("Life"), life_in_full(sheet.candidate))]
 
 
 def bearing_load_rows(axis: AxisSheet) -> list[Row]:

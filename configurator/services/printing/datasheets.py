@@ -1,5 +1,7 @@
 """The PDF datasheets: of a sizing, and of a type that was picked from the catalog."""
 
+import base64
+import io
 import re
 from typing import Any
 
@@ -9,11 +11,14 @@ from django.http import HttpResponse
 from django.template.loader import render_to_string
 from django.utils import timezone
 from django.utils.http import content_disposition_header
-from django.utils.safestring import SafeString, mark_safe
 
 from configurator.services.addresses import answers_query, public_address, wording_query
 from configurator.services.language.wording import current_wording, speaking, wording_for
-from configurator.services.printing.datasheet_rows import bearing_load_rows, first_page_rows
+from configurator.services.printing.datasheet_rows import (
+    bearing_load_rows,
+    first_page_rows,
+    motor_and_life_rows,
+)
 from configurator.services.printing.maker_request import maker_request
 from configurator.services.printing.other_types import other_open_types, ruled_out_by_reason
 from configurator.services.printing.pdf import Job, render_pdf
@@ -46,6 +51,7 @@ def datasheet_html(
         "project": project,
         "axis_name": axis_name,
         "first_page_rows": first_page_rows(report.sheet, report.axis) if report.sheet else [],
+        "long_rows": motor_and_life_rows(report.sheet, report.axis) if report.sheet else [],
         "bearing_load_rows": bearing_load_rows(report.axis) if report.axis else [],
         "other_open_types": other_open_types(report),
         "ruled_out": [] if report.sheet else ruled_out_by_reason(report),
@@ -118,11 +124,19 @@ def _page(template: str, context: dict[str, Any], catalog: Catalog, link: str) -
         "link": link,
         "qr_code": _qr_code(link),
     }
-    # The templates' indentation would only cost WeasyPrint's parser time.
-    return re.sub(r"\n\s+", "\n", render_to_string(template, frame | context), flags=re.ASCII)
+    return _without_idle_space(render_to_string(template, frame | context))
 
 
-def _qr_code(link: str) -> SafeString:
+def _without_idle_space(html: str) -> str:
+    """WeasyPrint would parse each indentation, and build a box for it only to drop that."""
+    html = re.sub(r"\n\s+", "\n", html, flags=re.ASCII)
+    return re.sub(r"\n?(</?(?:br|div|h[1-3]|p|section|table|t[dhr])\b[^>]*>)\n?", r"\1", html)
+
+
+def _qr_code(link: str) -> str:
+    """A PNG in base64, which is quicker to print than a path of a thousand strokes."""
     # A fixed mask saves trying all eight; any mask gives a valid code.
-    code = segno.make_qr(link, error="l", mask=2)
-    return mark_safe(code.svg_inline(border=0, omitsize=True, svgclass="qr", lineclass=None))
+    code, png = segno.make_qr(link, error="l", mask=2), io.BytesIO()
+    # Enlarged, so that it stays sharp in a viewer that smooths pictures.
+    code.save(png, kind="png", border=0, scale=4)
+    return base64.b64encode(png.getvalue()).decode()

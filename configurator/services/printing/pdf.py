@@ -6,6 +6,7 @@ that Python's threads share, lets a stuck rendering be killed, and gives its mem
 
 import hashlib
 import logging
+import os
 import socket
 import subprocess
 import sys
@@ -20,7 +21,8 @@ from django.conf import settings
 logger = logging.getLogger(__name__)
 
 MOST_JOBS_IN_LINE = 4
-LONGEST_RENDERING_S = 60.0
+LONGEST_RENDERING_S = 180.0
+"""By the clock, for a renderer that hangs. It limits its processor time itself."""
 _JOBS_PER_RENDERER = 100
 _PROGRAM = Path(__file__).with_name("pdf_renderer.py")
 
@@ -54,6 +56,7 @@ class _Child:
                 [sys.executable, "-P", *arguments],
                 pass_fds=[theirs.fileno()],
                 stdin=subprocess.DEVNULL,
+                env=os.environ | {"PYTHONPATH": os.pathsep.join(sys.path)},
             )
         self.connection, self.jobs_done = Connection(ours.detach()), 0
 

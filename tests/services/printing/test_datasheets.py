@@ -2,7 +2,9 @@ import io
 import re
 
 import pytest
+import segno
 from django.conf import settings
+from PIL import Image
 from pypdf import PdfReader
 
 from catalog.models import Company
@@ -237,3 +239,24 @@ def test_german_on_letter_paper(pdf):
 def test_the_renderer_opens_bundled_files_only(address):
     with pytest.raises(ValueError, match="bundled files only"):
         BundledOnly(settings.RESOURCE_DIR / "static").fetch(address)
+
+
+@pytest.mark.parametrize("wording", [{}, {"language": "de"}, {"unit_system": "us"}])
+def test_a_winders_report_fits_one_page_after_the_request(pdf, wording):
+    assert len(pdf_pages(pdf(WINDER | wording))) == 2
+
+
+def test_the_catalog_figures_stay_together(pdf):
+    pages = pdf_pages(pdf(SLIDE | {"mass_kg": 4, "own_carriage": False}))
+    (page,) = (page for page in pages if "Catalog figures" in page)
+    assert "Radial load factor" in page.partition("Catalog figures")[2]
+
+
+def test_the_qr_code_holds_the_link(pdf):
+    page = PdfReader(io.BytesIO(pdf(NUT))).pages[0]
+    link = page["/Annots"][0].get_object()["/A"]["/URI"]
+    rows = segno.make_qr(link, error="l", mask=2).matrix
+    picture = page.images[0].image.convert("L").resize((len(rows), len(rows)), Image.NEAREST)
+    assert [shade == 0 for shade in picture.tobytes()] == [
+        bool(dark) for row in rows for dark in row
+    ]
