@@ -28,7 +28,7 @@ _DENSER = (
     "html, .datasheet { font-size: 6.8pt } .whole { break-inside: auto }",
 )
 _TIGHTER = """
-    .datasheet { font-size: 7.5pt; line-height: 1.25 }
+    .datasheet { font-size: 7.3pt; line-height: 1.2 }
     .qr { width: 27mm; height: 27mm }
     .winding svg { height: 38mm }
 """
