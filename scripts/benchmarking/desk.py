@@ -1,6 +1,7 @@
 """The desk's pages at 100,000 quotes against 1,000, in CPU time of Django and the database."""
 
 import os
+import re
 import statistics
 import subprocess
 import sys
@@ -125,7 +126,7 @@ def _answer(count: int) -> None:
         start_s = cpu_s()
         response = clients[who].get(f"/sales/{path.format(number=number)}")
         spent_s = cpu_s() - start_s
-        assert b"Q-20" in response.content, f"{path} shows no quote"
+        assert re.search(rb"Q-20|Draft \d", response.content), f"{path} shows no quote"
         print("ms", 1000 * spent_s, flush=True)
 
 

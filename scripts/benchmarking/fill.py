@@ -133,7 +133,7 @@ def quotes_up_to(count: int) -> None:
 
 
 def long_drafts(count: int) -> None:
-    """Of 100 lines each. Prints their owner's session key, then their keys."""
+    """Of 100 lines each. Prints their owner's session key, then `key:version` of each."""
     from decimal import Decimal
 
     from configurator.accounts.roles import make_user
@@ -149,7 +149,8 @@ def long_drafts(count: int) -> None:
         units = [lines.code_line("RS4-25-4R12.5", catalog) for _ in range(100)]
         draft = drafts.create_draft(customer, owner, units)
         draft.lines.update(unit_price=Decimal(100))
-        print(draft.pk)
+        draft.refresh_from_db()
+        print(f"{draft.pk}:{draft.version}")
 
 
 def _session_key(user: Any) -> str:

@@ -128,8 +128,11 @@ def sign_in_while_issuing(site: Server) -> None:
     sign_in = partial(Client(site).submit, "/sign-in/", credentials)
 
     def issue_all() -> None:
-        for key in drafts:
-            Client(site).submit(f"/sales/quotes/{key}/issue/", {}, session_key)
+        client = Client(site, Cookie=f"sessionid={session_key}")
+        for key, version in (draft.split(":") for draft in drafts):
+            client.submit(f"/sales/quotes/{key}/issue/", {"version": version}, session_key)
+            page = client.fetch(f"/sales/quotes/{key}/")
+            assert f"/quotes/{key}/pdf".encode() in page and b"Q-20" in page, "It was not issued."
 
     sign_in()
     idle_ms, samples = p95_ms(sign_in, rounds=30), []

@@ -154,7 +154,7 @@ def test_steady_rollers_explain_why_size_8_is_out(client):
         "result", mass_kg="4"
     )
     assert "RS3-10-4R5R" in page.text
-    assert "Not available for size 8: Steady rollers." in page.text
+    assert "Not available for size 8: Steady rollers." in page.unfolded().text
 
 
 def test_start_again_forgets_every_answer(client):
