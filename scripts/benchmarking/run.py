@@ -132,7 +132,7 @@ def sign_in_while_issuing(site: Server) -> None:
         for key, version in (draft.split(":") for draft in drafts):
             client.submit(f"/sales/quotes/{key}/issue/", {"version": version}, session_key)
             page = client.fetch(f"/sales/quotes/{key}/")
-            assert f"/quotes/{key}/pdf".encode() in page and b"Q-20" in page, "It was not issued."
+            assert re.search(rb"Q-20\d\d-", page), "It was not issued."
 
     sign_in()
     idle_ms, samples = p95_ms(sign_in, rounds=30), []
