@@ -7,7 +7,7 @@ from configurator.quotes.models import Quote
 from configurator.sizing.basics.text import Sayable, text
 
 MOST_ROWS = 3000
-ROW_LENGTH = 100
+ROW_LENGTH = 60
 
 
 def rows_of(quote: Quote, descriptions: Iterable[str] | None = None) -> int:

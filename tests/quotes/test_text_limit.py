@@ -26,11 +26,11 @@ def test_the_api_refuses_300_lines_of_95_rows_and_stores_nothing(agent):
 
 
 def test_a_long_row_counts_by_its_length():
-    assert text_limit.rows_of(Quote(note="a\n\n\nb", terms="c" * 201), ["d" * 100, "e\n\nf"]) == 9
+    assert text_limit.rows_of(Quote(note="a\n\n\nb", terms="c" * 121), ["d" * 60, "e\n\nf"]) == 9
 
 
 def test_200_lines_and_any_note_of_5000_characters_fit(agent):
-    quote = draft(agent.user, *(priced_text("1", "a" * 200) for _ in range(200)), note=rows(2500))
+    quote = draft(agent.user, *(priced_text("1", "a" * 120) for _ in range(200)), note=rows(2500))
     assert text_limit.excess(text_limit.rows_of(quote)) is None
 
 
