@@ -1,5 +1,7 @@
 """What every catalog page in the admin shares: history, and a second look before saving."""
 
+from collections.abc import Iterator
+from contextlib import ExitStack, contextmanager
 from typing import Any, ClassVar
 
 from django import forms
@@ -13,6 +15,13 @@ from simple_history.admin import SimpleHistoryAdmin
 from catalog.admin.numbers import NUMBER_FIELDS
 from catalog.admin.reviewed_form import ReviewedForm
 from catalog.pasted_forms import PastedTextAdmin
+
+
+@contextmanager
+def _atomic_once_saving(request: Any) -> Iterator[None]:
+    """`save_model` begins the transaction, so that the impact is worked out without a lock."""
+    with ExitStack() as request.saving:
+        yield
 
 
 class CatalogAdmin(PastedTextAdmin, SimpleHistoryAdmin):  # type: ignore[misc]
@@ -33,6 +42,16 @@ class CatalogAdmin(PastedTextAdmin, SimpleHistoryAdmin):  # type: ignore[misc]
     def get_readonly_fields(self, request: HttpRequest, obj: Any = None) -> tuple[str, ...]:
         return (*self.readonly_fields, *(self.fixed_once_saved if obj else ()))
 
+    def changeform_view(
+        self,
+        request: HttpRequest,
+        object_id: Any = None,
+        form_url: str = "",
+        extra_context: Any = None,
+    ) -> Any:
+        with _atomic_once_saving(request):
+            return self._changeform_view(request, object_id, form_url, extra_context)
+
     def history_view(self, request: HttpRequest, object_id: str, extra_context: Any = None) -> Any:
         self._check_key(object_id)
         return super().history_view(request, object_id, extra_context)
@@ -45,7 +64,7 @@ class CatalogAdmin(PastedTextAdmin, SimpleHistoryAdmin):  # type: ignore[misc]
         if request.method == "POST" and not self.has_change_permission(request):
             raise PermissionDenied
         try:
-            with transaction.atomic():
+            with _atomic_once_saving(request):
                 return super().history_form_view(request, object_id, version_id)
         except ObjectDoesNotExist:
             messages.error(request, "This version refers to a deleted row. Bring that back first.")
@@ -58,6 +77,8 @@ class CatalogAdmin(PastedTextAdmin, SimpleHistoryAdmin):  # type: ignore[misc]
             raise Http404 from None
 
     def save_model(self, request: HttpRequest, obj: Any, form: Any, change: bool) -> None:
+        if saving := getattr(request, "saving", None):
+            saving.enter_context(transaction.atomic())
         if version := getattr(obj, "_history", None):
             obj._change_reason = f"Back to the version of {version.history_date:%Y-%m-%d %H:%M}"
         super().save_model(request, obj, form, change)

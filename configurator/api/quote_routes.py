@@ -21,7 +21,7 @@ from configurator.api.bodies import refusal
 from configurator.api.quote_lines import lines_from
 from configurator.api.quote_schemas import LineOut, MailIn, QuoteIn, QuoteOut
 from configurator.api.sizing_routes import ERRORS, PDF_REPLY
-from configurator.quotes import access, customers, drafts, issuing, letters, sending
+from configurator.quotes import access, customers, drafts, issuing, letters, sending, text_limit
 from configurator.quotes.countries import country_names
 from configurator.quotes.errors import QuoteRefusedError
 from configurator.quotes.models import Quote, QuoteLine
@@ -139,6 +139,8 @@ def send_quote(request: HttpRequest, quote_id: int, payload: MailIn) -> QuoteOut
 def quote_pdf(request: HttpRequest, quote_id: int) -> HttpResponse:
     """The stored PDF of an issued quote, or a preview that is marked as a draft."""
     quote = _found(request, quote_id)
+    if quote.is_draft and (too_long := text_limit.excess(text_limit.rows_of(quote))):
+        raise refusal({"lines": too_long}, wording_for())
     return pdf_response(letters.pdf_of(quote, current_catalog()), str(quote))
 
 

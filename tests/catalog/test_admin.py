@@ -262,7 +262,8 @@ def test_the_logo_reaches_pages_and_pdfs(editor, api, client):
     )
     submit(page, logo=SimpleUploadedFile("a.jpg", picture.getvalue()))
     assert client.get("/logo.png").content.startswith(b"\x89PNG")
-    assert len(PdfReader(io.BytesIO(api(NUT, "datasheet").content)).pages[0].images) == 1
+    pictures = PdfReader(io.BytesIO(api(NUT, "datasheet").content)).pages[0].images
+    assert (80, 20) in [each.image.size for each in pictures]
 
 
 def test_an_upgrade_keeps_edits_and_shows_the_difference():

@@ -50,3 +50,12 @@ def test_a_stored_draft_beyond_the_limit_opens_and_can_be_shortened(agent):
     with pytest.raises(QuoteRefusedError):
         issuing.issue(quote.pk)
     assert drafts.duplicate(Quote.objects.get(), agent.user).lines.count() == 4
+
+
+def test_the_api_renders_no_stored_draft_beyond_the_limit(agent):
+    quote = full_draft(agent.user)
+    Quote.objects.update(note=rows(10))
+    bearer = {"Authorization": f"Bearer {make_token(agent.user, 'Test')}"}
+    reply = agent.get(f"/api/v1/quotes/{quote.pk}/pdf", headers=bearer)
+    assert reply.status_code == 422
+    assert "3010 rows" in reply.text
