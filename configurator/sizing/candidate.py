@@ -174,6 +174,7 @@ class Candidate:
             origin=rule.origin,
             condition=rule.condition,
             in_live_panel=rule.in_live_panel,
+            as_asked=rule.as_asked(case, value, limit),
         )
 
     def brief_check(self, finding: Finding) -> tuple[float | None, float | None, Text]:

@@ -45,6 +45,14 @@ class AxisSheet:
         return self.drivetrain.summary if self.drivetrain else standard_motor(self.candidate) or ""
 
     @property
+    def peak_note(self) -> Sayable:
+        """Where the torques seem to say that a fitting unit slips at every start."""
+        cycle, slip_ncm = self.candidate.cycle, self.candidate.case.duty.drive_torque_ncm
+        if not (cycle and self.candidate.verdict.fits and 100 * cycle.peak_nm > slip_ncm):
+            return ""
+        return text("The peak includes speeding up the shaft itself, so the unit does not slip.")
+
+    @property
     def motor_rows(self) -> list[Row]:
         values = self.candidate.values
         rows = [Row(text("Shaft speed"), Amount(values["shaft_speed_rpm"], "rpm"))]

@@ -77,7 +77,7 @@ def gearing_notes(candidate: Candidate) -> list[Note]:
 def _setting(setting: float, material_mm: float) -> Sayable:
     return text(
         "{setting} for {material}",
-        setting=Amount(setting, digits=2),
+        setting=Amount(setting),
         material=exact(material_mm, "mm"),
     )
 

@@ -74,20 +74,30 @@ def _bore_only(bore_mm: int) -> Text:
     return text("Bore {bore} mm. Its loads depend on figures that are not on file.", bore=bore_mm)
 
 
+def _bearing_duties(shaft: ShaftPart) -> Text:
+    duties: dict[str, Sayable] = {
+        "bore": shaft.diameter_mm,
+        "speed": Amount(shaft.case.duty.shaft_speed_rpm, "rpm"),
+        "axial": Amount(shaft.axial_load_n, "N"),
+    }
+    if not shaft.radial_load_n:
+        return text(
+            "Bore {bore} mm, for {speed}. The locating bearing carries {axial} along the shaft.",
+            **duties,
+        )
+    return text(
+        "Bore {bore} mm, for {speed}. Each end carries up to {radial} across the shaft, and "
+        "the locating bearing {axial} along it.",
+        radial=Amount(shaft.radial_load_n, "N"),
+        **duties,
+    )
+
+
 def _bearings(shaft: ShaftPart) -> Part:
     case = shaft.case
     if math.isnan(case.duty.shaft_speed_rpm + shaft.radial_load_n + shaft.axial_load_n):
         return Part(len(shaft.bearings_mm), text("Bearing block"), [_bore_only(shaft.diameter_mm)])
-    details: list[Sayable] = [
-        text(
-            "Bore {bore} mm, for {speed}. Each end carries up to {radial} across the shaft, and "
-            "the locating bearing {axial} along it.",
-            bore=shaft.diameter_mm,
-            speed=Amount(case.duty.shaft_speed_rpm, "rpm"),
-            radial=Amount(shaft.radial_load_n, "N"),
-            axial=Amount(shaft.axial_load_n, "N"),
-        )
-    ]
+    details: list[Sayable] = [_bearing_duties(shaft)]
     if clamping_n := shaft.clamping_load_n:
         load = Amount(clamping_n, "N")
         details.append(text("Each block of a double bearing takes {load} more.", load=load))

@@ -27,6 +27,7 @@ US_UNITS = {
     "kg": Unit("lb", POUND_KG),
     "N": Unit("lbf", POUND_FORCE_N),
     "N·s": Unit("lbf·s", POUND_FORCE_N),
+    "N/kg": Unit("lbf/lb", POUND_FORCE_N / POUND_KG),
     "mm": Unit("in", INCH_MM),
     "m/s": Unit("in/s", INCH_MM / 1000),
     "m/s²": Unit("in/s²", INCH_MM / 1000),

@@ -104,6 +104,12 @@ class Check:
     origin: Origin
     condition: Sayable = ""
     in_live_panel: bool = False
+    as_asked: tuple[Amount, Amount] | None = None
+    """Value and limit for people, who may have asked in another measure than programs get."""
+
+    @property
+    def figures(self) -> tuple[Amount, Amount]:
+        return self.as_asked or (self.value, self.limit)
 
 
 class Rule(ABC, Generic[A_contra]):
@@ -138,6 +144,10 @@ class Rule(ABC, Generic[A_contra]):
     def ceiling(self, case: Case[A_contra]) -> float:
         """Above this, the value is shown as "more than" it."""
         return math.inf
+
+    def as_asked(self, case: Case[A_contra], value: Amount, limit: Amount) -> tuple[Amount, Amount]:
+        """Value and limit in the measure that the user stated the limit in."""
+        return value, limit
 
     def hazard(self, case: Case[A_contra]) -> Text | None:
         """What this check finds that could injure somebody."""

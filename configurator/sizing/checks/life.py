@@ -41,15 +41,20 @@ class Life(Rule[Application]):
     def is_minimum(self, case: Case[Application], value: float, limit: float) -> bool:
         return True
 
+    def as_asked(
+        self, case: Case[Application], value: Amount, limit: Amount
+    ) -> tuple[Amount, Amount]:
+        if not (years := case.app.wanted_life_years) or not limit.value:
+            return value, limit
+        lasts = known(years * case.duty.life_h / limit.value)
+        return replace(case.life_as(lasts, "years"), digits=value.digits), exact(years, "years")
+
     def describe(
         self, case: Case[Application], status: Status, value: Amount, limit: Amount
     ) -> Text:
         if status is Status.UNKNOWN:
             return text("The life depends on figures not on file.")
-        if (years := case.app.wanted_life_years) and limit.value:
-            lasts = known(years * case.duty.life_h / limit.value)
-            value = replace(case.life_as(lasts, "years"), digits=value.digits)
-            limit = exact(years, "years")
+        value, limit = self.as_asked(case, value, limit)
         if status is Status.FAIL and any(f.has_unpublished_loss for f in case.features):
             return text(
                 "It does not last {limit}. Its thrust cannot be reduced, since it is not known "

@@ -6,7 +6,8 @@ from dataclasses import dataclass
 import numpy as np
 
 from configurator.sizing.asking.answers import questions_of, read_application
-from configurator.sizing.basics.status import Status, exceeds
+from configurator.sizing.axis.shaft import ShaftPart
+from configurator.sizing.basics.status import Status, exceeds, known
 from configurator.sizing.basics.text import Text, exact, text
 from configurator.sizing.basics.units import Unit
 from configurator.sizing.basics.variants import Variants
@@ -56,6 +57,7 @@ def _better_than(verdict: Status, selection: Selection, unit_of: UnitOf) -> list
         *method.switches(app),
         *common_switches(app),
         *_without_options(selection),
+        _longer_cut(selection, verdict),
         *(
             _moved(dial, selection, variants, unit_of, verdict)
             for dial in (*COMMON_DIALS, *method.dials)
@@ -115,6 +117,17 @@ def _without_options(selection: Selection) -> Iterator[list[Switch]]:
             rest = [key for key in app.extras if key != feature.key]
             answers = {feature.question: rest if feature.question == "extras" else None}
             yield [Switch(text("Do without: {feature}", feature=feature.name), answers)]
+
+
+def _longer_cut(selection: Selection, to_beat: Status) -> list[Switch]:
+    """The advised cut length: the least that passes the check has no room for the bearings."""
+    name = "shaft_cut_length_mm"
+    if selection.application.shaft_cut_length_mm is None:
+        return []
+    uncut = first_that_helps([Switch(text("Cut length"), {name: None})], selection, to_beat)
+    if uncut is None or not (length_mm := known(ShaftPart(uncut.outcome.case).cut_length_mm)):
+        return []
+    return [Switch(text("Cut the shaft to {to}", to=exact(length_mm, "mm")), {name: length_mm})]
 
 
 def _moved(

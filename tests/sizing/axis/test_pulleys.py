@@ -48,6 +48,13 @@ def pulley_notes(size, answers):
             "15 teeth on the spool and 84 on the traverse shaft make a ratio of 5.6. With them "
             "the pitch scale stands at 9.3 for the thickest material.",
         ),
+        # Worked: 0.95 · 24 / 3.84 = 5.9375; 9.5 · 5.6 / 5.9375 = 8.96; 5.9375 / 5.6 = 1.060
+        (
+            3.84,
+            "15 teeth on the spool and 84 on the traverse shaft make a ratio of 5.6. With them "
+            "the pitch scale stands at 9 for the thickest material. The traverse shaft then "
+            "turns 6 % faster than the speed checks assume.",
+        ),
         # Worked: 0.95 · 24 / 1.425 = 16 = 4 · 4
         (
             1.425,

@@ -33,3 +33,10 @@ def test_a_bound_stays_on_its_safe_side_in_us_units():
     # 21 kg are 46.297 lb, and 14 mm are 0.55118 in.
     assert in_us(Amount(21, "kg", rounding=-1)) == "46.2\N{NO-BREAK SPACE}lb"
     assert in_us(Amount(14, "mm", rounding=1)) == "0.552\N{NO-BREAK SPACE}in"
+
+
+def test_a_vanishing_load_still_gets_a_sizing(size):
+    found = preliminary(
+        size(SPRAY | {"mass_kg": 5e-324, "deceleration_m_s2": 0.4, "speed_m_s": 0.1})
+    )
+    assert say(found.needs.sentences[0]).startswith("To carry the load")

@@ -54,7 +54,7 @@ def test_slowdown_needs_no_what_ifs(size):
     # Worked: 5 · 9.81 / (0.2 · 2.5) = 98.1; 1.25 · 5 · 10; 0.2 · 60000 / 3000
     assert sentences(needs)[:3] == [
         "To carry the load on 4 rings, it should have a thrust of 99 N.",
-        "Its thrust must be above 62.5 N, plus 12.5 N for each 1 kg that it weighs itself.",
+        "Its thrust must be above 62.5 N, plus 12.5 N/kg of its own mass.",
         "Its largest pitch must be at least 4 mm.",
     ]
 

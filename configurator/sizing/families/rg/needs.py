@@ -1,6 +1,7 @@
 """What a traverse type with missing figures must have, and how far a known thrust reaches."""
 
 import math
+import sys
 from collections.abc import Iterator
 
 from configurator.sizing.basics.status import exceeds
@@ -33,6 +34,8 @@ def _lacks_its_time(case: Case[RgApplication]) -> bool:
 
 def _rounded(value: float, unit: str, *, up: bool, strictly: bool = False) -> Amount:
     """To two digits, on the safe side. `strictly` where the value itself no longer holds."""
+    if not sys.float_info.min < value < math.inf:
+        return Amount(value, unit)  # It has no two digits to round to.
     if strictly:
         value *= 1 + 1e-8 if up else 1 - 1e-8
     step = 10.0 ** (math.floor(math.log10(value)) - 1)
@@ -94,10 +97,9 @@ def _wanted_thrust(case: Case[RgApplication]) -> Iterator[Text]:
         yield text("The thrust that it needs depends on how fast it reverses: see the table.")
     elif case.unit.mass_kg is None:
         yield text(
-            "Its thrust must be above {thrust}, plus {more} for each {mass} that it weighs itself.",
+            "Its thrust must be above {thrust}, plus {more} of its own mass.",
             thrust=Amount(least_n, "N"),
-            more=Amount(_per_kg_n(case, time_s), "N"),
-            mass=Amount(1, "kg"),
+            more=Amount(_per_kg_n(case, time_s), "N/kg"),
         )
     else:
         yield text("Its thrust must be above {thrust}.", thrust=Amount(least_n, "N"))
@@ -139,7 +141,7 @@ def _known_thrust(case: Case[RgApplication]) -> Iterator[Text]:
             yield text(
                 "What if it weighs {mass}? Then its {thrust} hold down to a reversal time of "
                 "{time}.",
-                mass=exact(_SUPPOSED_MASS_KG, "kg"),
+                mass=Amount(_SUPPOSED_MASS_KG, "kg", digits=2),
                 thrust=thrust,
                 time=time,
             )

@@ -4,12 +4,15 @@ import math
 from collections.abc import Iterator
 
 from configurator.sizing.axis.winding import pulleys_for
+from configurator.sizing.basics.status import exceeds
 from configurator.sizing.basics.text import Amount, Text, text
 from configurator.sizing.checks.base import Case
 from configurator.sizing.families.method import Note
 from configurator.sizing.families.rg.application import RgApplication
 from configurator.sizing.families.rg.formulas import pitch_setting, spool_ratio
 from configurator.sizing.formulas.shaft import loaded_critical_speed_rpm, pitch_for_speed_mm
+
+_NEGLIGIBLE_EXTRA_SPEED = 0.03
 
 
 def least_pitch_mm(case: Case[RgApplication]) -> float:
@@ -74,10 +77,18 @@ def _pulleys_in_words(ratio: float) -> Text:
     if others:
         pairs = [f"{stage.driving_teeth}:{stage.driven_teeth}" for stage in stages]
         pulleys = text("Belt stages of {pairs} teeth, from the spool on,", pairs=pairs)
-    return text(
+    gearing = text(
         "{pulleys} make a ratio of {ratio}. With them the pitch scale stands at {setting} for "
         "the thickest material.",
         pulleys=pulleys,
         ratio=Amount(made),
         setting=Amount(float(pitch_setting(made, ratio)), digits=2),
+    )
+    faster = ratio / made - 1
+    if not exceeds(faster, _NEGLIGIBLE_EXTRA_SPEED):
+        return gearing
+    return text(
+        "{gearing} The traverse shaft then turns {percent} % faster than the speed checks assume.",
+        gearing=gearing,
+        percent=Amount(100 * faster, digits=2),
     )

@@ -18,7 +18,6 @@ DIALS = (
     Dial("speed_m_s", True, lambda to: text("Travel at {to} at least", to=to)),
     Dial("cycles_per_hour", False, lambda to: text("Run {to} cycles per hour at most", to=to)),
     Dial("min_life_years", False, lambda to: text("Accept a life of {to}", to=to)),
-    Dial("shaft_cut_length_mm", True, lambda to: text("Cut the shaft to {to}", to=to)),
     Dial("stroke_mm", True, lambda to: text("Lengthen the stroke to {to}", to=to)),
 )
 
