@@ -45,6 +45,11 @@ class CatalogSite(admin.AdminSite):
             *super().get_urls(),
         ]
 
+    def get_app_list(self, request: HttpRequest, app_label: str | None = None) -> list[Any]:
+        """django-axes guards the sign-in, but here its name would read as the axes of a machine."""
+        listed = super().get_app_list(request, app_label)
+        return [app | {"name": "Sign-ins"} if app["app_label"] == "axes" else app for app in listed]
+
     def index(self, request: HttpRequest, extra_context: Any = None) -> TemplateResponse:
         unit_type = apps.get_model("catalog", "UnitType")
         gaps = [

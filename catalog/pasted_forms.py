@@ -13,7 +13,7 @@ class AddressInput(forms.TextInput):
     """Not `type="email"`, where a browser may rewrite an international domain or refuse a paste."""
 
     def __init__(self, attrs: dict[str, Any] | None = None) -> None:
-        plain = {"autocapitalize": "none", "spellcheck": "false"}
+        plain = {"inputmode": "email", "autocapitalize": "none", "spellcheck": "false"}
         super().__init__(plain | (attrs or {}))
 
     def value_from_datadict(self, data: Any, files: Any, name: str) -> Any:

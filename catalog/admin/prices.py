@@ -43,7 +43,7 @@ class PriceAdmin(SpreadsheetAdmin):
         "The columns “currency”, “type” and “price” are enough for type prices. An empty price "
         "takes that price off the list; prices that the file does not name stay."
     )
-    list_display = ("item", "price_list", "min_quantity", "price")
+    list_display = ("item", "price", "min_quantity", "price_list")
     list_filter = ("price_list", "kind")
     list_select_related = ("price_list", "unit_type", "material")
     search_fields = ("item",)
@@ -61,9 +61,10 @@ class PriceAdmin(SpreadsheetAdmin):
         if not (self.has_change_permission(request) and self.has_add_permission(request)):
             raise PermissionDenied
         form = PriceRiseForm(request.POST or None)
+        title = "Raise a price list"
         if "upload" in request.POST or form.is_valid():
-            return self.import_view(request)
-        context = {"title": "Raise a price list", "opts": self.opts, "form": form}
+            return self.import_view(request, title)
+        context = {"title": title, "opts": self.opts, "form": form}
         return render(
             request, "admin/price_rise.html", self.admin_site.each_context(request) | context
         )

@@ -43,10 +43,10 @@ class SpreadsheetAdmin(CatalogAdmin):
             raise PermissionDenied
         return download(type(self).export(ending), str(self.opts.verbose_name_plural), ending)
 
-    def import_view(self, request: HttpRequest) -> HttpResponse:
+    def import_view(self, request: HttpRequest, title: str = "") -> HttpResponse:
         if not (self.has_change_permission(request) and self.has_add_permission(request)):
             raise PermissionDenied
-        context: dict[str, Any] = {"title": f"Import {self.opts.verbose_name_plural}"}
+        context: dict[str, Any] = {"title": title or f"Import {self.opts.verbose_name_plural}"}
         is_posted = request.method == "POST"
         upload, chosen = None, _chosen(request, has_prices=self.model is Price)
         try:

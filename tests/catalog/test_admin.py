@@ -109,7 +109,7 @@ def test_no_form_has_a_field_that_drops_a_comma(editor):
     for model in admin.site._registry:
         if model._meta.app_label == "catalog" and (row := model.objects.first()):
             assert 'type="number"' not in form_of(editor, row).response.text
-    assert "1 82.50" in Page(editor, "/admin/catalog/price/").text
+    assert "RS4-25-4 82.50" in Page(editor, "/admin/catalog/price/").text
 
 
 @pytest.mark.parametrize(("name", "twin"), [("RG3-30", "RG3-30-2"), ("RG3-50-0", "RG3-50")])

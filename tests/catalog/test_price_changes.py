@@ -68,6 +68,7 @@ def test_a_rise_is_previewed_saved_and_reverted(listed, run, editor):
     run("RS4-25-4,1,1010", "--currency=JPY")
     preview = submit(Page(editor, RISE), price_list="EUR", percent="3,4 %")
     assert "262.5 271.43" in preview.text  # 271.425, half up.
+    assert "Import prices" not in preview.text
     assert amounts() == [Decimal("262.5"), 225]
     preview.submit(None, form=None)
     assert (amounts(), amounts("JPY")) == ([Decimal("271.43"), Decimal("232.65")], [1010])

@@ -24,7 +24,8 @@ def titles():
 
 def test_each_step_goes_when_it_is_done(owner, smtp, settings, signed_in):
     front = Page(owner, "/sales/").follow("See what is missing")
-    assert "8 steps left" in front.text
+    assert "Setting up: 8 steps left" in front.text
+    assert "Sign-ins" in front.text
     for step in first_day.open_steps():
         assert all(owner.get(link).status_code == 200 for link in step.links.values())
     test_page, set_company = front.follow("Send a test mail"), Company.objects.update
@@ -41,7 +42,7 @@ def test_each_step_goes_when_it_is_done(owner, smtp, settings, signed_in):
         before = titles()
         do()
         assert before == [title, *titles()]
-    assert "Before your first quote" not in Page(owner, "/admin/").text
+    assert "Setting up:" not in Page(owner, "/admin/").text
     assert "not fully set up" not in Page(owner, "/sales/").text
 
 
