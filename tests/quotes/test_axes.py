@@ -79,7 +79,9 @@ def test_five_nuts_of_50_mm_do_not_keep_ten_shafts_of_25_mm(agent):
     quote = draft(agent.user, *axis(NUT_25, 10, name="Gate"), priced_text())
     nut, shaft, _ = quote.lines.all()
     result = save(editor_of(agent, quote), shaft, f"reopen:{nut.pk}", unit_price="9")
-    result.follow("Choose RS4-50-3").follow("Add to quote").submit(None, form="form", axes="5")
+    result.unfolded().follow("Choose RS4-50-3").follow("Add to quote").submit(
+        None, form="form", axes="5"
+    )
     assert held(quote) == [("RS4-50-3R25", 5), ("Shaft Ø 50 h6 × 800 mm", 5), ("Packing", 1)]
     assert (quote.lines.all()[1].unit_price, quote.lines.all()[1].axis_name) == (None, "Gate")
 
@@ -87,7 +89,7 @@ def test_five_nuts_of_50_mm_do_not_keep_ten_shafts_of_25_mm(agent):
 def test_a_draft_without_axes_is_warned_of_its_old_shaft(agent):
     quote = draft(agent.user, NUT_25, loose_shaft(25, 800, 10))
     result = save(editor_of(agent, quote), go=f"reopen:{quote.lines.first().pk}")
-    page = result.follow("Choose RS4-50-3").follow("Add to quote")
+    page = result.unfolded().follow("Choose RS4-50-3").follow("Add to quote")
     page = page.submit(None, form="form", axes="5")
     warning = "This Ø 25 mm shaft fits no unit of the quote."
     assert warning in page.text

@@ -7,7 +7,7 @@ import pytest
 from configurator.quotes import customers, drafts, enquiries
 from configurator.quotes.models import Customer, Enquiry, Quote
 from configurator.services.outbox import send_due_mail
-from tests.desk import CONTACT, CUSTOMER_TERMS, draft, editor_of, enquire, enquiry_page
+from tests.desk import CONTACT, CUSTOMER_TERMS, draft, editor_of, enquire, enquiry_page, priced_text
 from tests.forms import Page
 from tests.helpers import NUT
 
@@ -166,3 +166,8 @@ def test_no_enquiry_goes_to_an_agent_who_has_left(client, agent):
     agent.user.save()
     enquire(client, NUT)
     assert Enquiry.objects.get().owner is None
+
+
+def test_a_customers_quotes_are_net_as_in_the_list(agent):
+    quote = draft(agent.user, priced_text("100"), tax_percent=Decimal(19))
+    assert "Net 100.00 EUR" in Page(agent, f"/sales/customers/{quote.customer_id}/").text

@@ -147,7 +147,7 @@ def test_a_sizing_is_added_reopened_and_replaced(agent):
     quote = Quote.objects.get()
     result = save(page, go=f"reopen:{quote.lines.first().pk}")
     assert "1 × RS3-08-4R4" in result.text
-    page = result.follow("Choose RS4-25-4").follow("Add to quote")
+    page = result.unfolded().follow("Choose RS4-25-4").follow("Add to quote")
     assert "Replace RS3-08-4R4" in page.text
     assert page.value("axes", "form") == "4"
     page.submit(None, form="form", axes="5")
@@ -183,7 +183,9 @@ def test_a_price_may_name_its_own_currency_only(agent, typed, price):
 def test_a_shaft_length_may_come_in_another_unit(agent):
     quote = draft(agent.user, CODE)
     page = save(editor_of(agent, quote), go=f"shaft:{quote.lines.get().pk}")
-    assert "h6 × 305 mm" in page.submit(None, form="form", length_mm='12"').text
+    added = page.submit(None, form="form", length_mm='12"').text
+    assert "h6 × 305 mm" in added
+    assert '12" was read as 305 mm.' in added
 
 
 def test_an_agent_is_led_from_a_preliminary_sizing_to_a_line(agent):

@@ -218,5 +218,8 @@ def add_shaft(request: HttpRequest, user: User, key: int) -> HttpResponse:
         line.quantity = said["quantity"]
         with drafts.editing(key) as draft:
             drafts.add_lines(draft, [line])
+        if not (typed := form.data["length_mm"].strip()).isdigit():
+            amount = f"{said['length_mm']}\N{NO-BREAK SPACE}mm"
+            base.tell(request, text("{typed} was read as {amount}.", typed=typed, amount=amount))
         return redirect("desk:quote", key)
     return base.page(request, "add_shaft", {"form": form, "quote": quote})

@@ -52,6 +52,13 @@ def worded(line: QuoteLine) -> LineTexts | None:
 
 
 @register.filter
+def run_on(details: list[str]) -> str:
+    """Semicolons part the details, except after one that ends as a sentence."""
+    parted = [detail if detail.endswith(".") else f"{detail};" for detail in details[:-1]]
+    return " ".join([*parted, *details[-1:]])
+
+
+@register.filter
 def as_status(key: str) -> Status:
     return Status[key.upper()]
 
