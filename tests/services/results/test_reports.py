@@ -98,7 +98,9 @@ def test_a_bar_is_as_long_as_the_share_used(client):
     ],
 )
 def test_the_rows(read, view, answers, unit_system, rows):
-    assert missing_from(read(view, answers, unit_system=unit_system), rows.split("; ")) == []
+    # The datasheet sets the life as a line of text.
+    words = read(view, answers, unit_system=unit_system).replace("Life:", "Life")
+    assert missing_from(words, rows.split("; ")) == []
 
 
 def test_the_datasheet_gives_the_figures_of_the_type(read):
