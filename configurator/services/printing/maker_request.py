@@ -41,6 +41,7 @@ class MakerRequest:
     given: list[Given]
     candidates: list[Candidate]
     """The types in question. They share one size and one bearing arrangement."""
+    doubts: list[Text]
 
     @property
     def lead(self) -> Candidate:
@@ -95,4 +96,5 @@ def maker_request(report: Report) -> MakerRequest | None:
     else:
         return None
     given = METHODS[report.selection.family.code].request_values(candidates[0].case)
-    return MakerRequest(given, candidates) if given else None
+    doubts = report.preliminary.doubts if report.preliminary else []
+    return MakerRequest(given, candidates, doubts) if given else None

@@ -77,7 +77,7 @@ class Renderer:
             if most_pages and len(document.pages) > most_pages:
                 styles.append(denser)
                 document = source.render(stylesheets=styles, font_config=self.fonts)
-        if _ends_in_a_stub(document):
+        if _ends_in_a_stub(document, most_pages):
             tighter = source.render(stylesheets=[*styles, self.tighter], font_config=self.fonts)
             if len(tighter.pages) < len(document.pages):
                 document = tighter
@@ -85,10 +85,11 @@ class Renderer:
         return pdf
 
 
-def _ends_in_a_stub(document: Any) -> bool:
-    """Only a sizing report marks its end: a datasheet would take too long to set twice."""
+def _ends_in_a_stub(document: Any, most_pages: int | None) -> bool:
+    """A datasheet takes long to set twice, so only one that has reached its limit counts."""
     last = document.pages[-1]
-    return "end" in last.anchors and bool(last.anchors["end"][1] < last.height / 3)
+    end = last.anchors.get("sheet-end" if len(document.pages) == most_pages else "end")
+    return end is not None and bool(end[1] < last.height / 3)
 
 
 def main() -> None:

@@ -21,6 +21,8 @@ class Preliminary:
     """The lead, and the other types of its size that are as open."""
     needs: Needs
     with_known_thrust: list[tuple[Candidate, Needs]]
+    doubts: list[Text]
+    """Why a larger size may be needed after all."""
 
 
 def needs_of(candidate: Candidate) -> Needs | None:
@@ -38,7 +40,8 @@ def preliminary(selection: Selection) -> Preliminary | None:
     lead = min(likely, key=lambda candidate: candidate.unit.shaft_diameter_mm)
     if (needs := needs_of(lead)) is None:
         return None
-    needs = replace(needs, sentences=[*needs.sentences, *_pitch_in_doubt(lead, likely)])
+    doubts = list(_pitch_in_doubt(lead, likely))
+    needs = replace(needs, sentences=[*needs.sentences, *doubts])
     size_mm, bearings = lead.unit.shaft_diameter_mm, lead.case.bearings
     known = [c for c in likely if c.unit.rated_thrust_n is not None and c is not lead]
     return Preliminary(
@@ -46,6 +49,7 @@ def preliminary(selection: Selection) -> Preliminary | None:
         [c for c in likely if c.unit.shaft_diameter_mm == size_mm and c.case.bearings is bearings],
         needs,
         [(c, found) for c in known[:_MOST_KNOWN_TYPES] if (found := needs_of(c))],
+        doubts,
     )
 
 

@@ -118,3 +118,10 @@ def test_a_quotes_attachment_describes_only_the_quoted_unit(size):
     assert "Your winding plan" in html
     assert REQUEST not in html
     assert "To order today" not in html
+
+
+def test_the_request_names_the_size_to_expect_for_a_steep_pitch(pages):
+    spray = SPRAY | {"stroke_mm": 600, "shaft_length_mm": 1000, "aim": "balanced"}
+    request = pages(spray)[0]
+    assert "size 20" in request
+    assert "Expect size 30." in request
