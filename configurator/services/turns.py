@@ -4,8 +4,8 @@ import fcntl
 from collections.abc import Iterator
 from contextlib import contextmanager
 from enum import IntEnum
+from pathlib import Path
 
-from django.conf import settings
 from django.db import connection
 
 
@@ -27,6 +27,8 @@ def in_turn(turn: Turn) -> Iterator[None]:
             finally:
                 cursor.execute("SELECT pg_advisory_unlock(%s)", [turn.value])
     else:
-        with (settings.DATA_DIR / f"{turn.name.lower()}.lock").open("w") as lock:
+        # Beside the database, which processes with different data folders may share.
+        folder = Path(connection.settings_dict["NAME"]).parent
+        with (folder / f"{turn.name.lower()}.lock").open("w") as lock:
             fcntl.flock(lock, fcntl.LOCK_EX)
             yield

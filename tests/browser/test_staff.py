@@ -84,7 +84,7 @@ def test_an_editor_completes_a_traverse_drive_from_german_excel(open_page, site)
     made_up = f"{header}\r\nRG 3-30-2;9,5;3,25;0,03;Für den Test\r\n"
     admin = sign_in(open_page, site, "editor", "/admin/")
     admin.get_by_role("link", name="Import types").click()
-    admin.get_by_label("CSV or XLSX").set_input_files(
+    admin.get_by_label("CSV, XLSX, XLS or ODS").set_input_files(
         {"name": "Mappe1.csv", "mimeType": "text/csv", "buffer": made_up.encode("cp1252")}
     )
     press(admin, "Preview the changes")

@@ -25,6 +25,20 @@ def written(sender, **kwargs):
 post_save.connect(written)
 main()
 """
+_DIES_BEFORE_COMMITTING_THE_IMPORT = """
+import os, signal, django
+os.environ["DJANGO_SETTINGS_MODULE"] = "configurator.settings"
+django.setup()
+from catalog.spreadsheets import plans
+from configurator.cli import main
+save_all = plans.save_all
+def save_and_die(changes, user, reason):
+    save_all(changes, user, reason)
+    if "masses.csv" in reason:  # The impact's trial names no file.
+        os.killpg(0, signal.SIGKILL)
+plans.save_all = save_and_die
+main()
+"""
 
 
 def dying_after(model, rows):
@@ -49,9 +63,8 @@ def test_a_kill_while_importing_leaves_the_catalog_as_it_was(tmp_path, database)
     file = tmp_path / "masses.csv"
     file.write_text("type,mass_kg\nRG3-50,7\nRG3-60,7\n")
     ringdrive(tmp_path, "prepare", DATABASE_URL=database.url)
-    # Two rows for the impact's trial, then the first of the import itself.
     killed = subprocess.run(
-        [*dying_after("UnitType", 3), "import_catalog", file],
+        [sys.executable, "-c", _DIES_BEFORE_COMMITTING_THE_IMPORT, "import_catalog", file],
         env=environment(tmp_path, DATABASE_URL=database.url),
         start_new_session=True,
         check=False,
