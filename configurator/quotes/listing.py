@@ -133,8 +133,10 @@ class Listing:
             texts = QuoteIndex.objects.filter(search.holding(list(self.words)), pk=OuterRef("pk"))
             rows = rows.filter(Exists(texts))
         if self.status == "expiring":
-            last_day = timezone.localdate() + timedelta(days=SOON_DAYS)
-            return rows.filter(self._in_state(), valid_until__lte=last_day)
+            # The state implies the first day, but PostgreSQL would read all the past to see that.
+            today = timezone.localdate()
+            days = today, today + timedelta(days=SOON_DAYS)
+            return rows.filter(self._in_state(), valid_until__range=days)
         if self.status and (self._hits is not None or self.since or not self._is_rare_state()):
             # Said the other way round, or SQLite would fetch and sort all rows in that state.
             others = {state for states in STATES.values() for state in states}
