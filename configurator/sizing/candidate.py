@@ -126,9 +126,8 @@ class Candidate:
     @property
     def reserve(self) -> float:
         """Available thrust ÷ required thrust."""
-        duty = self.case.duty
-        available_n = self.case.units * duty.set_thrust_n * duty.thrust_factor
-        return available_n / duty.required_thrust_n if duty.required_thrust_n else math.inf
+        required_n = self.case.duty.required_thrust_n
+        return self.case.available_thrust_n / required_n if required_n else math.inf
 
     @property
     def has_lowered_thrust(self) -> bool:

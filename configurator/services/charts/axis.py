@@ -8,10 +8,10 @@ from configurator.services.charts import canvas
 from configurator.services.charts.canvas import Canvas, Chart, polyline
 from configurator.sizing.basics.text import Amount, Sayable, exact, text
 from configurator.sizing.candidate import Candidate
+from configurator.sizing.formulas.mounting import BLOCK_SPACING_DIAMETERS
 
 _WIDTH, _MARGIN, _TALLEST_UNIT, _DRAWN_SAG, _GREATEST_RISE = 420, 20, 60, 9, 230
 _LINE_HEIGHT = 17
-_BLOCK_SPACING_DIAMETERS = 2.5
 # Only the sketch uses these, where a type's dimensions are not on file; it says so.
 _SKETCH_LENGTH_DIAMETERS, _SKETCH_HEIGHT_DIAMETERS = 3.5, 3
 
@@ -31,7 +31,7 @@ class _AxisPicture:
 
         angle = math.radians(case.app.incline_deg)
         self.sin, self.cos = math.sin(angle), math.cos(angle)
-        spacing_mm = _BLOCK_SPACING_DIAMETERS * diameter_mm if case.bearings.double_ends else 0
+        spacing_mm = BLOCK_SPACING_DIAMETERS * diameter_mm if case.bearings.double_ends else 0
         whole_mm = max(length_mm + 2 * (diameter_mm + spacing_mm), self.occupied_mm)
         longest = min(_WIDTH - 2 * _MARGIN, _GREATEST_RISE / max(self.sin, 0.01))
         self.scale = min(longest / whole_mm, _TALLEST_UNIT / self.height_mm)
@@ -72,7 +72,7 @@ class _AxisPicture:
         thickness = max(self.diameter_mm * self.scale, 1.5)
         width, height = max(thickness * 0.9, 4), max(thickness * 2.2, 12)
         # On a long shaft the true spacing would let the two blocks run together.
-        spacing = max(_BLOCK_SPACING_DIAMETERS * self.diameter_mm * self.scale, width + 4)
+        spacing = max(BLOCK_SPACING_DIAMETERS * self.diameter_mm * self.scale, width + 4)
         half, double_ends = self.length_mm * self.scale / 2, self.case.bearings.double_ends
         # The drive end comes first. On an incline it is the upper one, so that the shaft hangs.
         drive_end = half + spacing if self.sin else -half - spacing

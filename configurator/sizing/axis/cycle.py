@@ -7,7 +7,7 @@ import math
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from configurator.sizing.formulas import motion
+from configurator.sizing.formulas import motion, shaft
 
 
 class Phase(NamedTuple):
@@ -49,7 +49,7 @@ class Cycle:
 
     @property
     def shaft_speed_rpm(self) -> float:
-        return 60_000 * self.speed_m_s / self.pitch_mm
+        return float(shaft.shaft_speed_rpm(self.speed_m_s, self.pitch_mm))
 
     @property
     def acceleration_rad_s2(self) -> float:

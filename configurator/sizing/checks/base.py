@@ -48,6 +48,11 @@ class Case(Generic[A_co]):
     bearings: Bearings
     duty: Duty[float]
 
+    @property
+    def available_thrust_n(self) -> float:
+        """Of all linked units, after what the options take."""
+        return self.units * self.duty.set_thrust_n * self.duty.thrust_factor
+
     def lacks(self, *figures: str) -> list[Text]:
         """The names of those figures that are not on file."""
         return [FIGURE_NAMES[name] for name in figures if getattr(self.unit, name) is None]

@@ -85,7 +85,7 @@ class Thrust(Rule[Application]):
             step(
                 text("Available thrust"),
                 "F_max = {N} · {F_set}" + factor,
-                case.units * duty.set_thrust_n * duty.thrust_factor,
+                case.available_thrust_n,
                 "N",
                 N=case.units,
                 F_set=duty.set_thrust_n,

@@ -14,7 +14,7 @@ from configurator.sizing.thrust_setting import life_is_short
 def mark_notes(case: Case[Application]) -> Iterator[Note]:
     duty, family, missed = case.duty, case.family, marks_missed_by(case)
     if missed.reserve:
-        available_n = case.units * duty.set_thrust_n * duty.thrust_factor
+        available_n = case.available_thrust_n
         # Rounded down, so that a missed mark never reads as the mark itself.
         percent = math.floor(1000 * (available_n / duty.required_thrust_n - 1)) / 10
         message = text(

@@ -106,7 +106,7 @@ def _wanted_thrust(case: Case[RgApplication]) -> Iterator[Text]:
 
 
 def _known_thrust(case: Case[RgApplication]) -> Iterator[Text]:
-    unit, available_n = case.unit, case.duty.set_thrust_n * case.duty.thrust_factor
+    unit, available_n = case.unit, case.available_thrust_n
     thrust = Amount(available_n, "N")
 
     def most_kg(time_s: float) -> Amount | None:

@@ -8,6 +8,7 @@ from configurator.sizing.checks.base import Case, moved_mass_kg
 from configurator.sizing.families.rs.application import RsApplication
 from configurator.sizing.formulas import GRAVITY_M_S2, motion
 from configurator.sizing.formulas.drive import shaft_inertia_kg_m2
+from configurator.sizing.formulas.forces import along_shaft
 
 
 def _or_nan(figure: float | None) -> float:
@@ -25,7 +26,7 @@ def _cycle(case: Case[RsApplication], cut_mm: float) -> Cycle:
     idling_nm = case.units * _or_nan(unit.idle_torque_ncm) / 100
     # The two sides of an opposed pair hold each other up.
     is_lifting = app.incline_deg > 0 and app.sides == 1
-    weight_n = mass_kg * GRAVITY_M_S2 * math.sin(math.radians(app.incline_deg)) if is_lifting else 0
+    weight_n = mass_kg * GRAVITY_M_S2 * float(along_shaft(app.incline_deg)) if is_lifting else 0
     return Cycle(
         stroke_mm=float(app.stroke_with(case.units, _or_nan(getattr(unit, app.length_figure)))),
         speed_m_s=case.duty.speed_m_s,
