@@ -15,6 +15,28 @@ MODULES = {
     "data_folder": "operating.data_folder",
     "first_start": "operating.first_start",
     "log_format": "operating.log_format",
+    "quotes.axes": "quotes.drafting.axes",
+    "quotes.countries": "quotes.customers.countries",
+    "quotes.discount_limit": "quotes.pricing.discount_limit",
+    "quotes.drafts": "quotes.drafting.drafts",
+    "quotes.enquiry_views": "quotes.enquiries.views",
+    "quotes.impact": "quotes.drafting.impact",
+    "quotes.ledger": "quotes.reporting.ledger",
+    "quotes.letters": "quotes.issuing.letters",
+    "quotes.lines": "quotes.drafting.lines",
+    "quotes.listing": "quotes.reporting.listing",
+    "quotes.merging": "quotes.customers.merging",
+    "quotes.money": "quotes.pricing.money",
+    "quotes.privacy": "quotes.customers.privacy",
+    "quotes.readdressing": "quotes.drafting.readdressing",
+    "quotes.search": "quotes.reporting.search",
+    "quotes.sending": "quotes.issuing.sending",
+    "quotes.shaft_fit": "quotes.drafting.shaft_fit",
+    "quotes.sizing_changes": "quotes.drafting.sizing_changes",
+    "quotes.spelling": "quotes.customers.spelling",
+    "quotes.stored_json": "quotes.models.stored_json",
+    "quotes.text_limit": "quotes.drafting.text_limit",
+    "quotes.triggers": "quotes.issuing.triggers",
     "services.comparison": "services.results.comparison",
     "services.datasheets": "services.printing.datasheets",
     "services.figures": "services.results.figures",
@@ -60,18 +82,33 @@ MODULES = {
     "translations": "services.language.translations",
 }
 
+
+def _now_in(module: str, names: str) -> dict[str, str]:
+    return {name: f"{module}:{name}" for name in names.split()}
+
+
 # By the module that would hold a name today: where that name is, as "module:name".
 NAMES = {
-    "quotes.desk.issued": {
-        "SendForm": "quotes.desk.sending:SendForm",
-        "send": "quotes.desk.sending:send",
+    "quotes.customers": _now_in(
+        "quotes.customers.matching",
+        "agent_for find_or_create named own_letterhead quote_defaults same_as with_email",
+    ),
+    "quotes.desk.issued": _now_in("quotes.desk.sending", "SendForm send"),
+    "quotes.enquiries": _now_in(
+        "quotes.enquiries.receiving", "Asked quote_for receive submission_key take_over"
+    ),
+    "quotes.issuing": {
+        "send": "quotes.issuing.sending:send_quote",
+        **_now_in(
+            "quotes.issuing.finalising",
+            "CHANGED_MEANWHILE issue mark standing font_warning needs_manager obstacles "
+            "sender_warnings shaft_warnings tax_obstacles warnings",
+        ),
     },
-    "quotes.issuing": {"send": "quotes.sending:send_quote"},
+    "quotes.pricing": _now_in("quotes.pricing.price_book", "PriceBook follow_steps price_at"),
     "services.results.reports": {
         "ExplainedCheck": "services.results.sheet:ExplainedCheck",
-        "axis_rows": "services.results.candidate_rows:axis_rows",
-        "drive_rows": "services.results.candidate_rows:drive_rows",
-        "value_rows": "services.results.candidate_rows:value_rows",
+        **_now_in("services.results.candidate_rows", "axis_rows drive_rows value_rows"),
     },
     "sizing.checks.shaft_speed": {
         "CriticalSpeed": "sizing.checks.critical_speed:CriticalSpeed",

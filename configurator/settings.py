@@ -108,7 +108,7 @@ MIDDLEWARE = [
 ROOT_URLCONF = "configurator.urls"
 WSGI_APPLICATION = "configurator.wsgi.application"
 CSRF_FAILURE_VIEW = "configurator.guards.error_pages.stale_form"
-CATALOG_IMPACT = "configurator.quotes.impact.impact_of"
+CATALOG_IMPACT = "configurator.quotes.drafting.impact.impact_of"
 
 TEMPLATES = [
     {

@@ -4,7 +4,7 @@ import json
 from decimal import Decimal
 
 from catalog.models import Price, PriceList, UnitType
-from configurator.quotes import drafts, lines
+from configurator.quotes.drafting import drafts, lines
 from configurator.quotes.models import Customer
 from configurator.services.addresses import address
 from configurator.services.live_catalog import current_catalog

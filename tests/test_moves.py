@@ -11,14 +11,18 @@ from django.conf import settings
 
 from configurator import moves
 
-_LINES = Path(__file__).with_name("names-0.1.txt").read_text().splitlines()
-RELEASED = {line.split()[0]: line.split()[1:] for line in _LINES if not line.startswith("#")}
+RELEASED = [
+    pytest.param(path, entries, id=f"{file.stem}-{path}")
+    for file in sorted(Path(__file__).parent.glob("names-*.txt"))
+    for path, *entries in map(str.split, file.read_text().splitlines())
+    if path != "#"
+]
 
 
-@pytest.mark.parametrize("path", RELEASED)
-def test_released_names_take_their_released_arguments(path):
+@pytest.mark.parametrize(("path", "entries"), RELEASED)
+def test_released_names_take_their_released_arguments(path, entries):
     module = import_module(path)
-    for entry in RELEASED[path]:
+    for entry in entries:
         name, bracket, arguments = entry.removesuffix(")").partition("(")
         found = attrgetter(name)(module)
         if not bracket:
@@ -55,4 +59,6 @@ def test_our_own_code_uses_the_new_paths():
     old = re.compile(rf"configurator\.({'|'.join(map(re.escape, moves.MODULES))})\b")
     folders = ("catalog", "configurator", "scripts", "tests")
     files = [path for name in folders for path in (settings.RESOURCE_DIR / name).rglob("*.py")]
-    assert [p.name for p in files if old.search(p.read_text())] == [Path(__file__).name]
+    # A migration that has landed is never edited, so it keeps the paths of its day.
+    users = {p.name for p in files if old.search(p.read_text())}
+    assert users == {Path(__file__).name, "0003_customer_keys.py"}

@@ -8,7 +8,7 @@ from ninja.errors import ValidationError
 from configurator.accounts.roles import display_name
 from configurator.api.bodies import read_answers
 from configurator.api.quote_schemas import LineIn
-from configurator.quotes import lines
+from configurator.quotes.drafting import lines
 from configurator.quotes.errors import QuoteRefusedError
 from configurator.quotes.models import QuoteLine
 from configurator.services.printing.sheet_names import SHEET_NAMES, read_sheet_names

@@ -21,11 +21,14 @@ from configurator.api.bodies import refusal
 from configurator.api.quote_lines import lines_from
 from configurator.api.quote_schemas import LineOut, MailIn, QuoteIn, QuoteOut
 from configurator.api.sizing_routes import ERRORS, PDF_REPLY
-from configurator.quotes import access, customers, drafts, issuing, letters, sending, text_limit
-from configurator.quotes.countries import country_names
+from configurator.quotes import access
+from configurator.quotes.customers import matching
+from configurator.quotes.customers.countries import country_names
+from configurator.quotes.drafting import drafts, text_limit
 from configurator.quotes.errors import QuoteRefusedError
+from configurator.quotes.issuing import finalising, letters, sending
 from configurator.quotes.models import Quote, QuoteLine
-from configurator.quotes.money import without_padding
+from configurator.quotes.pricing.money import without_padding
 from configurator.services.language.wording import wording_for
 from configurator.services.live_catalog import current_catalog
 from configurator.services.printing.datasheets import pdf_response
@@ -79,10 +82,10 @@ def _stored(payload: QuoteIn, user: User, lines: list[QuoteLine]) -> Quote:
     given = payload.customer.model_dump(exclude_unset=True)
     if "country" in given:
         given["country"] = given["country"].upper()
-    customer = customers.find_or_create(user, **given)
+    customer = matching.find_or_create(user, **given)
     fields = {
         "language": given.get("language", customer.language),
-        "own_letterhead": customers.own_letterhead(customer, given),
+        "own_letterhead": matching.own_letterhead(customer, given),
         **payload.model_dump(exclude={"customer", "lines"}, exclude_none=True),
     }
     return drafts.create_draft(customer, user, lines, **fields)
@@ -113,7 +116,7 @@ def read_quote(request: HttpRequest, quote_id: int) -> QuoteOut:
 def issue_quote(request: HttpRequest, quote_id: int) -> QuoteOut:
     """Number and freeze a draft. Asked again, it returns the same quote."""
     try:
-        quote = issuing.issue(_found(request, quote_id).pk, by=_user(request))
+        quote = finalising.issue(_found(request, quote_id).pk, by=_user(request))
     except QuoteRefusedError as error:
         raise refusal(error.problems, wording_for()) from None
     return _reply(quote)
@@ -155,10 +158,10 @@ def _reply(quote: Quote, user: User | None = None) -> QuoteOut:
         return None if amount is None else _decimal(amount, currency)
 
     totals = quote.totals(stored)
-    warnings: list[Sayable] = [*issuing.warnings(quote, stored, current_catalog())]
+    warnings: list[Sayable] = [*finalising.warnings(quote, stored, current_catalog())]
     if quote.is_draft:
-        warnings += issuing.tax_obstacles(quote).values()
-        warnings += issuing.needs_manager(quote, stored, user).values()
+        warnings += finalising.tax_obstacles(quote).values()
+        warnings += finalising.needs_manager(quote, stored, user).values()
     return QuoteOut.model_validate(
         {
             **{

@@ -9,7 +9,7 @@ class QuotesConfig(AppConfig):
 
     def ready(self) -> None:
         # It listens to the outbox.
-        import_module("configurator.quotes.sending")
-        triggers = import_module("configurator.quotes.triggers")
+        import_module("configurator.quotes.issuing.sending")
+        triggers = import_module("configurator.quotes.issuing.triggers")
         pre_migrate.connect(triggers.before_migrating, self)
         post_migrate.connect(triggers.after_migrating, self)

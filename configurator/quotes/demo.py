@@ -8,8 +8,10 @@ from django.db import transaction
 from catalog.models import Company, Price, PriceList, ShaftMaterial, UnitType
 from catalog.models.prices import option_names
 from configurator.accounts.roles import ROLES, make_user, random_password
-from configurator.quotes import drafts, enquiries, issuing
-from configurator.quotes.lines import code_line, resized, text_line
+from configurator.quotes.drafting import drafts
+from configurator.quotes.drafting.lines import code_line, resized, text_line
+from configurator.quotes.enquiries import receiving
+from configurator.quotes.issuing import finalising
 from configurator.quotes.models import Enquiry, Quote
 from configurator.services.examples import EXAMPLES
 from configurator.services.live_catalog import current_catalog
@@ -65,7 +67,7 @@ def _sample_work(agent: User) -> None:
     for letter, example in zip("ABCDEFGH", EXAMPLES, strict=False):
         selection = resized(example.answers, catalog)
         assert selection
-        asked = enquiries.Asked(
+        asked = receiving.Asked(
             contact="Purchasing",
             company=f"Sample Customer {letter}",
             email=f"customer-{letter.lower()}@example.com",
@@ -73,14 +75,14 @@ def _sample_work(agent: User) -> None:
             quantity=4 * len(received) + 2,
             message="This is a sample enquiry.",
         )
-        received.append(enquiries.receive(asked, selection, key=letter))
+        received.append(receiving.receive(asked, selection, key=letter))
     won, issued, _draft = (_sample_quote(enquiry, agent) for enquiry in received[:3])
-    issuing.mark(issuing.issue(won.pk).pk, Quote.Status.WON)
-    issuing.issue(issued.pk)
+    finalising.mark(finalising.issue(won.pk).pk, Quote.Status.WON)
+    finalising.issue(issued.pk)
 
 
 def _sample_quote(enquiry: Enquiry, agent: User) -> Quote:
-    with drafts.editing(enquiries.quote_for(enquiry.pk, agent).pk) as quote:
+    with drafts.editing(receiving.quote_for(enquiry.pk, agent).pk) as quote:
         packing = text_line("Packing")
         packing.unit_price, packing.price_is_typed = Decimal(15), True
         drafts.add_lines(quote, [code_line("RS4-20-4R10", current_catalog()), packing])

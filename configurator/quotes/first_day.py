@@ -10,7 +10,7 @@ from django.urls import reverse
 from catalog.models import Company, Price
 from configurator.accounts.roles import MANAGE_DESK, USE_DESK, users_who_may
 from configurator.models import OutgoingMail
-from configurator.quotes.stored_json import Sender
+from configurator.quotes.models.stored_json import Sender
 from configurator.sizing.basics.text import Text, text
 
 _SHIPPED_NAME = "Ringdrive"

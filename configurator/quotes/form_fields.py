@@ -9,7 +9,7 @@ from babel.numbers import get_currency_symbol
 from django import forms
 from django.core.exceptions import ValidationError
 
-from configurator.quotes.money import without_padding
+from configurator.quotes.pricing.money import without_padding
 from configurator.services.language.typed_numbers import NOT_A_NUMBER, read_decimal, read_number
 from configurator.services.language.wording import current_wording, wording_for
 from configurator.sizing.questions import RefusedError

@@ -1,6 +1,5 @@
 from django.urls import include, path, re_path
 
-from configurator.quotes import enquiry_views
 from configurator.quotes.desk import (
     adding,
     customers,
@@ -14,6 +13,7 @@ from configurator.quotes.desk import (
     sending,
     tokens,
 )
+from configurator.quotes.enquiries import views as enquiry_views
 
 _desk = [
     path("", inbox.inbox, name="inbox"),

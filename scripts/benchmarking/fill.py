@@ -92,8 +92,8 @@ def _fill_ledger(quotes: list[dict[str, Any]]) -> None:
     """What `ledger.rebuild` would write, by its own rules but in one pass."""
     from django.utils import timezone
 
-    from configurator.quotes import ledger
     from configurator.quotes.models.ledger import LedgerRow, LedgerTotal
+    from configurator.quotes.reporting import ledger
 
     today, unset = timezone.localdate(), dict.fromkeys(ledger._READ)
     rows = [ledger._row(unset | q | {"pk": q["id"], "owner": q["owner_id"]}, today) for q in quotes]
@@ -137,7 +137,7 @@ def long_drafts(count: int) -> None:
     from decimal import Decimal
 
     from configurator.accounts.roles import make_user
-    from configurator.quotes import drafts, lines
+    from configurator.quotes.drafting import drafts, lines
     from configurator.quotes.models import Customer
     from configurator.services.live_catalog import current_catalog
 

@@ -6,7 +6,7 @@ from catalog.models import Company
 from configurator.accounts.roles import make_user
 from configurator.accounts.tokens import make_token
 from configurator.models import ApiToken
-from configurator.quotes import drafts
+from configurator.quotes.drafting import drafts
 from configurator.quotes.models import Customer
 from configurator.services.outbox import send_due_mail
 from tests.desk import editor_of, list_price

@@ -12,7 +12,7 @@ from pypdf import PdfReader
 
 from catalog.loading import differences, load_shipped_catalog
 from catalog.models import Advice, Company, Feature, Revision, Series, TypeFile, UnitType
-from configurator.quotes import issuing
+from configurator.quotes.issuing import finalising
 from configurator.services.live_catalog import current_catalog
 from tests.catalog.pages import add_form, confirm, form_of, submit, unit
 from tests.desk import draft, list_price
@@ -200,7 +200,7 @@ def test_a_new_type_feature_step_and_advice_need_no_code(editor, api, client):
 
 def test_a_retired_type_is_not_recommended_but_still_opens(api, client, agent):
     list_price("5", "RS3-08-4")
-    quote = issuing.issue(draft(agent.user, NUT).pk)
+    quote = finalising.issue(draft(agent.user, NUT).pk)
     UnitType.objects.filter(name="RS3-08-4").update(retired=True)
     assert (recommended(api), recommended(api, NUT | {"type": "RS3-08-4"})) == ("RS4-08-4", None)
     for address in (

@@ -12,11 +12,13 @@ from tests.server import RINGDRIVE, ringdrive
 
 _ADD = """
 from django.contrib.auth.models import User
-from configurator.quotes import drafts, issuing, letters
+from configurator.quotes.drafting import drafts
+from configurator.quotes.issuing import finalising
+from configurator.quotes.issuing import letters
 from tests.desk import draft, list_price
 letters.letter_pdf = lambda *args, **kwargs: b"%PDF"
 user = User.objects.get_or_create(username="agent")[0]
-number = issuing.issue(draft(user).pk).number
+number = finalising.issue(draft(user).pk).number
 price, quote = list_price("1", "RS4-20-4"), draft(user)
 print(price.pk, quote.pk, number[-4:])
 price.delete()

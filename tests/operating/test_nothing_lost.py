@@ -156,7 +156,8 @@ def test_the_backup_of_the_first_release_opens(tmp_path, database):
 
 _HITS_AND_SUMS = """
 from django.contrib.auth.models import User
-from configurator.quotes import listing, search
+from configurator.quotes.reporting import listing
+from configurator.quotes.reporting import search
 sums = listing.Listing(User(is_superuser=True)).sums()
 print(search.hits(["260001"], 9), [tally.net_minor for tally in sums])
 """

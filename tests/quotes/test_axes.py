@@ -3,7 +3,8 @@
 import pytest
 
 from catalog.models import ShaftMaterial
-from configurator.quotes import drafts, issuing, lines
+from configurator.quotes.drafting import drafts, lines
+from configurator.quotes.issuing import finalising
 from configurator.quotes.models import Enquiry, Quote
 from configurator.services.language.wording import wording_for
 from configurator.services.live_catalog import current_catalog
@@ -38,7 +39,7 @@ def add(agent, answers, **typed):
 
 
 def warnings(quote):
-    found = issuing.warnings(quote, list(quote.lines.all()), current_catalog())
+    found = finalising.warnings(quote, list(quote.lines.all()), current_catalog())
     return " ".join(map(wording_for().say, found))
 
 
@@ -140,7 +141,7 @@ def test_revisions_and_duplicates_keep_axes_and_terms(agent):
     own = {"customer_reference": "RFQ 7", "internal_note": "Call first"}
     quote = draft(agent.user, *axis(CUT_8), **terms, **own)
     quote.lines.update(unit_price=5)
-    quote = issuing.issue(quote.pk)
+    quote = finalising.issue(quote.pk)
     for copy, kept in (
         (drafts.revise(quote.pk, agent.user), own),
         (drafts.duplicate(quote, agent.user), dict.fromkeys(own, "")),

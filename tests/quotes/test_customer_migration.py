@@ -3,8 +3,10 @@
 from django.db import connection
 from django.db.migrations.executor import MigrationExecutor
 
-from configurator.quotes import customers, enquiries, search
+from configurator.quotes.customers import matching
+from configurator.quotes.enquiries import receiving
 from configurator.quotes.models import Customer, Quote
+from configurator.quotes.reporting import search
 
 
 def test_old_customers_are_recognised_and_keep_their_units(committed_db, agent):
@@ -39,7 +41,7 @@ def test_old_customers_are_recognised_and_keep_their_units(committed_db, agent):
         executor.migrate(executor.loader.graph.leaf_nodes())
 
     for units, key in keys.items():
-        found = customers.same_as(f"ACME{units}", "a@example.com").get()
+        found = matching.same_as(f"ACME{units}", "a@example.com").get()
         assert (found.unit_system, found.email, found.quotes.get().unit_system) == (
             units,
             "A@example.com",
@@ -49,4 +51,4 @@ def test_old_customers_are_recognised_and_keep_their_units(committed_db, agent):
         assert search.hits(["joerg", f"acme{units}"], 9) == [found.quotes.get().pk]
         Quote.objects.filter(enquiry=key).delete()
         Customer.objects.filter(pk=found.pk).update(unit_system="metric")
-        assert enquiries.quote_for(key, agent.user).unit_system == units
+        assert receiving.quote_for(key, agent.user).unit_system == units

@@ -4,7 +4,9 @@ from decimal import Decimal
 
 import pytest
 
-from configurator.quotes import customers, drafts, enquiries
+from configurator.quotes.customers import matching
+from configurator.quotes.drafting import drafts
+from configurator.quotes.enquiries import receiving
 from configurator.quotes.models import Customer, Enquiry, Quote
 from configurator.services.outbox import send_due_mail
 from tests.desk import CONTACT, CUSTOMER_TERMS, draft, editor_of, enquire, enquiry_page, priced_text
@@ -106,7 +108,7 @@ def test_a_reassigned_quote_opens_its_customer_for_as_long_as_it_is_held(agent, 
 
 def test_a_program_finds_its_own_customer_again(agent, signed_in):
     def find(user=agent.user, **fields):
-        return customers.find_or_create(
+        return matching.find_or_create(
             user, **{"name": "Müller GmbH", "email": "a@example.com"} | fields
         )
 
@@ -124,7 +126,7 @@ def test_a_program_finds_its_own_customer_again(agent, signed_in):
 
 def test_an_enquiry_in_us_units_is_quoted_in_them(client, agent):
     enquiry_page(client, NUT, unit_system="us").submit(None, CONTACT, form="enquiry")
-    quote = enquiries.quote_for(Enquiry.objects.get().pk, agent.user)
+    quote = receiving.quote_for(Enquiry.objects.get().pk, agent.user)
     assert (quote.unit_system, quote.customer.unit_system) == ("us", "us")
 
 
@@ -154,7 +156,7 @@ def test_a_known_customers_enquiry_goes_to_their_agent(client, agent, smtp, type
     assert [
         w for w in ("Stored", "agent@") if w in page.response.text + confirmation.as_string()
     ] == []
-    quote = enquiries.quote_for(enquiry.pk, agent.user)
+    quote = receiving.quote_for(enquiry.pk, agent.user)
     assert (quote.discount_percent, quote.unit_system) == (
         (Decimal("7.5"), "us") if is_same else (0, "metric")
     )

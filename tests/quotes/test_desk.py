@@ -13,7 +13,10 @@ from openpyxl import load_workbook
 
 from configurator.accounts.roles import make_user
 from configurator.models import ApiToken, OutgoingMail
-from configurator.quotes import drafts, enquiries, issuing, urls
+from configurator.quotes import urls
+from configurator.quotes.drafting import drafts
+from configurator.quotes.enquiries import receiving
+from configurator.quotes.issuing import finalising
 from configurator.quotes.models import Customer, Enquiry, Quote
 from tests.desk import draft, editor_of, enquire
 from tests.forms import Page
@@ -40,7 +43,7 @@ def test_every_route_against_every_role(client, signed_in, agent, route, method)
     Enquiry.objects.update(owner=agent.user)
     quote = draft(agent.user)
     if route == "send":
-        issuing.issue(quote.pk)
+        finalising.issue(quote.pk)
     if route in _SHARED:
         arguments = ["csv"] * (route == "export")
     else:
@@ -108,7 +111,7 @@ def test_agents_see_their_own_and_the_unassigned(client, signed_in, agent):
     ],
 )
 def test_search(agent, search, found):
-    issuing.issue(draft(agent.user, name="A Ltd").pk)
+    finalising.issue(draft(agent.user, name="A Ltd").pk)
     draft(agent.user, "RS4-25-4R12.5", name="B Łódź Ltd")
     quotes = agent.get("/sales/quotes/", {"q": search}).context["quotes"]
     assert "".join(quote.summary["customer"][0] for quote in quotes) == found
@@ -172,7 +175,7 @@ def test_a_manager_exports_and_erases_personal_data(client, signed_in):
     Page(manager, f"/sales/enquiries/{Enquiry.objects.get().pk}/").submit("quote", form="actions")
     quote, customer = Quote.objects.get(), Customer.objects.get()
     quote.lines.update(unit_price=5)
-    editor_of(manager, issuing.issue(quote.pk)).submit("duplicate", form="actions")
+    editor_of(manager, finalising.issue(quote.pk)).submit("duplicate", form="actions")
 
     page = Page(manager, f"/sales/customers/{customer.pk}/")
     exported = manager.get(page.address_of("Export personal data")).json()
@@ -196,9 +199,9 @@ def test_no_link_leads_to_a_colleagues_enquiry_or_revision(client, signed_in, ag
     other = signed_in("agent", "other")
     enquire(client, NUT)
     enquiry = Enquiry.objects.get()
-    first = enquiries.quote_for(enquiry.pk, agent.user)
+    first = receiving.quote_for(enquiry.pk, agent.user)
     first.lines.update(unit_price=5)
-    second = drafts.revise(issuing.issue(first.pk).pk, agent.user)
+    second = drafts.revise(finalising.issue(first.pk).pk, agent.user)
     assert editor_of(agent, second).follow(enquiry.reference).response.status_code == 200
     Quote.objects.filter(pk=second.pk).update(owner=other.user)
     page = editor_of(other, second)
@@ -211,10 +214,10 @@ def test_no_link_leads_to_a_colleagues_enquiry_or_revision(client, signed_in, ag
 def test_revisions_and_enquiry_are_reassigned_together(client, signed_in, agent):
     other, manager = signed_in("agent", "other"), signed_in("manager")
     enquire(client, NUT)
-    quotes = [enquiries.quote_for(Enquiry.objects.get().pk, agent.user)]
+    quotes = [receiving.quote_for(Enquiry.objects.get().pk, agent.user)]
     quotes[0].lines.update(unit_price=5)
     for _ in range(2):
-        quotes.append(drafts.revise(issuing.issue(quotes[-1].pk).pk, agent.user))
+        quotes.append(drafts.revise(finalising.issue(quotes[-1].pk).pk, agent.user))
     unrelated = draft(agent.user)
     editor_of(manager, quotes[1]).submit("reassign", form="owner", owner=other.user.pk)
     assert Quote.objects.get(owner=agent.user) == unrelated
@@ -230,7 +233,7 @@ def test_letters_are_signed_with_the_name_from_the_account(agent):
     page.follow("Enter your name").submit(
         "name", form="name", first_name="Sample", last_name="Seller"
     )
-    assert "Kind regards Sample Seller" in pdf_text(issuing.issue(quote.pk).document.pdf)
+    assert "Kind regards Sample Seller" in pdf_text(finalising.issue(quote.pk).document.pdf)
 
 
 def test_reloading_makes_no_second_token(agent):

@@ -5,8 +5,8 @@ from decimal import Decimal
 import pytest
 
 from catalog.models import Company, ShaftMaterial, UnitType
-from configurator.quotes import money
 from configurator.quotes.models import Quote
+from configurator.quotes.pricing import money
 from tests.desk import draft, editor_of, list_price, priced_text, save
 from tests.forms import Page
 from tests.helpers import NUT, TRAVERSE, url

@@ -8,8 +8,9 @@ from django.utils import timezone
 
 from catalog.models import Company, UnitType
 from configurator.accounts.roles import make_user
-from configurator.quotes import drafts, issuing, letters
+from configurator.quotes.drafting import drafts
 from configurator.quotes.errors import FrozenError, QuoteRefusedError
+from configurator.quotes.issuing import finalising, letters
 from configurator.quotes.models import NumberCounter, Quote
 from configurator.services.outbox import send_due_mail
 from configurator.services.printing import fonts
@@ -55,7 +56,7 @@ def test_an_issued_quote_is_frozen_to_the_byte(agent):
 def test_nothing_changes_an_issued_quote(agent):
     quote = draft(agent.user)
     stale = editor_of(agent, quote)
-    issued, line = issuing.issue(quote.pk), quote.lines.get()
+    issued, line = finalising.issue(quote.pk), quote.lines.get()
     for change in (issued.save, issued.delete, line.save, line.delete):
         with pytest.raises(FrozenError):
             change()
@@ -74,7 +75,7 @@ def test_a_draft_is_issued_only_as_it_was_seen(agent):
 def test_a_line_without_a_price_blocks_issuing(agent):
     quote = draft(agent.user, priced_text(), "RS4-25-4")
     with pytest.raises(QuoteRefusedError) as refusal:
-        issuing.issue(quote.pk)
+        finalising.issue(quote.pk)
     assert list(refusal.value.problems) == ["lines.1.unit_price"]
     assert "DRAFT, not an offer" in pdf_pages(pdf_of(agent, quote))[0]
 
@@ -87,8 +88,8 @@ def test_a_failed_rendering_uses_no_number(agent, monkeypatch):
     with monkeypatch.context() as patch:
         patch.setattr(letters, "letter_pdf", fail)
         with pytest.raises(PdfBusyError):
-            issuing.issue(quote.pk)
-    assert issuing.issue(quote.pk).number == number(1)
+            finalising.issue(quote.pk)
+    assert finalising.issue(quote.pk).number == number(1)
 
 
 def test_twenty_at_once_get_twenty_numbers_without_a_gap(committed_db):
@@ -102,7 +103,7 @@ def test_twenty_at_once_get_twenty_numbers_without_a_gap(committed_db):
     def issue(key):
         start.wait()
         try:
-            return key, issuing.issue(key).number
+            return key, finalising.issue(key).number
         finally:
             connection.close()
 
@@ -137,7 +138,7 @@ def test_an_addressee_changed_during_the_rendering_is_printed(committed_db, monk
     quote = draft(make_user("agent", "agent"))
     quote.customer.name = "Renamed Ltd"
     _meanwhile(monkeypatch, lambda: drafts.save_customer(quote.customer))
-    printed = pdf_text(bytes(issuing.issue(quote.pk).document.pdf))
+    printed = pdf_text(bytes(finalising.issue(quote.pk).document.pdf))
     assert ("Renamed Ltd" in printed, number(1) in printed) == (True, True)
 
 
@@ -145,7 +146,7 @@ def test_a_number_taken_during_the_rendering_is_not_printed(committed_db, monkey
     quote = draft(make_user("agent", "agent"))
     year = timezone.localdate().year
     _meanwhile(monkeypatch, lambda: NumberCounter.objects.create(year=year, last=1))
-    issued = issuing.issue(quote.pk)
+    issued = finalising.issue(quote.pk)
     assert issued.number == number(2)
     assert number(2) in pdf_text(bytes(issued.document.pdf))
 
@@ -158,13 +159,13 @@ def test_a_draft_edited_during_the_rendering_uses_no_number(committed_db, monkey
     quote = draft(make_user("agent", "agent"))
     _meanwhile(monkeypatch, edit)
     with pytest.raises(QuoteRefusedError):
-        issuing.issue(quote.pk)
-    issued = issuing.issue(quote.pk)
+        finalising.issue(quote.pk)
+    issued = finalising.issue(quote.pk)
     assert (issued.number, issued.note) == (number(1), "Edited")
 
 
 def test_a_change_is_a_new_revision(agent):
-    first = issuing.issue(draft(agent.user).pk)
+    first = finalising.issue(draft(agent.user).pk)
     pdf, page = pdf_of(agent, first), editor_of(agent, first)
     editor = [page.submit("revise", form="actions") for _ in range(2)][-1]
     second = Quote.objects.get(revises=first)
@@ -172,12 +173,12 @@ def test_a_change_is_a_new_revision(agent):
     assert f"{number(1, '-R2')} Issued" in editor_of(agent, second).text
     assert f"{number(1)} Superseded" in editor_of(agent, first).text
     assert pdf_of(agent, first) == pdf
-    assert issuing.issue(draft(agent.user).pk).number == number(2)
+    assert finalising.issue(draft(agent.user).pk).number == number(2)
 
 
 def test_send_mark_duplicate_and_expire(agent, smtp, monkeypatch):
     Company.objects.update(name="Drives\nBcc: x@example.com")
-    quote = issuing.issue(draft(agent.user, language="de").pk)
+    quote = finalising.issue(draft(agent.user, language="de").pk)
     form = editor_of(agent, quote).follow("Send by mail")
     page = [form.submit(None, form="form") for _ in range(2)][-1]
     send_due_mail()
@@ -199,7 +200,7 @@ def test_send_mark_duplicate_and_expire(agent, smtp, monkeypatch):
 def test_the_acknowledgement_is_printed(agent):
     quote = draft(agent.user, NUT | {"type": "RS3-08-4", "mass_kg": 500})
     save(editor_of(agent, quote), quote.lines.get(), unit_price="5", acknowledged="on")
-    letter, *datasheet = pdf_pages(pdf_of(agent, issuing.issue(quote.pk)))
+    letter, *datasheet = pdf_pages(pdf_of(agent, finalising.issue(quote.pk)))
     assert "Not suitable for the stated application." in letter
     assert "Warning acknowledged by Ringdrive" in letter
     assert all("NOT SUITABLE" in page for page in datasheet)
@@ -211,7 +212,7 @@ def test_200_lines_and_a_long_note_run_over_the_pages(agent):
         agent.user, *(priced_text("1", f"Item{index:03}") for index in range(200)), note=note
     )
     assert "Saved." in save(editor_of(agent, quote), head={"delivery_time": "W" * 200}).text
-    pages = pdf_pages(pdf_of(agent, issuing.issue(quote.pk)))
+    pages = pdf_pages(pdf_of(agent, finalising.issue(quote.pk)))
     assert all("Unit price" in page for page in pages if "Item" in page)
     text = " ".join(pages)
     assert (text.count("Item"), text.count("word"), "200.00 EUR" in text) == (200, 500, True)

@@ -12,20 +12,14 @@ from django.db import connection
 from django.utils import timezone
 
 from configurator.accounts.roles import make_user
-from configurator.quotes import (
-    access,
-    drafts,
-    issuing,
-    ledger,
-    letters,
-    merging,
-    privacy,
-    readdressing,
-    search,
-)
+from configurator.quotes import access
+from configurator.quotes.customers import merging, privacy
+from configurator.quotes.drafting import drafts, readdressing
 from configurator.quotes.errors import QuoteRefusedError
-from configurator.quotes.listing import Listing
+from configurator.quotes.issuing import finalising, letters
 from configurator.quotes.models import Customer, LedgerRow, LedgerTotal, Quote, QuoteIndex
+from configurator.quotes.reporting import ledger, search
+from configurator.quotes.reporting.listing import Listing
 from tests.desk import draft, priced_text
 
 pytestmark = pytest.mark.django_db
@@ -54,7 +48,6 @@ def recount(listing):
 def test_sums_equal_a_recount_after_any_change(signed_in, monkeypatch, seed):
     chance, users = random.Random(seed), [signed_in(role).user for role in ("agent", "manager")]
     monkeypatch.setattr(letters, "letter_pdf", lambda *args, **kwargs: b"%PDF")
-    monkeypatch.setattr(issuing, "font_warning", lambda *args: None)
     now = timezone.now()
     monkeypatch.setattr(timezone, "now", lambda: now)
 
@@ -75,10 +68,10 @@ def test_sums_equal_a_recount_after_any_change(signed_in, monkeypatch, seed):
             drafts.add_lines(edited, [priced_text("0.10")])
 
     changes = [
-        *[lambda quote: issuing.issue(quote.pk)] * 4,
-        *[lambda quote: issuing.mark(quote.pk, chance.choice(["won", "lost", "sent"]))] * 3,
+        *[lambda quote: finalising.issue(quote.pk)] * 4,
+        *[lambda quote: finalising.mark(quote.pk, chance.choice(["won", "lost", "sent"]))] * 3,
         lambda quote: drafts.revise(quote.pk, users[0]),
-        lambda quote: issuing.issue(drafts.revise(quote.pk, users[0]).pk),
+        lambda quote: finalising.issue(drafts.revise(quote.pk, users[0]).pk),
         lambda quote: drafts.delete_draft(quote.pk),
         lambda quote: privacy.erase(quote.customer),
         lambda quote: quote.customer.quotes.update(decided_on=None),
@@ -170,7 +163,7 @@ def test_writers_at_once_leave_the_totals_of_a_recount(committed_db, monkeypatch
     def work(index):
         try:
             won, given, deleted = (draft(user, name=f"Customer {index}") for _ in range(3))
-            issuing.mark(issuing.issue(won.pk).pk, "won")
+            finalising.mark(finalising.issue(won.pk).pk, "won")
             readdressing.give(given.pk, deleted.customer)
             merging.merge(won.customer_id, deleted.customer_id)
             drafts.delete_draft(deleted.pk)

@@ -5,7 +5,9 @@ import pytest
 from pypdf import PdfReader
 
 from catalog.models import Company
-from configurator.quotes import enquiries, issuing, letters, lines
+from configurator.quotes.drafting import lines
+from configurator.quotes.enquiries import receiving
+from configurator.quotes.issuing import finalising, letters
 from configurator.quotes.models import Customer, Enquiry, Quote
 from configurator.services.live_catalog import current_catalog
 from tests.desk import CONTACT, draft, editor_of, enquiry_page, priced_text
@@ -58,7 +60,7 @@ def test_a_quote_without_tax_says_why_and_keeps_saying_it(agent, treatment, lang
     Company.objects.update(vat_id="DE000000000", reverse_charge_wording="You owe the tax.")
     quote = draft(agent.user, tax_treatment=treatment, tax_percent=19, language=language)
     Customer.objects.update(vat_id="ATU00000000")
-    assert issuing.issue(quote.pk).summary["totals"]["gross"] == "10.00"
+    assert finalising.issue(quote.pk).summary["totals"]["gross"] == "10.00"
     Company.objects.update(reverse_charge_wording="Other", export_wording="Other")
     Customer.objects.update(vat_id="")
     for shown in (pdf_text(printed(quote)), editor_of(agent, quote).text):
@@ -86,7 +88,7 @@ def test_who_enquired_in_pounds_gets_datasheets_in_pounds(client, agent):
     enquiry_page(client, NUT | {"mass_kg": 9.0718474}, **query).submit(
         None, CONTACT, form="enquiry"
     )
-    pdf = printed(enquiries.quote_for(Enquiry.objects.get().pk, agent.user))
+    pdf = printed(receiving.quote_for(Enquiry.objects.get().pk, agent.user))
     sheets = pdf_text(pdf)
     assert {round(page.mediabox.width) for page in PdfReader(io.BytesIO(pdf)).pages} == {8.5 * 72}
     assert "Mass to move 20 lb" in sheets

@@ -1,7 +1,8 @@
 import pytest
 
-from configurator.quotes import issuing, merging
+from configurator.quotes.customers import merging
 from configurator.quotes.errors import QuoteRefusedError
+from configurator.quotes.issuing import finalising
 from configurator.quotes.models import Customer, Enquiry, Quote
 from tests.desk import draft, enquire
 from tests.forms import Page
@@ -9,7 +10,7 @@ from tests.helpers import NUT
 
 
 def test_a_manager_chooses_and_everything_follows(client, agent, signed_in):
-    manager, issued = signed_in("manager"), issuing.issue(draft(agent.user).pk)
+    manager, issued = signed_in("manager"), finalising.issue(draft(agent.user).pk)
     enquire(client, NUT)
     other, letter = issued.customer, bytes(issued.document.pdf)
     copy = Page(agent, f"/sales/quotes/{issued.pk}/").submit("duplicate", form="actions")

@@ -10,8 +10,8 @@ import pytest
 from django.utils import timezone
 from django.utils.html import strip_tags
 
-from configurator.quotes import listing, search
 from configurator.quotes.models import Quote
+from configurator.quotes.reporting import listing, search
 from tests.desk import draft, priced_text
 from tests.forms import Page
 

@@ -12,7 +12,8 @@ from openpyxl import load_workbook
 from catalog.models import Company
 from configurator.accounts.roles import make_user
 from configurator.models import Delivery
-from configurator.quotes import customers, issuing, letters, sending
+from configurator.quotes.customers import matching
+from configurator.quotes.issuing import finalising, letters, sending
 from configurator.quotes.models import Customer, Enquiry, Quote
 from configurator.services.live_catalog import current_catalog
 from configurator.services.outbox import queue_mail, send_due_mail
@@ -38,7 +39,7 @@ def test_both_mails_of_an_enquiry_go_out(client, smtp, settings):
 
 
 def test_a_quote_goes_to_each_of_a_pasted_list(agent, smtp):
-    quote = issuing.issue(draft(agent.user).pk)
+    quote = finalising.issue(draft(agent.user).pk)
     sending.send_quote(quote.pk, to=[f"Buying <{STREET}>; info@strasse.example\u202c"])
     send_due_mail()
     assert smtp.envelopes == [[STREET_IN_ASCII, "info@strasse.example"]]
@@ -53,8 +54,8 @@ def test_one_impossible_address_stops_no_other(smtp):
 
 def test_two_domains_are_two_customers():
     known = Customer.objects.create(name="A", email=STREET)
-    assert customers.with_email(STREET_IN_ASCII).get() == known
-    assert not customers.with_email("info@strasse.example")
+    assert matching.with_email(STREET_IN_ASCII).get() == known
+    assert not matching.with_email("info@strasse.example")
 
 
 def test_sign_in_and_password_reset(client, smtp):
@@ -116,7 +117,7 @@ HEBREW = "אאא RS4-25-4 בבב"
 
 
 def test_each_line_of_a_note_has_its_own_direction(agent):
-    quote = issuing.issue(draft(agent.user, note=f"<b>\n{HEBREW}").pk)
+    quote = finalising.issue(draft(agent.user, note=f"<b>\n{HEBREW}").pk)
     expected = f'<p dir="ltr">&lt;b&gt;</p><p dir="rtl">{HEBREW}</p>'
     assert expected in editor_of(agent, quote).response.text
 

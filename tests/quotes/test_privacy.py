@@ -2,13 +2,15 @@ import json
 
 from django.apps import apps
 
-from configurator.quotes import drafts, issuing, privacy, sending
+from configurator.quotes.customers import privacy
+from configurator.quotes.drafting import drafts
+from configurator.quotes.issuing import finalising, sending
 from configurator.quotes.models import Customer, Quote
 from tests.desk import draft, priced_text
 
 
 def test_export_and_erasure_reach_every_personal_field(agent):
-    issued = issuing.issue(draft(agent.user).pk)
+    issued = finalising.issue(draft(agent.user).pk)
     sending.send_quote(
         issued.pk,
         to=["mark-to@example.com"],

@@ -1,5 +1,7 @@
 from catalog.models import Company
-from configurator.quotes import drafts, enquiries, issuing
+from configurator.quotes.drafting import drafts
+from configurator.quotes.enquiries import receiving
+from configurator.quotes.issuing import finalising
 from configurator.quotes.models import Customer, Enquiry, Quote
 from tests.desk import CUSTOMER_TERMS, draft, editor_of, enquire, list_price
 from tests.helpers import NUT
@@ -37,13 +39,13 @@ def test_a_duplicate_takes_the_other_customers_terms_and_says_so(agent):
 
 def test_the_first_customers_enquiry_is_open_again(client, agent):
     enquire(client, NUT)
-    quote = enquiries.quote_for(Enquiry.objects.get().pk, agent.user)
+    quote = receiving.quote_for(Enquiry.objects.get().pk, agent.user)
     assert "now for New Ltd, on the same terms" in give(editor_of(agent, quote), "New Ltd").text
     assert (Enquiry.objects.get().status, Quote.objects.get().enquiry) == ("open", None)
 
 
 def test_a_revision_and_an_issued_quote_stay(agent):
-    issued = issuing.issue(draft(agent.user).pk)
+    issued = finalising.issue(draft(agent.user).pk)
     for quote in (issued, drafts.revise(issued.pk, agent.user)):
         page = agent.post(f"/sales/quotes/{quote.pk}/give/", {"customer": "New"}, follow=True)
     assert "A revision stays with its customer" in page.text

@@ -1,6 +1,6 @@
 from django.utils import timezone
 
-from configurator.quotes import issuing
+from configurator.quotes.issuing import finalising
 from configurator.quotes.models import Quote
 from tests.desk import draft, editor_of
 
@@ -10,7 +10,7 @@ def outcome():
 
 
 def test_won_takes_an_order_number_and_lost_a_reason(agent):
-    open_page = editor_of(agent, issuing.issue(draft(agent.user).pk))
+    open_page = editor_of(agent, finalising.issue(draft(agent.user).pk))
     won = open_page.submit("won", form="actions")
     won.submit("record", form="outcome", order_number="PO-4711")
     open_page.submit("won", form="actions")
@@ -28,7 +28,7 @@ def test_won_takes_an_order_number_and_lost_a_reason(agent):
 
 
 def test_the_internal_note_stays_editable_after_issuing(agent):
-    page = editor_of(agent, issuing.issue(draft(agent.user, internal_note="Call").pk))
+    page = editor_of(agent, finalising.issue(draft(agent.user, internal_note="Call").pk))
     assert page.value("internal_note", "note") == "Call"
     page.submit("record", form="note", internal_note="Called")
     assert Quote.objects.get().internal_note == "Called"

@@ -1,15 +1,15 @@
 import pytest
 
 from configurator.models import OutgoingMail
-from configurator.quotes import issuing, sending
 from configurator.quotes.errors import QuoteRefusedError
+from configurator.quotes.issuing import finalising, sending
 from configurator.services.outbox import send_due_mail
 from tests.desk import draft, editor_of
 
 
 @pytest.fixture
 def quote(agent):
-    return issuing.issue(draft(agent.user).pk)
+    return finalising.issue(draft(agent.user).pk)
 
 
 def send(agent, quote, **typed):

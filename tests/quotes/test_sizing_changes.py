@@ -7,7 +7,7 @@ import pytest
 
 from catalog.models import Company, UnitType
 from configurator.accounts.tokens import make_token
-from configurator.quotes import issuing
+from configurator.quotes.issuing import finalising
 from configurator.services.live_catalog import current_catalog
 from tests.desk import draft, editor_of, save
 from tests.helpers import NUT, TRAVERSE, say
@@ -28,7 +28,7 @@ def old_draft(user, name):
 
 
 def warnings_of(quote):
-    found = issuing.warnings(quote, list(quote.lines.all()), current_catalog())
+    found = finalising.warnings(quote, list(quote.lines.all()), current_catalog())
     return [say(warning).replace("\xa0", " ") for warning in found]
 
 
@@ -54,7 +54,7 @@ def test_a_correction_is_named_and_the_catalog_is_not_blamed(agent):
 
 def test_a_changed_figure_is_named_on_a_draft_but_not_on_an_issued_quote(agent):
     quote = old_draft(agent.user, "untouched_nut")
-    issued = issuing.issue(old_draft(agent.user, "untouched_nut").pk)
+    issued = finalising.issue(old_draft(agent.user, "untouched_nut").pk)
     UnitType.objects.filter(name="RS3-08-4").update(rated_thrust_n=55)
     assert "Set thrust: 55 N in place of 50 N." in warnings_of(quote)[0]
     assert warnings_of(issued) == []

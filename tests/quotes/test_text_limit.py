@@ -1,8 +1,9 @@
 import pytest
 
 from configurator.accounts.tokens import make_token
-from configurator.quotes import drafts, issuing, text_limit
+from configurator.quotes.drafting import drafts, text_limit
 from configurator.quotes.errors import QuoteRefusedError
+from configurator.quotes.issuing import finalising
 from configurator.quotes.models import Quote
 from tests.desk import draft, editor_of, priced_text, save
 
@@ -48,7 +49,7 @@ def test_a_stored_draft_beyond_the_limit_opens_and_can_be_shortened(agent):
     assert "Saved." in save(editor_of(agent, quote), head={"note": rows(5)}).text
     assert "3005 rows" in agent.get(f"/sales/quotes/{quote.pk}/pdf", follow=True).text
     with pytest.raises(QuoteRefusedError):
-        issuing.issue(quote.pk)
+        finalising.issue(quote.pk)
     assert drafts.duplicate(Quote.objects.get(), agent.user).lines.count() == 4
 
 

@@ -4,8 +4,9 @@ from django.db import IntegrityError, connection, transaction
 from django.db.migrations import Migration
 
 from configurator.accounts.roles import make_user
-from configurator.quotes import issuing, letters, search
+from configurator.quotes.issuing import finalising, letters
 from configurator.quotes.models import Quote, QuoteDocument, QuoteIndex, QuoteLine
+from configurator.quotes.reporting import search
 from tests.desk import draft
 
 
@@ -20,7 +21,7 @@ def refused(write):
 
 
 def test_the_database_refuses_what_gets_past_the_models(agent):
-    quote, other = issuing.issue(draft(agent.user).pk), draft(agent.user)
+    quote, other = finalising.issue(draft(agent.user).pk), draft(agent.user)
     stored = Quote.objects.filter(pk=quote.pk)
     refused(lambda: quote.lines.update(unit_price=1))
     refused(lambda: quote.lines.all().delete())
@@ -44,7 +45,7 @@ def test_the_database_refuses_what_gets_past_the_models(agent):
 
 def test_a_migration_may_rebuild_tables_and_change_issued_quotes(committed_db):
     user = make_user("agent", "agent")
-    quote = issuing.issue(draft(user).pk)
+    quote = finalising.issue(draft(user).pk)
     emit_pre_migrate_signal(0, False, "default", plan=[(Migration("later", "quotes"), False)])
     if connection.vendor == "sqlite":
         with connection.schema_editor() as editor:

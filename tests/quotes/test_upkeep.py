@@ -5,7 +5,8 @@ from django.contrib.auth.models import User
 
 from catalog.models import Company, UnitType
 from configurator.models import OutgoingMail
-from configurator.quotes import enquiries, issuing
+from configurator.quotes.enquiries import receiving
+from configurator.quotes.issuing import finalising
 from configurator.quotes.models import Customer, Enquiry, Quote
 from tests.desk import draft, editor_of, enquire, save
 from tests.forms import Page
@@ -13,7 +14,7 @@ from tests.helpers import NUT
 
 
 def test_a_draft_follows_its_customer_and_an_issued_quote_does_not(agent):
-    issued = issuing.issue(draft(agent.user).pk)
+    issued = finalising.issue(draft(agent.user).pk)
     editor = editor_of(agent, issued).submit("duplicate", form="actions")
     page = save(editor, go="customer").submit(None, form="customer", name="Renamed Ltd")
     assert (page.path, "Renamed Ltd" in page.text) == (editor.path, True)
@@ -44,7 +45,7 @@ def test_an_enquiry_is_closed_opened_and_reassigned(client, agent, signed_in, ed
 
 def test_deleting_its_draft_opens_an_enquiry_again(client, agent):
     enquire(client, NUT)
-    quote = enquiries.quote_for(Enquiry.objects.get().pk, agent.user)
+    quote = receiving.quote_for(Enquiry.objects.get().pk, agent.user)
     assert "has been deleted" in editor_of(agent, quote).submit("delete", form="actions").text
     assert (Quote.objects.count(), Enquiry.objects.get().status) == (0, "open")
 

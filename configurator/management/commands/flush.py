@@ -2,7 +2,7 @@ from typing import Any
 
 from django.core.management.commands import flush
 
-from configurator.quotes import triggers
+from configurator.quotes.issuing import triggers
 
 
 class Command(flush.Command):

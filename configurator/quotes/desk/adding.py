@@ -12,13 +12,14 @@ from django.utils.translation import gettext_lazy as _
 
 from catalog.keys import number_in
 from catalog.models.prices import MAX_QUANTITY
-from configurator.quotes import access, drafts, lines, shaft_fit
-from configurator.quotes.axes import block_with
+from configurator.quotes import access
 from configurator.quotes.desk import base
 from configurator.quotes.desk.base import DRAFT_IN_HAND, REOPENED_LINE
 from configurator.quotes.desk.customer_forms import PicksCustomer, suggested_names
 from configurator.quotes.desk.draft_forms import axis_name_field, count_field
-from configurator.quotes.enquiry_views import selection_in
+from configurator.quotes.drafting import drafts, lines, shaft_fit
+from configurator.quotes.drafting.axes import block_with
+from configurator.quotes.enquiries.views import selection_in
 from configurator.quotes.errors import QuoteRefusedError
 from configurator.quotes.form_fields import TypedIntegerField, TypedLengthField
 from configurator.quotes.models import Quote, QuoteLine

@@ -12,12 +12,13 @@ from django.utils.translation import gettext_lazy as _
 
 from catalog.models import Company
 from catalog.pasted_forms import ReadsPastedText
-from configurator.quotes import access, customers
-from configurator.quotes.countries import country_names
+from configurator.quotes import access
+from configurator.quotes.customers import matching
+from configurator.quotes.customers.countries import country_names
+from configurator.quotes.customers.spelling import spelling_key
 from configurator.quotes.form_fields import TypedDecimalField
 from configurator.quotes.models import Customer
 from configurator.quotes.models.customers import DETAILS
-from configurator.quotes.spelling import spelling_key
 from configurator.services.language.wording import current_wording
 
 TERMS = (
@@ -35,7 +36,7 @@ def namesakes(name: str, user: User) -> list[Customer]:
     """Those of this name that the user may see. Refuses a name that only colleagues have."""
     if not spelling_key(name):
         raise ValidationError(forms.Field.default_error_messages["required"])
-    everyones = customers.named(name)
+    everyones = matching.named(name)
     visible = list((everyones & access.customers_of(user))[:_OFFERED_NAMESAKES])
     if not visible and everyones.exists():
         raise ValidationError(
@@ -121,7 +122,7 @@ class PicksCustomer(ReadsPastedText, forms.Form):
 
     def picked_customer(self) -> Customer:
         """A name that nobody has makes a new one."""
-        return self._known or customers.find_or_create(
+        return self._known or matching.find_or_create(
             self.user, name=self.cleaned_data["customer"], language=current_wording().language
         )
 

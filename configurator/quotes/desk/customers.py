@@ -7,9 +7,11 @@ from django.shortcuts import get_object_or_404, redirect
 
 from catalog.keys import number_in
 from configurator.accounts.roles import MANAGE_DESK
-from configurator.quotes import access, customers, drafts, privacy
+from configurator.quotes import access
+from configurator.quotes.customers import matching, privacy
 from configurator.quotes.desk import base
 from configurator.quotes.desk.customer_forms import CustomerForm as CustomerForm
+from configurator.quotes.drafting import drafts
 from configurator.quotes.models import Customer, Quote
 from configurator.sizing.basics.text import text
 
@@ -84,6 +86,6 @@ def erase(request: HttpRequest, user: User, key: int) -> HttpResponse:
     context = {
         "customer": found,
         "kept": found.quotes.exclude(status=Quote.Status.DRAFT).count(),
-        "twins": customers.with_email(found.email).exclude(pk=key)[:20],
+        "twins": matching.with_email(found.email).exclude(pk=key)[:20],
     }
     return base.page(request, "erase", context)

@@ -12,13 +12,13 @@ from django.utils.translation import gettext_lazy as _
 from catalog.models import Company
 from catalog.models.prices import MAX_QUANTITY
 from catalog.pasted_forms import ReadsPastedText
-from configurator.quotes.axes import Block, blocks_of
-from configurator.quotes.drafts import standard_terms
+from configurator.quotes.drafting.axes import Block, blocks_of
+from configurator.quotes.drafting.drafts import standard_terms
 from configurator.quotes.form_fields import TypedDecimalField, TypedIntegerField
 from configurator.quotes.models import Quote, QuoteLine
 from configurator.quotes.models.quotes import MAX_AXIS_NAME_LENGTH
 from configurator.quotes.models.terms import TaxTreatment
-from configurator.quotes.pricing import PriceBook, follow_steps
+from configurator.quotes.pricing.price_book import PriceBook, follow_steps
 from configurator.sizing.basics.text import Text, text
 
 

@@ -13,15 +13,16 @@ from django.shortcuts import get_object_or_404, redirect
 from catalog.keys import number_in
 from catalog.pasted_text import as_seen
 from configurator.accounts.roles import display_name
-from configurator.quotes import access, axes, drafts, lines, shaft_fit, text_limit
+from configurator.quotes import access
 from configurator.quotes.desk import base
 from configurator.quotes.desk.base import DRAFT_IN_HAND, REOPENED_LINE
 from configurator.quotes.desk.draft_forms import DraftForm, LineForm
 from configurator.quotes.desk.issued import issued_page
+from configurator.quotes.drafting import axes, drafts, lines, shaft_fit, text_limit
 from configurator.quotes.errors import QuoteRefusedError
 from configurator.quotes.models import Quote, QuoteLine
-from configurator.quotes.pricing import PriceBook
-from configurator.quotes.stored_json import LineSizing
+from configurator.quotes.models.stored_json import LineSizing
+from configurator.quotes.pricing.price_book import PriceBook
 from configurator.services.addresses import address, answers_query
 from configurator.services.live_catalog import current_catalog
 from configurator.sizing.basics.text import Sayable, text

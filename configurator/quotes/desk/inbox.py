@@ -5,8 +5,9 @@ from django.http import HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect
 
 from configurator.models import OutgoingMail
-from configurator.quotes import access, enquiries
+from configurator.quotes import access
 from configurator.quotes.desk import base
+from configurator.quotes.enquiries import receiving
 from configurator.quotes.models import Enquiry
 from configurator.services.addresses import address, answers_query
 
@@ -46,9 +47,9 @@ def enquiry(request: HttpRequest, user: User, key: int) -> HttpResponse:
 def _act(request: HttpRequest, user: User, found: Enquiry) -> HttpResponse:
     action = request.POST.get("go")
     if action == "quote":
-        return redirect("desk:quote", enquiries.quote_for(found.pk, user).pk)
+        return redirect("desk:quote", receiving.quote_for(found.pk, user).pk)
     if action == "take":
-        enquiries.take_over(found.pk, user)
+        receiving.take_over(found.pk, user)
     elif action == "reassign":
         base.reassign(request, user, found)
     elif action in (Enquiry.Status.OPEN, Enquiry.Status.CLOSED):

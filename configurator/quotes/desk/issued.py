@@ -8,11 +8,14 @@ from django.shortcuts import get_object_or_404, redirect
 from catalog.keys import number_in
 from catalog.models import Company
 from configurator.models import OutgoingMail
-from configurator.quotes import access, discount_limit, drafts, issuing, letters, text_limit
+from configurator.quotes import access
 from configurator.quotes.desk import base
 from configurator.quotes.desk.records import record_forms
+from configurator.quotes.drafting import drafts, text_limit
 from configurator.quotes.errors import QuoteRefusedError
+from configurator.quotes.issuing import finalising, letters
 from configurator.quotes.models import Quote
+from configurator.quotes.pricing import discount_limit
 from configurator.services.addresses import address, answers_query
 from configurator.services.live_catalog import current_catalog
 from configurator.services.printing.datasheets import pdf_response
@@ -42,7 +45,9 @@ def issued_page(request: HttpRequest, user: User, quote: Quote) -> HttpResponse:
 def issue(request: HttpRequest, user: User, key: int) -> HttpResponse:
     quote = get_object_or_404(access.quotes_of(user), pk=key)
     if request.method == "POST":
-        quote = issuing.issue(key, seen_version=number_in(request.POST.get("version", "")), by=user)
+        quote = finalising.issue(
+            key, seen_version=number_in(request.POST.get("version", "")), by=user
+        )
         base.tell(request, text("Issued as {number}.", number=str(quote)))
     if not quote.is_draft:
         return redirect("desk:quote", key)
@@ -53,15 +58,15 @@ def issue(request: HttpRequest, user: User, key: int) -> HttpResponse:
         "lines": [(line, None) for line in lines],
         "totals": quote.totals(lines),
         "obstacles": [
-            *issuing.obstacles(lines, catalog).values(),
-            *issuing.tax_obstacles(quote).values(),
+            *finalising.obstacles(lines, catalog).values(),
+            *finalising.tax_obstacles(quote).values(),
         ],
         "excesses": excesses.values(),
         "needs_manager": bool(excesses) and discount_limit.binds(user),
-        "sender_warnings": issuing.sender_warnings(quote),
+        "sender_warnings": finalising.sender_warnings(quote),
         "tax_wording": letters.tax_wording(quote, Company.objects.first() or Company()),
-        "shaft_warnings": issuing.shaft_warnings(lines, catalog),
-        "font_warning": issuing.font_warning(quote, lines, catalog),
+        "shaft_warnings": finalising.shaft_warnings(lines, catalog),
+        "font_warning": finalising.font_warning(quote, lines, catalog),
     }
     return base.page(request, "issue", context)
 
@@ -84,7 +89,7 @@ def act(request: HttpRequest, user: User, key: int) -> HttpResponse:
     if action == "record":
         return _record(request, user, quote)
     if action in (Quote.Status.WON, Quote.Status.LOST, Quote.Status.ISSUED):
-        issuing.mark(key, action)
+        finalising.mark(key, action)
     elif action == "revise":
         quote = drafts.revise(key, user)
     elif action == "duplicate":

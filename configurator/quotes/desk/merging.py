@@ -6,7 +6,7 @@ from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect
 
 from catalog.keys import number_in
-from configurator.quotes import customers, merging
+from configurator.quotes.customers import matching, merging
 from configurator.quotes.desk import base
 from configurator.quotes.desk.customer_forms import label_of, shown_value
 from configurator.quotes.desk.customers import for_a_manager
@@ -40,7 +40,7 @@ def merge(request: HttpRequest, user: User, key: int) -> HttpResponse:
         if request.GET.get("q"):
             found = others.filter(base.matching(request, "search_text"))
         else:
-            found = others & (customers.named(kept.name) | customers.with_email(kept.email))
+            found = others & (matching.named(kept.name) | matching.with_email(kept.email))
         context = {"customer": kept, "slice": base.slice_of(request, found)}
         return base.page(request, "merge_with", context)
     form = MergeForm(request, kept, other)

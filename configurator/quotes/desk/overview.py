@@ -16,10 +16,11 @@ from django.utils.formats import date_format
 from django.utils.translation import gettext
 
 from catalog.keys import number_in
-from configurator.quotes import ledger
 from configurator.quotes.desk import base
 from configurator.quotes.desk.quote_list import listed
-from configurator.quotes.listing import (
+from configurator.quotes.models import LedgerTotal
+from configurator.quotes.reporting import ledger
+from configurator.quotes.reporting.listing import (
     SOON_DAYS,
     STATES,
     Listing,
@@ -28,7 +29,6 @@ from configurator.quotes.listing import (
     grouped,
     month_end,
 )
-from configurator.quotes.models import LedgerTotal
 
 EXPIRING_SHOWN = 5
 _COLUMNS = ("open", "won", "lost")

@@ -10,11 +10,11 @@ from django.utils.translation import gettext
 from django.utils.translation import gettext_lazy as _
 
 from catalog.keys import number_in
-from configurator.quotes import ledger
 from configurator.quotes.desk import base
-from configurator.quotes.listing import STATES, Listing
 from configurator.quotes.models.ledger import NOBODY
 from configurator.quotes.models.quotes import STATE_LABELS
+from configurator.quotes.reporting import ledger
+from configurator.quotes.reporting.listing import STATES, Listing
 
 STATUSES = {"open": _("Open"), "expiring": _("Expiring soon"), "decided": _("Won or lost")}
 STATUSES |= STATE_LABELS

@@ -6,7 +6,7 @@ from django.db import transaction
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect
 
-from configurator.quotes import access, readdressing
+from configurator.quotes import access
 from configurator.quotes.desk import base
 from configurator.quotes.desk.customer_forms import (
     PicksCustomer,
@@ -14,6 +14,7 @@ from configurator.quotes.desk.customer_forms import (
     shown_value,
     suggested_names,
 )
+from configurator.quotes.drafting import readdressing
 from configurator.quotes.models import Quote
 from configurator.sizing.basics.text import text
 

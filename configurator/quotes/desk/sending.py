@@ -14,8 +14,9 @@ from django.utils.translation import gettext_lazy as _
 
 from catalog.mail_addresses import addresses_in
 from catalog.pasted_forms import ReadsPastedText
-from configurator.quotes import access, sending
+from configurator.quotes import access
 from configurator.quotes.desk import base
+from configurator.quotes.issuing import sending
 from configurator.quotes.models import Quote
 from configurator.services.language.wording import current_wording
 from configurator.sizing.basics.text import text

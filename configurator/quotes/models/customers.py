@@ -10,9 +10,9 @@ from django.utils.translation import gettext_lazy as _
 from catalog.models.prices import validate_currency
 from catalog.pasted_text import as_seen, search_text
 from catalog.pasted_text import searchable as searchable
+from configurator.quotes.customers.spelling import email_key, spelling_key
+from configurator.quotes.models.stored_json import EnquiryResult, Letterhead
 from configurator.quotes.models.terms import Terms, percent
-from configurator.quotes.spelling import email_key, spelling_key
-from configurator.quotes.stored_json import EnquiryResult, Letterhead
 from configurator.services.results.result_json import CandidateJson
 from configurator.sizing.questions import Answers
 

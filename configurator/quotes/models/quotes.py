@@ -12,13 +12,10 @@ from django.utils.translation import gettext_lazy as _
 
 from catalog.models.fields import between
 from catalog.models.prices import MAX_QUANTITY, PRICE_PLACES, validate_currency
-from configurator.quotes import ledger, money
 from configurator.quotes.errors import FrozenError
 from configurator.quotes.models.customers import Customer, Enquiry, Owned
 from configurator.quotes.models.quantity import LEAST_QUANTITY, QUANTITY_PLACES, QuantityField
-from configurator.quotes.models.terms import PERCENT_PLACES as PERCENT_PLACES
-from configurator.quotes.models.terms import TaxTreatment, Terms, percent
-from configurator.quotes.stored_json import (
+from configurator.quotes.models.stored_json import (
     Addressee,
     FrozenFacts,
     Letterhead,
@@ -28,6 +25,10 @@ from configurator.quotes.stored_json import (
     Steps,
     Summary,
 )
+from configurator.quotes.models.terms import PERCENT_PLACES as PERCENT_PLACES
+from configurator.quotes.models.terms import TaxTreatment, Terms, percent
+from configurator.quotes.pricing import money
+from configurator.quotes.reporting import ledger
 
 MAX_LINES = 300
 MAX_NOTE_LENGTH = 10_000

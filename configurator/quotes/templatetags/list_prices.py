@@ -7,8 +7,8 @@ from django.http import HttpRequest
 
 from catalog.models import Company, PriceList
 from configurator.accounts.roles import USE_DESK
-from configurator.quotes.lines import sized_shaft_line, unit_lines
-from configurator.quotes.pricing import PriceBook, price_at
+from configurator.quotes.drafting.lines import sized_shaft_line, unit_lines
+from configurator.quotes.pricing.price_book import PriceBook, price_at
 from configurator.sizing.candidate import Candidate
 
 register = template.Library()

@@ -12,7 +12,7 @@ from django.utils.html import format_html
 from configurator.quotes import money as amounts
 from configurator.quotes.access import may_open
 from configurator.quotes.models import Customer, Enquiry, Quote, QuoteLine
-from configurator.quotes.stored_json import LineTexts
+from configurator.quotes.models.stored_json import LineTexts
 from configurator.quotes.templatetags.directions import typed_words
 from configurator.services.language.wording import current_wording
 from configurator.sizing.basics.status import Status

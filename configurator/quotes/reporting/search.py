@@ -9,9 +9,9 @@ from django.db.models import Q
 from django.utils import translation
 
 from catalog.pasted_text import search_text
-from configurator.quotes import ledger
+from configurator.quotes.customers.spelling import email_key, spelling_key
 from configurator.quotes.models import Customer, Enquiry, Quote, QuoteIndex
-from configurator.quotes.spelling import email_key, spelling_key
+from configurator.quotes.reporting import ledger
 from configurator.services.language.wording import LANGUAGES
 
 _TRIGRAM = 3

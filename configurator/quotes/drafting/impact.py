@@ -10,7 +10,7 @@ from django.db import transaction
 from django.db.models import Q
 from django.utils import timezone
 
-from configurator.quotes.lines import resized
+from configurator.quotes.drafting.lines import resized
 from configurator.quotes.models import Quote, QuoteLine
 from configurator.services.examples import EXAMPLES
 from configurator.services.language.wording import wording_for

@@ -15,7 +15,7 @@ from catalog.mail_addresses import addresses_in, for_the_server
 from catalog.pasted_text import as_seen
 from configurator.models import Delivery, OutgoingMail
 from configurator.quotes.errors import QuoteRefusedError
-from configurator.quotes.issuing import standing
+from configurator.quotes.issuing.finalising import standing
 from configurator.quotes.models import Quote
 from configurator.services.language.wording import speaking, wording_for
 from configurator.services.outbox import mail_was_accepted, queue_mail

@@ -10,14 +10,15 @@ from django.db import transaction
 from django.db.models import Max, Q
 
 from catalog.models import Company
-from configurator.quotes import search, text_limit
-from configurator.quotes.axes import Block, arrange, unsaved_copy
-from configurator.quotes.customers import quote_defaults
+from configurator.quotes.customers.matching import quote_defaults
+from configurator.quotes.drafting import text_limit
+from configurator.quotes.drafting.axes import Block, arrange, unsaved_copy
+from configurator.quotes.drafting.lines import axis_lines, sized_lines, sized_shaft_line
 from configurator.quotes.errors import QuoteRefusedError
-from configurator.quotes.lines import axis_lines, sized_lines, sized_shaft_line
 from configurator.quotes.models import Customer, Enquiry, Quote, QuoteLine
 from configurator.quotes.models.quotes import MAX_LINES
-from configurator.quotes.pricing import PriceBook, follow_steps
+from configurator.quotes.pricing.price_book import PriceBook, follow_steps
+from configurator.quotes.reporting import search
 from configurator.sizing.basics.text import text
 from configurator.sizing.selection import Selection
 

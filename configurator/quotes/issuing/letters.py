@@ -10,10 +10,10 @@ from django.utils import timezone
 from pypdf import PdfWriter
 
 from catalog.models import Company, PriceList
-from configurator.quotes.lines import resized
+from configurator.quotes.drafting.lines import resized
 from configurator.quotes.models import Quote, QuoteLine
+from configurator.quotes.models.stored_json import Agent, FrozenFacts
 from configurator.quotes.models.terms import TaxTreatment
-from configurator.quotes.stored_json import Agent, FrozenFacts
 from configurator.services.language.wording import speaking, wording_for
 from configurator.services.printing import datasheets
 from configurator.services.printing.pdf import Job, render_pdf

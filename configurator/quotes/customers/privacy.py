@@ -7,9 +7,9 @@ from django.db.models import QuerySet
 from django.utils import timezone
 
 from configurator.models import OutgoingMail
-from configurator.quotes import search
 from configurator.quotes.models import Customer, Quote
 from configurator.quotes.models.customers import DETAILS
+from configurator.quotes.reporting import search
 
 _CONTACT_FIELDS = ("name", "contact", "email", "phone")
 _UNPRINTED_FIELDS = ("internal_note", "order_number", "lost_reason")

@@ -9,11 +9,11 @@ from itertools import pairwise
 
 from catalog.models.prices import MAX_QUANTITY, option_item, shaft_item, type_item
 from catalog.pasted_text import as_seen
+from configurator.quotes.drafting.sizing_changes import changes_since
 from configurator.quotes.errors import QuoteRefusedError
 from configurator.quotes.models import QuoteLine
 from configurator.quotes.models.quotes import MAX_LINES
-from configurator.quotes.sizing_changes import changes_since
-from configurator.quotes.stored_json import LineSizing, LineTexts
+from configurator.quotes.models.stored_json import LineSizing, LineTexts
 from configurator.services.language.wording import LANGUAGES, wording_for
 from configurator.services.results.reports import Sheet
 from configurator.services.results.result_json import candidate_json

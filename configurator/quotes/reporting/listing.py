@@ -12,10 +12,10 @@ from django.db.models import Exists, OuterRef, Q, QuerySet, Sum
 from django.utils import timezone
 
 from configurator.accounts.roles import MANAGE_DESK
-from configurator.quotes import ledger, search
 from configurator.quotes.models import LedgerRow, LedgerTotal, QuoteIndex
 from configurator.quotes.models.ledger import NOBODY
 from configurator.quotes.models.quotes import STATE_LABELS
+from configurator.quotes.reporting import ledger, search
 
 SOON_DAYS = 14
 FEW = 300

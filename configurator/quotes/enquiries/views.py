@@ -14,9 +14,9 @@ from django.views.decorators.http import require_http_methods, require_safe
 from catalog.models.prices import MAX_QUANTITY
 from catalog.pasted_forms import ReadsPastedText
 from configurator.guards import rate_limits
-from configurator.quotes import enquiries
+from configurator.quotes.drafting.lines import resized
+from configurator.quotes.enquiries import receiving
 from configurator.quotes.form_fields import TypedIntegerField
-from configurator.quotes.lines import resized
 from configurator.quotes.models import Enquiry
 from configurator.services.addresses import answers_query
 from configurator.services.language.preferences import link, worded
@@ -71,12 +71,12 @@ def ask(request: HttpRequest) -> HttpResponse:
     form, notices = EnquiryForm(request.POST or None), []
     token, shown = request.POST.get("token") or secrets.token_hex(16), _what_is_shown(selection)
     if form.is_valid():
-        asked = enquiries.Asked(**form.cleaned_data)
-        key = enquiries.submission_key(token, asked, selection)
+        asked = receiving.Asked(**form.cleaned_data)
+        key = receiving.submission_key(token, asked, selection)
         enquiry = Enquiry.objects.filter(submission_key=key).first()
         if enquiry is None and request.POST.get("shown", shown) == shown:
             rate_limits.count(request, rate_limits.ENQUIRIES)
-            enquiry = enquiries.receive(asked, selection, key)
+            enquiry = receiving.receive(asked, selection, key)
         if enquiry:
             return redirect(link(request, "enquiry_sent", {}, enquiry.reference))
         notices.append(

@@ -6,8 +6,8 @@ from decimal import Decimal
 from catalog.models import Price
 from catalog.models.prices import MAX_PRICE
 from configurator.quotes.models import QuoteLine
-from configurator.quotes.money import rounded
-from configurator.quotes.stored_json import Steps
+from configurator.quotes.models.stored_json import Steps
+from configurator.quotes.pricing.money import rounded
 
 
 def price_at(steps: Steps, quantity: int | Decimal) -> Decimal | None:

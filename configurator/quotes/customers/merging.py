@@ -5,7 +5,7 @@ from collections.abc import Collection
 from django.db import transaction
 from django.db.models import F
 
-from configurator.quotes import drafts
+from configurator.quotes.drafting import drafts
 from configurator.quotes.errors import QuoteRefusedError
 from configurator.quotes.models import Customer, Quote
 from configurator.quotes.models.customers import DETAILS

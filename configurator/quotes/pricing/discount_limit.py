@@ -7,7 +7,7 @@ from django.contrib.auth.models import User
 from catalog.models import Company
 from configurator.accounts.roles import MANAGE_DESK
 from configurator.quotes.models import Quote, QuoteLine
-from configurator.quotes.pricing import PriceBook, price_at
+from configurator.quotes.pricing.price_book import PriceBook, price_at
 from configurator.sizing.basics.text import Amount, Sayable, Text, exact, text
 
 

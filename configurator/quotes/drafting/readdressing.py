@@ -5,12 +5,12 @@ from decimal import Decimal
 from typing import Any
 
 from catalog.models import Company
-from configurator.quotes import drafts
-from configurator.quotes.customers import quote_defaults
+from configurator.quotes.customers.matching import quote_defaults
+from configurator.quotes.drafting import drafts
 from configurator.quotes.errors import QuoteRefusedError
 from configurator.quotes.models import Customer, Enquiry, Quote
 from configurator.quotes.models.terms import TaxTreatment
-from configurator.quotes.pricing import PriceBook
+from configurator.quotes.pricing.price_book import PriceBook
 from configurator.sizing.basics.text import text
 
 

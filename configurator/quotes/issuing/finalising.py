@@ -8,12 +8,15 @@ from django.db.models import F
 from django.utils import timezone
 
 from catalog.models import Company
-from configurator.quotes import discount_limit, first_day, letters, shaft_fit, text_limit
-from configurator.quotes.drafts import locked, store
+from configurator.quotes import first_day
+from configurator.quotes.drafting import shaft_fit, text_limit
+from configurator.quotes.drafting.drafts import locked, store
+from configurator.quotes.drafting.lines import code_line, sizing_change
 from configurator.quotes.errors import QuoteRefusedError
-from configurator.quotes.lines import code_line, sizing_change
+from configurator.quotes.issuing import letters
 from configurator.quotes.models import NumberCounter, Quote, QuoteDocument, QuoteLine
 from configurator.quotes.models.terms import TaxTreatment
+from configurator.quotes.pricing import discount_limit
 from configurator.services.live_catalog import current_catalog
 from configurator.services.printing.fonts import unprintable
 from configurator.services.turns import Turn, in_turn

@@ -9,8 +9,8 @@ from typing import Any
 
 from django.db import connection, transaction
 
-from configurator.quotes import search
 from configurator.quotes.models import Quote
+from configurator.quotes.reporting import search
 
 _QUOTES, _LINES, _PDFS = "quotes_quote", "quotes_quoteline", "quotes_quotedocument"
 _EVENTS = ("insert", "update", "delete")

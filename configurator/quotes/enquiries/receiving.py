@@ -10,12 +10,12 @@ from django.template.loader import render_to_string
 
 from catalog.models import Company
 from configurator.accounts.roles import MANAGE_DESK, users_who_may
-from configurator.quotes import customers
-from configurator.quotes.drafts import create_draft
+from configurator.quotes.customers import matching
+from configurator.quotes.drafting.drafts import create_draft
+from configurator.quotes.drafting.lines import axis_lines, resized
 from configurator.quotes.errors import QuoteRefusedError
-from configurator.quotes.lines import axis_lines, resized
 from configurator.quotes.models import Customer, Enquiry, Quote, QuoteLine
-from configurator.quotes.stored_json import EnquiryResult
+from configurator.quotes.models.stored_json import EnquiryResult
 from configurator.services.addresses import answers_query, public_address, wording_query
 from configurator.services.language.wording import current_wording, speaking, wording_for
 from configurator.services.live_catalog import current_catalog
@@ -67,8 +67,8 @@ def _stored(asked: Asked, selection: Selection, key: str) -> Enquiry:
     }
     # A visitor's words never overwrite a customer that we know. With only the name or only the
     # email in common, they make a new one for the same agent, who can tell who it is.
-    agent = customers.agent_for(contact["name"], asked.email)
-    same = customers.same_as(contact["name"], asked.email)
+    agent = matching.agent_for(contact["name"], asked.email)
+    same = matching.same_as(contact["name"], asked.email)
     known = same.filter(owner=agent).first() or same.first()
     rows = [
         [wording.say(row.label), wording.say(row.value)] for row in Report(selection).answer_rows

@@ -8,9 +8,9 @@ from django.db.models import QuerySet
 
 from catalog.models import Company
 from configurator.accounts.roles import USE_DESK, users_who_may
-from configurator.quotes import search
+from configurator.quotes.customers.spelling import email_key, spelling_key
 from configurator.quotes.models import Customer, Quote
-from configurator.quotes.spelling import email_key, spelling_key
+from configurator.quotes.reporting import search
 
 
 def named(name: str) -> QuerySet[Customer]:

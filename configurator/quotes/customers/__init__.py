@@ -1,0 +1,1 @@
+"""Customers: recognising and merging them, and their personal data."""

@@ -1,0 +1,1 @@
+"""Drafts: their lines and axes, and what has changed since a line was made."""

@@ -1,0 +1,1 @@
+"""The visitor's enquiry form, and what becomes of an enquiry."""

@@ -1,0 +1,1 @@
+"""The checks before issuing, the letter and its number, sending, and a quote's status."""

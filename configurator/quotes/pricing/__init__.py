@@ -1,0 +1,1 @@
+"""Money, list prices and the discount limit."""

@@ -1,0 +1,1 @@
+"""What the list, the overview and the search read."""
