@@ -1,9 +1,16 @@
 """Valid answers for Hypothesis: everyday ones, and ones from the whole allowed range."""
 
+from hypothesis import assume
 from hypothesis import strategies as st
 
 from tests.axis_cases import SERVO_100_W
 from tests.helpers import SPOOL
+
+
+def some(outcome):
+    """An example without an outcome does not count, and a property fails if none has one."""
+    assume(outcome)
+    return outcome
 
 
 def between(low, high):
@@ -109,6 +116,24 @@ traverses = merged(
     ),
 )
 applications = nuts | timed_nuts | traverses
+# Most of these fit, where most of the wider strategy's applications fail.
+ordinary_nuts = st.fixed_dictionaries(
+    {
+        "family": st.just("RS"),
+        "mass_kg": between(0.5, 60),
+        "speed_m_s": between(0.05, 0.8),
+        "acceleration_time_s": between(0.05, 0.3),
+        "stroke_mm": between(250, 1500),
+        "extra_force_n": between(0, 400),
+        "own_carriage": st.booleans(),
+        "friction_coefficient": st.just(0.01),
+    }
+)
+any_application = ordinary_nuts | applications
+lasting_lifts = merged(
+    ordinary_nuts,
+    st.fixed_dictionaries({"incline_deg": between(1, 90), "min_life_h": between(3000, 60_000)}),
+)
 
 _EXTREMES = st.fixed_dictionaries(
     {},

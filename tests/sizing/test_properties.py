@@ -20,10 +20,13 @@ from configurator.sizing.what_if.headroom import headroom, longer_lives
 from configurator.sizing.what_if.sweeps import type_map
 from tests.helpers import NUT, say, with_made_up_rg, with_types
 from tests.strategies import (
+    any_application,
     applications,
     between,
     extreme_applications,
+    lasting_lifts,
     nuts,
+    some,
     timed_nuts,
     traverses,
 )
@@ -49,17 +52,17 @@ def test_more_load_never_needs_less_thrust(size, full, answers, more_kg):
     assert all(heavy[name] >= light[name] for name in light)
 
 
-@given(answers=applications)
+@given(answers=any_application)
 def test_every_written_code_reads_back(size, full, answers):
-    for candidate in size(answers, full).ranked:
-        for line in candidate.order:
-            for spelling in (line.code, line.code.lower().replace(".", ",")):
-                read = read_code(spelling, full).line
-                assert (read.code, read.build.pitch_mm) == (line.code, line.build.pitch_mm)
+    lines = [line for candidate in size(answers, full).ranked for line in candidate.order]
+    for line in some(lines):
+        for spelling in (line.code, line.code.lower().replace(".", ",")):
+            read = read_code(spelling, full).line
+            assert (read.code, read.build.pitch_mm) == (line.code, line.build.pitch_mm)
 
 
 @given(
-    answers=applications,
+    answers=any_application,
     figure=st.sampled_from(
         [
             "mass_kg",
@@ -74,7 +77,7 @@ def test_every_written_code_reads_back(size, full, answers):
 )
 def test_a_missing_figure_never_rules_out_a_type_that_fits(size, full, answers, figure):
     lacking = with_types(full, answers["family"], lambda unit: {figure: None})
-    fitting = {c.unit.name for c in size(answers, full).ranked if c.verdict.fits}
+    fitting = some({c.unit.name for c in size(answers, full).ranked if c.verdict.fits})
     assert not [
         c
         for c in size(answers, lacking).ranked
@@ -86,7 +89,7 @@ def test_a_missing_figure_never_rules_out_a_type_that_fits(size, full, answers, 
 def test_every_offered_change_really_fits(size, full, data, answers, unit_of):
     names = [unit.name for unit in full.families[answers["family"]].types]
     selection = size(answers, full, type=data.draw(st.none() | st.sampled_from(names)))
-    for change in changes_that_help(selection, unit_of):
+    for change in some(changes_that_help(selection, unit_of)):
         assert size(change.answers, full).recommended
 
 
@@ -117,19 +120,30 @@ def test_changes_for_a_chosen_type(size):
     assert {"Allow double bearings", "Put the load on a carriage (friction 0.1 assumed)"} <= offered
 
 
-@given(answers=applications, unit_of=unit_systems)
+@given(answers=any_application | lasting_lifts, unit_of=unit_systems)
 def test_headroom_and_lower_thrust_hold(size, full, answers, unit_of):
     selection = size(answers, full)
-    if best := selection.recommended:
-        same = selection.application.answers | {"type": best.unit.name}
-        at_its_speed = same
-        if same.get("move_time_s"):
-            at_its_speed = same | {"move_time_s": None, "speed_m_s": best.case.duty.speed_m_s}
-        for room in headroom(best, unit_of):
-            assert size(at_its_speed | {room.question.name: room.most}, full).recommended
-        for option in longer_lives(best):
-            lowered = size(same, full, max_thrust_n=option.max_thrust_n).recommended
-            assert lowered.values["life_h"] >= option.life_h * (1 - 1e-9) > best.values["life_h"]
+    best = some(selection.recommended)
+    at_its_speed = same = selection.application.answers | {"type": best.unit.name}
+    if same.get("move_time_s"):
+        at_its_speed = same | {"move_time_s": None, "speed_m_s": best.case.duty.speed_m_s}
+    rooms = headroom(best, unit_of)
+    assert len(rooms) == 3
+    for room in rooms:
+        assert size(at_its_speed | {room.question.name: room.most}, full).recommended
+    for option in longer_lives(best):
+        lowered = size(same, full, max_thrust_n=option.max_thrust_n).recommended
+        assert lowered.values["life_h"] >= option.life_h * (1 - 1e-9) > best.values["life_h"]
+
+
+def test_headroom_keeps_the_reserve_of_a_lift_that_must_last(size):
+    lift = NUT | {"type": "RS4-15-4", "max_units": 1, "incline_deg": 90, "min_life_h": 30000}
+    best = size(lift).recommended
+    assert best.values["set_thrust_n"] == 170
+    # Worked: 1.25 · 2 · (m + 0.23) · (0.15 / 0.2 + 9.81) < 170 gives m < 6.209 kg.
+    assert headroom(best)[0].most == 6.2
+    assert size(lift, mass_kg=6.2).recommended
+    assert not size(lift, mass_kg=6.3).recommended
 
 
 def test_headroom_in_load(size):

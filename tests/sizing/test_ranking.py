@@ -8,23 +8,9 @@ from configurator.sizing.basics.status import Status
 from tests.benches import FAST_20
 from tests.helpers import NUT, with_family, with_made_up_rg
 from tests.judgement_cases import JUDGEMENT
-from tests.strategies import applications, between, nuts
+from tests.strategies import any_application, nuts, ordinary_nuts, some
 
 matching_aims = st.sampled_from(["balanced", "smallest"])
-# Most of these fit, where most of the wider strategy's applications fail.
-ordinary_nuts = st.fixed_dictionaries(
-    {
-        "family": st.just("RS"),
-        "mass_kg": between(0.5, 60),
-        "speed_m_s": between(0.05, 0.8),
-        "acceleration_time_s": between(0.05, 0.3),
-        "stroke_mm": between(250, 1500),
-        "extra_force_n": between(0, 400),
-        "own_carriage": st.booleans(),
-        "friction_coefficient": st.just(0.01),
-    }
-)
-any_application = ordinary_nuts | applications
 AXIS = JUDGEMENT["Smallest: the same axis"]["answers"] | {"aim": "balanced"}
 
 
@@ -75,10 +61,10 @@ def test_the_recommendation_has_the_reserve_if_an_equally_sure_variant_has(
     size, full, answers, aim
 ):
     selection = size(answers, full, aim=aim)
-    if best := selection.recommended:
-        sureness = best.verdict, warnings(best)
-        peers = [each for each in variants(selection) if (each.verdict, warnings(each)) == sureness]
-        assert has_reserve(best) == any(map(has_reserve, peers))
+    best = some(selection.recommended)
+    sureness = best.verdict, warnings(best)
+    peers = [each for each in variants(selection) if (each.verdict, warnings(each)) == sureness]
+    assert has_reserve(best) == any(map(has_reserve, peers))
 
 
 @given(answers=ordinary_nuts | nuts, aim=st.none() | matching_aims)

@@ -1,7 +1,7 @@
 import re
 
 import pytest
-from hypothesis import given, settings
+from hypothesis import given, reject, settings
 from hypothesis import strategies as st
 
 from catalog.models import UnitType
@@ -134,7 +134,7 @@ def test_no_valid_answers_break_the_result(client, shipped, data, answers, unit_
             answers | {"type": data.draw(st.none() | st.sampled_from(names))}, shipped
         ).answers
     except InvalidAnswersError:
-        return
+        reject()
     response = client.get(url("result", said, unit_system=unit_system, open="all"))
     assert response.status_code == 200
     assert not NOT_A_NUMBER.search(response.text)

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 
 from configurator.sizing.axis.drivetrain import Drivetrain, standard_motor
 from configurator.sizing.axis.shaft import ShaftPart
+from configurator.sizing.basics.catalog import ShaftMaterial
 from configurator.sizing.basics.text import Amount, Sayable, Text, exact, text
 from configurator.sizing.candidate import Candidate
 
@@ -29,27 +30,32 @@ def supplied_parts(candidate: Candidate) -> Iterator[Part]:
         yield _shaft(ShaftPart(candidate.case))
 
 
-def shaft_name(shaft: ShaftPart) -> Text:
+def shaft_title(diameter_mm: int, length_mm: float) -> Text:
     """In millimetres in every unit system, as the factory reads it, and without digit groups."""
+    length = Amount(length_mm, digits=7, is_example=True)
+    return text("Shaft Ø {diameter} h6 × {length} mm", diameter=diameter_mm, length=length)
+
+
+def shaft_name(shaft: ShaftPart) -> Text:
+    return shaft_title(shaft.diameter_mm, shaft.cut_length_mm)
+
+
+def steel_name(material: ShaftMaterial) -> Text:
     return text(
-        "Shaft Ø {diameter} h6 × {length} mm",
-        diameter=shaft.diameter_mm,
-        length=Amount(shaft.cut_length_mm, digits=7, is_example=True),
-    )
-
-
-def _shaft(shaft: ShaftPart) -> Part:
-    if (material := shaft.material) is None:
-        return Part(1, shaft_name(shaft), [])
-    steel = text(
-        "{steel} ({number}), {low}–{high} HRC, run-out at most {runout} mm/m.",
+        "{steel} ({number}), {low}–{high} HRC",
         steel=material.steel,
         number=material.material_number,
         low=material.min_hardness_hrc,
         high=material.max_hardness_hrc,
-        runout=exact(shaft.runout_mm_per_m),
     )
-    return Part(1, shaft_name(shaft), [steel])
+
+
+def _shaft(shaft: ShaftPart) -> Part:
+    if shaft.material is None:
+        return Part(1, shaft_name(shaft), [])
+    steel, runout = steel_name(shaft.material), exact(shaft.runout_mm_per_m)
+    details = text("{steel}, run-out at most {runout} mm/m.", steel=steel, runout=runout)
+    return Part(1, shaft_name(shaft), [details])
 
 
 def added_parts(candidate: Candidate, drivetrain: Drivetrain | None) -> Iterator[Part]:

@@ -7,12 +7,21 @@ from typing import TypeAlias
 import numpy as np
 from numpy.typing import NDArray
 
+from configurator.sizing.basics.text import Text, text
 from configurator.sizing.formulas import Numbers
 
 TOLERANCE = 1e-12
 
 Mask: TypeAlias = NDArray[np.bool_]
 Statuses: TypeAlias = NDArray[np.int64]
+
+# For each status: the verdict on its own, and within a sentence.
+_VERDICTS = (
+    (text("Suitable"), text("suitable")),
+    (text("Maker to confirm"), text("for the maker to confirm")),
+    (text("Not confirmed"), text("not confirmed")),
+    (text("Not suitable"), text("not suitable")),
+)
 
 
 class Status(IntEnum):
@@ -30,6 +39,14 @@ class Status(IntEnum):
     @property
     def fits(self) -> bool:
         return self <= Status.WARN
+
+    @property
+    def as_verdict(self) -> Text:
+        return _VERDICTS[self][0]
+
+    @property
+    def as_verdict_in_a_sentence(self) -> Text:
+        return _VERDICTS[self][1]
 
 
 # As plain numbers, which numpy takes faster than members of an enum.

@@ -34,6 +34,7 @@ def step(
     /,
     **values: Numbers | None,
 ) -> Step:
+    """Always name the origin. Its default is there for programs of earlier releases alone."""
     symbol, _, expression = equation.partition(" = ")
     numbers = {name: math.nan if value is None else float(value) for name, value in values.items()}
     return Step(label, symbol, expression, numbers, Amount(float(result), unit, 4), origin)

@@ -129,10 +129,15 @@ class Rule(ABC, Generic[A_contra]):
     grows_with_length: ClassVar[bool] = False
     """Whether it is the shaft's length that makes this check hard to pass."""
     unit: ClassVar[str] = ""
-    origin: ClassVar[Origin] = Origin.MAKER
+    origin: ClassVar[Origin]
+    """Whose rule it is. Pages print that, so there is no default."""
     in_live_panel: ClassVar[bool] = False
     symbols: ClassVar[Mapping[str, Text]] = {}
     """The meaning of those symbols in `steps` that no other calculation uses."""
+
+    def __init__(self) -> None:
+        if not hasattr(self, "origin"):
+            raise TypeError(f"{type(self).__name__} must say whose rule it is: set its `origin`.")
 
     @abstractmethod
     def judge(self, trial: Trial[A_contra]) -> Reading | None:

@@ -88,6 +88,7 @@ class CriticalSpeed(Rule[Application]):
                 "n_crit = {k} · 1.225 · 10⁸ · {d} / {l}²",
                 duty.critical_speed_rpm,
                 "rpm",
+                Origin.MAKER,
                 k=case.bearings.speed_factor,
                 d=case.unit.shaft_diameter_mm,
                 l=duty.shaft_length_mm,

@@ -6,7 +6,7 @@ import numpy as np
 
 from configurator.sizing.application import Application
 from configurator.sizing.basics.status import Status, exceeds, grade, known, missing
-from configurator.sizing.basics.steps import Step, step
+from configurator.sizing.basics.steps import Origin, Step, step
 from configurator.sizing.basics.text import Amount, Text, exact, text
 from configurator.sizing.checks.base import Case, Reading, Rule, Trial
 from configurator.sizing.formulas.life import life_h
@@ -16,6 +16,7 @@ class Life(Rule[Application]):
     id = "life"
     shortfall = text("would not last long enough")
     title = text("Life")
+    origin = Origin.MAKER
     condition = text("The life must reach the wanted life.")
     in_live_panel = True
     unit = "h"
@@ -85,6 +86,7 @@ class Life(Rule[Application]):
             "L_10h = ({C} / ({k_R} · {F_set}))³ · 10⁶ / (60 · {n})",
             duty.life_h,
             "h",
+            Origin.MAKER,
             C=duty.load_rating_n,
             k_R=case.unit.radial_load_factor,
             F_set=duty.set_thrust_n,

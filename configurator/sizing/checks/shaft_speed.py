@@ -4,7 +4,7 @@ import numpy as np
 
 from configurator.sizing.application import Application
 from configurator.sizing.basics.status import Status, exceeds, grade, missing
-from configurator.sizing.basics.steps import Step, step
+from configurator.sizing.basics.steps import Origin, Step, step
 from configurator.sizing.basics.text import Amount, Sayable, Text, text
 from configurator.sizing.checks.base import Case, Reading, Rule, Trial
 
@@ -15,6 +15,7 @@ class ShaftSpeed(Rule[Application]):
     id = "shaft_speed"
     shortfall = text("would turn outside its speed range")
     title = text("Shaft speed")
+    origin = Origin.MAKER
     condition = text("The shaft speed must stay within the limits of type and motor.")
     in_live_panel = True
     unit = "rpm"
@@ -82,6 +83,7 @@ class ShaftSpeed(Rule[Application]):
                 "n = {v} · 60000 / {h}",
                 duty.shaft_speed_rpm,
                 "rpm",
+                Origin.MAKER,
                 v=duty.speed_m_s,
                 h=duty.pitch_mm,
             )

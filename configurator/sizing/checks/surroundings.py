@@ -7,6 +7,7 @@ import numpy as np
 from configurator.sizing.application import Application
 from configurator.sizing.basics.catalog import Feature
 from configurator.sizing.basics.status import Status, exceeds, grade, missing
+from configurator.sizing.basics.steps import Origin
 from configurator.sizing.basics.text import Amount, Text, exact, text
 from configurator.sizing.checks.base import Case, Reading, Rule, Trial
 
@@ -20,6 +21,7 @@ class Temperature(Rule[Application]):
     id = "temperature"
     shortfall = text("would not stand the temperature")
     title = text("Temperature")
+    origin = Origin.MAKER
     condition = text("Both temperatures should lie within the range of the series.")
     unit = "°C"
 
@@ -72,6 +74,7 @@ class Space(Rule[Application]):
     id = "space"
     shortfall = text("would not fit the space")
     title = text("Space")
+    origin = Origin.MAKER
     condition = text("Shaft diameter and housing width must fit the space that you gave.")
     unit = "mm"
 
@@ -114,6 +117,7 @@ class Features(Rule[Application]):
     id = "features"
     shortfall = text("is not made with your options")
     title = text("Options")
+    origin = Origin.MAKER
     condition = text("Every option must exist for this size.")
 
     def judge(self, trial: Trial[Application]) -> Reading:

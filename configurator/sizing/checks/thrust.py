@@ -87,6 +87,7 @@ class Thrust(Rule[Application]):
                 "F_max = {N} · {F_set}" + factor,
                 case.available_thrust_n,
                 "N",
+                Origin.MAKER,
                 N=case.units,
                 F_set=duty.set_thrust_n,
                 k_F=duty.thrust_factor,
@@ -104,7 +105,15 @@ def _set_thrust(case: Case[Application]) -> list[Step]:
     if not duty.reduced_for_life:
         equation = "F_set = {F_slip} / {N}"
         return [
-            step(label, equation, duty.set_thrust_n, "N", F_slip=app.max_thrust_n, N=case.units)
+            step(
+                label,
+                equation,
+                duty.set_thrust_n,
+                "N",
+                Origin.MAKER,
+                F_slip=app.max_thrust_n,
+                N=case.units,
+            )
         ]
     factor, step_n = case.unit.radial_load_factor, f"{case.family.thrust_step_n:g}"
     assert factor is not None
@@ -118,6 +127,7 @@ def _set_thrust(case: Case[Application]) -> list[Step]:
             "F_L = {C} / ({k_R} · (60 · {n} · {L_min} / 10⁶)^(1/3))",
             lasting_n,
             "N",
+            Origin.MAKER,
             C=duty.load_rating_n,
             k_R=factor,
             n=duty.shaft_speed_rpm,

@@ -7,7 +7,7 @@ import numpy as np
 
 from configurator.sizing.asking.answers import questions_of
 from configurator.sizing.asking.common_questions import SIMPLEST
-from configurator.sizing.basics.status import exceeds
+from configurator.sizing.basics.status import Status, exceeds
 from configurator.sizing.basics.units import Unit
 from configurator.sizing.basics.variants import Variant, Variants
 from configurator.sizing.candidate import Candidate
@@ -54,14 +54,16 @@ def _headroom(candidate: Candidate, question: Question, unit_of: UnitOf) -> Head
     values = round_values(now, question, unit_of, upward=True, digits=3)
     ordered_n = case.duty.set_thrust_n
     as_ordered = replace(case.app, max_thrust_n=case.units * ordered_n, aim=SIMPLEST)
-    evaluation = evaluate(
-        as_ordered.swept(question.name, values[:, None]),
-        case.family,
-        Variants([Variant(case.unit, case.units, case.bearings)]),
+    variant = Variants([Variant(case.unit, case.units, case.bearings)])
+    evaluation, as_asked = (
+        evaluate(app.swept(question.name, values[:, None]), case.family, variant)
+        for app in (as_ordered, case.app)
     )
     statuses = {finding.rule: finding.status.value for finding in candidate.findings}
     worse = np.zeros((values.size, 1), dtype=bool)
     worse |= exceeds(ordered_n, evaluation.trial.duty.set_thrust_n)
+    # The selection lowers a lift's thrust for a wanted life only while that leaves a reserve.
+    worse |= as_asked.verdicts > Status.WARN.value
     for rule, reading in evaluation.readings.items():
         worse |= reading.status > statuses.get(rule, 0)
     count = int(worse.argmax()) if worse.any() else values.size

@@ -23,6 +23,7 @@ class TraverseSpeed(Rule[RgApplication]):
     id = "traverse_speed"
     shortfall = text("cannot reverse at this speed")
     title = text("Traverse speed")
+    origin = Origin.MAKER
     condition = text("The speed must not exceed the limit for this kind of reversal.")
     in_live_panel = True
     unit = "m/s"

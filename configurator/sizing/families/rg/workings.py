@@ -30,7 +30,9 @@ def workings(case: Case[RgApplication], shared: Workings) -> Workings:
         moving = f"{case.family.instant_reversal_factor or 0:g}" + " · {m} · {v} / {t}" + lifting
         thrust = thrust_step(case, moving, t=case.unit.reversal_time_s, F_K=app.winding_force_n)
         diameter_mm = case.unit.shaft_diameter_mm
-        least = step(text("Least stroke"), "H_min = {d}", diameter_mm, "mm", d=diameter_mm)
+        least = step(
+            text("Least stroke"), "H_min = {d}", diameter_mm, "mm", Origin.MAKER, d=diameter_mm
+        )
     result["thrust"] += [thrust, *shared["thrust"]]
     result["stroke"] = [least]
     return result
@@ -40,9 +42,13 @@ def _slowdown(case: Case[RgApplication]) -> Step:
     (cam_mm, deceleration), speed = case.app.slowdown, case.duty.speed_m_s
     if case.app.cam_length_mm is None:
         equation = "s = 1000 · {v}² / {a}"
-        return step(text("Cam length"), equation, cam_mm, "mm", v=speed, a=deceleration)
+        return step(
+            text("Cam length"), equation, cam_mm, "mm", Origin.MAKER, v=speed, a=deceleration
+        )
     equation = "a = 1000 · {v}² / {s}"
-    return step(text("Deceleration"), equation, deceleration, "m/s²", v=speed, s=cam_mm)
+    return step(
+        text("Deceleration"), equation, deceleration, "m/s²", Origin.MAKER, v=speed, s=cam_mm
+    )
 
 
 def _winding(case: Case[RgApplication], winding: Winding) -> tuple[Step, Step, Step]:
@@ -52,6 +58,7 @@ def _winding(case: Case[RgApplication], winding: Winding) -> tuple[Step, Step, S
             "v = {v_w} · {d_max} / (0.95 · π · {D})",
             case.duty.speed_m_s,
             "m/s",
+            Origin.MAKER,
             v_w=winding.line_speed_m_s,
             d_max=winding.material_diameter_mm,
             D=winding.barrel_diameter_mm,
@@ -61,6 +68,7 @@ def _winding(case: Case[RgApplication], winding: Winding) -> tuple[Step, Step, S
             "F_K = {H} · {T} / (1.6 · √({H}² / 4 + {B}²))",
             case.app.winding_force_n,
             "N",
+            Origin.MAKER,
             H=winding.traverse_width_mm,
             T=winding.tension_n,
             B=winding.payoff_distance_mm,
@@ -70,6 +78,7 @@ def _winding(case: Case[RgApplication], winding: Winding) -> tuple[Step, Step, S
             "i = 0.95 · {h} / {d_max}",
             spool_ratio(case.duty.pitch_mm, winding.material_diameter_mm),
             "",
+            Origin.MAKER,
             h=case.duty.pitch_mm,
             d_max=winding.material_diameter_mm,
         ),

@@ -59,6 +59,7 @@ class StrokeFits(Rule[RsApplication]):
     id = "stroke"
     shortfall = text("would leave too little stroke")
     title = text("Stroke")
+    origin = Origin.MAKER
     condition = text("The stroke must suit both the unit and the shaft.")
     unit = "mm"
 

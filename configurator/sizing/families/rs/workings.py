@@ -21,6 +21,7 @@ def workings(case: Case[RsApplication], shared: Workings) -> Workings:
                 f"h = {app.pitch_ratio:g} · {{d}}",
                 duty.pitch_mm,
                 "mm",
+                Origin.MAKER,
                 d=case.unit.shaft_diameter_mm,
             )
         ]
@@ -45,4 +46,6 @@ def _length(case: Case[RsApplication]) -> Step:
         return step(label, equation, length_mm, "mm", Origin.OURS, d=diameter_mm, **values)
     assert app.stroke_mm is not None
     needed_mm = occupied_length_mm(app.sides, app.stroke_mm, case.units, nut_mm or float("nan"))
-    return step(text("Stroke and nuts"), f"l_min = {occupied}", needed_mm, "mm", **values)
+    return step(
+        text("Stroke and nuts"), f"l_min = {occupied}", needed_mm, "mm", Origin.MAKER, **values
+    )
