@@ -12,11 +12,9 @@ from django import template
 from django.conf import settings
 from django.http import HttpRequest
 from django.template.base import Parser, Token
-from django.templatetags.i18n import do_translate
 from django.utils import timezone
 from django.utils.html import escape, format_html
 from django.utils.safestring import SafeString, mark_safe
-from django.utils.translation import get_language
 
 from configurator.services.language import preferences
 from configurator.services.language.wording import current_wording
@@ -31,15 +29,8 @@ from configurator.sizing.codes.orders import OrderLine, plain_number
 register = template.Library()
 
 _STATUS_WORDS = (text("Passes"), text("Maker to confirm"), text("Not known"), text("Fails"))
-_VERDICT_WORDS = (
-    text("Suitable"),
-    text("Maker to confirm"),
-    text("Not confirmed"),
-    text("Not suitable"),
-)
 _STATUS_ICONS = ("✓", "!", "?", "✗")
 _LONGEST_IN_A_COLUMN = 45
-_FIXED_TEXT = re.compile(r"""translate ("[^"]*"|'[^']*')""")
 _SYMBOL = re.compile(r"\{(\w+)\}")
 
 
@@ -130,7 +121,7 @@ def too_long_for_a_column(rows: list[Any]) -> list[Any]:
 
 @register.filter
 def verdict_badge(verdict: Status) -> SafeString:
-    return _badge(verdict, say(_VERDICT_WORDS[verdict]))
+    return _badge(verdict, say(verdict.as_verdict))
 
 
 @register.filter
@@ -170,27 +161,6 @@ def step_result(step: Step) -> str:
     symbol = result.unit if unit.size != 1 else unit.symbol
     metric = f"{wording.number(result.value, result.digits)}\N{NO-BREAK SPACE}{symbol}".strip()
     return metric if unit.size == 1 else f"{metric} ({wording.amount(result)})"
-
-
-class _TranslatedOnce(template.Node):
-    child_nodelists = ()
-
-    def __init__(self, node: template.Node) -> None:
-        self._node = node
-        self._by_language: dict[str, str] = {}
-
-    def render(self, context: template.Context) -> str:
-        language = get_language()
-        if language not in self._by_language:
-            self._by_language[language] = self._node.render(context)
-        return self._by_language[language]
-
-
-@register.tag
-def translate(parser: Parser, token: Token) -> template.Node:
-    """Django's tag, but a fixed text is worked out once for each language and not for each page."""
-    node: template.Node = do_translate(parser, token)
-    return _TranslatedOnce(node) if _FIXED_TEXT.fullmatch(token.contents) else node
 
 
 @register.tag

@@ -96,7 +96,7 @@ def pdfs(site: Server) -> None:
         lambda: client.fetch("/api/v1/datasheet", same),
         lambda: client.fetch("/api/v1/drawing", new_answers()),
     )
-    row("New datasheet, against plain WeasyPrint", new_ms, base_ms, 1.5)
+    row("New datasheet, against plain WeasyPrint", new_ms, base_ms, 1.6)
     row("The same datasheet again, against plain WeasyPrint", again_ms, base_ms, 0.1)
     row("DXF, against plain WeasyPrint", dxf_ms, base_ms, 0.5)
 

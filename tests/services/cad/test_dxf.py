@@ -30,6 +30,15 @@ def test_the_axis_is_dimensioned_in_millimetres(post, unit_system):
     assert not drawing.query("CIRCLE ARC")
 
 
+def test_the_far_end_has_the_chamfer_of_the_notes(post):
+    drawing = read_dxf(post(SMALL).content)
+    [outline] = drawing.query("LWPOLYLINE[layer=='SHAFT']")
+    upper = [(x, round(y, 3)) for x, y in outline.get_points("xy") if y > 0]
+    # Worked: 1 mm at 30° takes tan 30° = 0.577 mm off the radius of 4 mm.
+    assert upper == [(0, 4), (539, 4), (540, 3.423)]
+    assert "1 × 30°" in dxf_notes(drawing)
+
+
 # The middle of the span is at 274.
 @pytest.mark.parametrize(
     ("changes", "strokes", "starts", "ends"),

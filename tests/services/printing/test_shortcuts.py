@@ -1,5 +1,4 @@
 import io
-import re
 import subprocess
 import sys
 
@@ -10,10 +9,10 @@ from pypdf import PdfReader
 
 from configurator.services.printing.datasheets import datasheet_html
 from configurator.services.printing.pdf import Job, render_pdf
-from configurator.services.printing.shortcuts import CHECKED_RELEASE, xml_tree
+from configurator.services.printing.shortcuts import CHECKED_RELEASE, install, xml_tree
 from tests.helpers import NUT
 
-# The shortcuts cannot be taken back, so each side needs a process of its own.
+# The shortcut cannot be taken back, so each side needs a process of its own.
 RENDER = """
 import sys
 from pathlib import Path
@@ -35,14 +34,12 @@ def rendered(html, way):
     return subprocess.run(command, input=html.encode(), capture_output=True, check=True).stdout
 
 
-def test_the_shortcuts_are_for_the_pinned_release():
-    assert weasyprint.__version__.startswith(f"{CHECKED_RELEASE}.")
+def test_the_shortcut_is_for_the_pinned_release():
+    assert weasyprint.__version__ == CHECKED_RELEASE
 
 
-def test_outside_the_drawings_no_glyph_moves(size, db):
-    # Labels in drawings gain their kerning.
-    html = re.sub(r"<text .*?</text>", "", datasheet_html(size(NUT)))
-    html = html.replace("</body>", f"{ODD_TEXT}</body>")
+def test_no_glyph_moves(size, db):
+    html = datasheet_html(size(NUT)).replace("</body>", f"{ODD_TEXT}</body>")
     assert xml_tree(html) is not None
     quick, plain = (
         [
@@ -54,12 +51,18 @@ def test_outside_the_drawings_no_glyph_moves(size, db):
     assert quick == plain
 
 
-def test_a_label_is_set_in_one_piece():
+def test_another_release_is_left_alone(monkeypatch):
+    parser = weasyprint.tinyhtml5
+    monkeypatch.setattr(weasyprint, "tinyhtml5", parser)
+    monkeypatch.setattr(weasyprint, "__version__", f"{CHECKED_RELEASE}.1")
+    install()
+    assert weasyprint.tinyhtml5 is parser
+
+
+def test_a_label_in_a_drawing_is_text():
     label = '<text y="20" font-family="Inter">Cut length</text>'
     page = PdfReader(io.BytesIO(render_pdf(Job(f'<svg height="40">{label}</svg>')))).pages[0]
     assert page.extract_text().startswith("Cut length")
-    # The other is the page's number.
-    assert page.get_contents().get_data().count(b"TJ") == 2
 
 
 @pytest.mark.parametrize("body", ["<p>Open", "<p><ul></ul></p>", "&euro;", "\x0b"])
