@@ -99,17 +99,22 @@ NAMES = {
     ),
     "quotes.issuing": {
         "send": "quotes.issuing.sending:send_quote",
+        **_now_in("quotes.issuing.finalising", "CHANGED_MEANWHILE issue"),
+        **_now_in("quotes.issuing.status", "mark standing"),
         **_now_in(
-            "quotes.issuing.finalising",
-            "CHANGED_MEANWHILE issue mark standing font_warning needs_manager obstacles "
-            "sender_warnings shaft_warnings tax_obstacles warnings",
+            "quotes.issuing.single_checks",
+            "font_warning needs_manager obstacles sender_warnings shaft_warnings tax_obstacles "
+            "warnings",
         ),
     },
+    "quotes.issuing.triggers": _now_in("quotes.migrating", "after_migrating before_migrating"),
+    "quotes.models.quotes": _now_in("quotes.models.lines", "QuoteLine"),
     "quotes.pricing": _now_in("quotes.pricing.price_book", "PriceBook follow_steps price_at"),
     "services.results.reports": {
         "ExplainedCheck": "services.results.sheet:ExplainedCheck",
         **_now_in("services.results.candidate_rows", "axis_rows drive_rows value_rows"),
     },
+    "services.template_tags": {"translate": "django.templatetags.i18n:do_translate"},
     "sizing.checks.shaft_speed": {
         "CriticalSpeed": "sizing.checks.critical_speed:CriticalSpeed",
         "Sag": "sizing.checks.sag:Sag",
@@ -146,7 +151,8 @@ class _WithOldNames(SourceFileLoader):
             if name not in places:
                 raise AttributeError(f"module {self.name!r} has no attribute {name!r}")
             path, _, attribute = places[name].partition(":")
-            return getattr(import_module(_PACKAGE + path), attribute)
+            package = "" if path.startswith("django.") else _PACKAGE
+            return getattr(import_module(package + path), attribute)
 
         vars(module)["__getattr__"] = old_name
 

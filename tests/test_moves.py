@@ -20,7 +20,7 @@ RELEASED = [
 
 
 @pytest.mark.parametrize(("path", "entries"), RELEASED)
-def test_released_names_take_their_released_arguments(path, entries):
+def test_released_names_take_their_released_arguments(path, entries, real_pdfs):
     module = import_module(path)
     for entry in entries:
         name, bracket, arguments = entry.removesuffix(")").partition("(")

@@ -1,6 +1,7 @@
 """Who runs this site."""
 
 from decimal import Decimal
+from typing import Self
 
 from django.db import models
 
@@ -86,3 +87,8 @@ class Company(CatalogRow):
 
     def __str__(self) -> str:
         return self.name
+
+    @classmethod
+    def current(cls) -> Self:
+        """Returns the site's company, or an unsaved one with the defaults where there is none."""
+        return cls.objects.first() or cls()

@@ -76,6 +76,6 @@ class RowCurrencies:
     def _offer(self, possible: set[str]) -> None:
         offered = self._reader.choices.currencies
         if not offered:
-            own = (Company.objects.first() or Company()).currency
+            own = Company.current().currency
             listed = PriceList.objects.values_list("currency", flat=True)
             offered += dict.fromkeys([own, *listed, *_COMMON, *sorted(possible)])

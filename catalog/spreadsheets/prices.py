@@ -60,7 +60,7 @@ def _with_gaps() -> Iterator[Price]:
     yield from stored
     priced = {(price.price_list_id, price.unit_type_id) for price in stored if price.kind == "type"}
     listed = list(PriceList.objects.values_list("currency", flat=True))
-    for currency in listed or [(Company.objects.first() or Company()).currency]:
+    for currency in listed or [Company.current().currency]:
         for unit in types:
             if (currency, unit.pk) not in priced:
                 yield Price(price_list_id=currency, kind=Price.Kind.TYPE, unit_type=unit)

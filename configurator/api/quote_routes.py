@@ -26,8 +26,10 @@ from configurator.quotes.customers import matching
 from configurator.quotes.customers.countries import country_names
 from configurator.quotes.drafting import drafts, text_limit
 from configurator.quotes.errors import QuoteRefusedError
-from configurator.quotes.issuing import finalising, letters, sending
+from configurator.quotes.issuing import checks, finalising, letters, sending
 from configurator.quotes.models import Quote, QuoteLine
+from configurator.quotes.models.field_uses import Api
+from configurator.quotes.models.quotes import fields_where
 from configurator.quotes.pricing.money import without_padding
 from configurator.services.language.wording import wording_for
 from configurator.services.live_catalog import current_catalog
@@ -158,37 +160,15 @@ def _reply(quote: Quote, user: User | None = None) -> QuoteOut:
         return None if amount is None else _decimal(amount, currency)
 
     totals = quote.totals(stored)
-    warnings: list[Sayable] = [*finalising.warnings(quote, stored, current_catalog())]
-    if quote.is_draft:
-        warnings += finalising.tax_obstacles(quote).values()
-        warnings += finalising.needs_manager(quote, stored, user).values()
-    return QuoteOut.model_validate(
+    warnings = checks.for_a_program(checks.Draft(quote, stored, current_catalog(), user))
+    returned = fields_where(lambda use: Api.RETURNED in use.api)
+    values = {field.attname: field.value_from_object(quote) for field in returned}
+    reply: QuoteOut = QuoteOut.model_validate(
         {
-            **{
-                name: getattr(quote, name)
-                for name in (
-                    "id",
-                    "number",
-                    "revision",
-                    "language",
-                    "currency",
-                    "issued_on",
-                    "valid_until",
-                    "customer_id",
-                    "customer_reference",
-                    "tax_treatment",
-                    "payment_terms",
-                    "unit_system",
-                    "attaches_datasheets",
-                    "order_number",
-                    "decided_on",
-                )
-            },
+            **{name: _decimal(v) if isinstance(v, Decimal) else v for name, v in values.items()},
             **{name: money(getattr(totals, name, None)) for name in ("net", "tax", "gross")},
             "status": quote.state,
             "customer": quote.addressee,
-            "tax_percent": _decimal(quote.tax_percent),
-            "discount_percent": _decimal(quote.discount_percent),
             "warnings": [wording_for().say(warning) for warning in warnings],
             "mails": [
                 {"address": each.address, "status": each.status} for each in sending.mails_of(quote)
@@ -210,3 +190,4 @@ def _reply(quote: Quote, user: User | None = None) -> QuoteOut:
             ],
         }
     )
+    return reply

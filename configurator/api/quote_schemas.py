@@ -5,12 +5,15 @@ from datetime import date
 from decimal import Decimal
 from typing import Annotated, Any, Literal
 
-from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, StringConstraints
+from django.core.validators import MaxValueValidator, MinValueValidator
+from django.db import models
+from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, StringConstraints, create_model
 
 from catalog.mail_addresses import one_address
 from catalog.models.prices import MAX_QUANTITY, PRICE_PLACES
 from catalog.pasted_text import as_seen
 from configurator.quotes.models import quotes as limits
+from configurator.quotes.models.field_uses import Api
 from configurator.quotes.models.quantity import QUANTITY_PLACES
 
 _NO_NUL = r"^[^\x00]*$"
@@ -81,27 +84,62 @@ class LineIn(Strict):
     acknowledged: bool = Field(False, description="Needed to issue a line that has a warning.")
 
 
-class QuoteIn(Strict):
+# The API has always taken these two with their line breaks.
+_AS_SENT = ("delivery_time", "payment_terms")
+_DESCRIPTIONS = {
+    "unit_system": "Of the attached datasheets.",
+    "internal_note": "Shown only on the desk.",
+}
+
+
+def _type_of(field: Any, *, words: Any = str, decimal: Any = str) -> Any:
+    if field.choices:
+        return Literal[tuple(key for key, _ in field.choices)]
+    for kind, in_json in (
+        (models.CharField | models.TextField, words),
+        (models.DecimalField, decimal),
+        (models.IntegerField | models.ForeignKey, int),
+        (models.BooleanField, bool),
+        (models.DateField, date),
+    ):
+        if isinstance(field, kind):
+            return in_json
+    raise TypeError(f"The API has no JSON type for {field}.")
+
+
+def _taken(field: Any) -> Any:
+    """Returns type and default for a model's field that a program may send, within its limits."""
+    is_one_line = isinstance(field, models.CharField) and field.name not in _AS_SENT
+    checks = field.validators
+    described = Field(
+        None,
+        description=_DESCRIPTIONS.get(field.name),
+        max_length=None if field.choices else field.max_length,
+        decimal_places=getattr(field, "decimal_places", None),
+        ge=max((c.limit_value for c in checks if isinstance(c, MinValueValidator)), default=None),
+        le=min((c.limit_value for c in checks if isinstance(c, MaxValueValidator)), default=None),
+    )
+    words = OneLine if is_one_line else Words
+    return _type_of(field, words=words, decimal=Decimal) | None, described
+
+
+def _returned(field: Any) -> Any:
+    in_json = _type_of(field)
+    is_optional = field.null or field.has_default() or (field.blank and not field.primary_key)
+    return in_json | None if field.null else in_json, field.get_default() if is_optional else ...
+
+
+_TAKEN = {f.name: _taken(f) for f in limits.fields_where(lambda use: Api.TAKEN in use.api)}
+_RETURNED = {
+    f.attname: _returned(f) for f in limits.fields_where(lambda use: Api.RETURNED in use.api)
+}
+
+
+class QuoteIn(create_model("TakenFields", __base__=Strict, **_TAKEN)):  # type: ignore[misc]
     """What is left out comes from the customer's terms and the company's settings."""
 
     customer: CustomerIn
     lines: list[LineIn] = Field([], max_length=limits.MAX_LINES)
-    currency: OneLine | None = Field(None, max_length=3)
-    tax_percent: Percent | None = None
-    discount_percent: Percent | None = None
-    language: Language | None = None
-    valid_days: int | None = Field(None, ge=1, le=730)
-    delivery_time: Words | None = Field(None, max_length=200)
-    note: Words | None = Field(None, max_length=limits.MAX_NOTE_LENGTH)
-    terms: Words | None = Field(None, max_length=limits.MAX_NOTE_LENGTH)
-    tax_treatment: Treatment | None = None
-    customer_reference: OneLine | None = Field(None, max_length=120)
-    payment_terms: Words | None = Field(None, max_length=200)
-    unit_system: UnitSystem | None = Field(None, description="Of the attached datasheets.")
-    attaches_datasheets: bool | None = None
-    internal_note: Words | None = Field(
-        None, max_length=limits.MAX_NOTE_LENGTH, description="Shown only on the desk."
-    )
 
 
 class MailIn(Strict):
@@ -129,29 +167,15 @@ class LineOut(BaseModel):
     axis_name: str = ""
 
 
-class QuoteOut(BaseModel):
-    id: int
-    number: str | None
-    revision: int
+class QuoteOut(create_model("ReturnedFields", **_RETURNED)):  # type: ignore[misc]
+    model_config = ConfigDict(json_schema_serialization_defaults_required=True)
+
     status: Literal["draft", "issued", "sent", "won", "lost", "superseded", "expired"]
     customer: dict[str, str]
-    language: Language
-    currency: str
-    tax_percent: str
-    discount_percent: str
-    issued_on: date | None
-    valid_until: date | None
+    customer_id: int | None = None
     lines: list[LineOut]
     net: str | None = Field(description="Null, like tax and gross, while a line has no price.")
     tax: str | None
     gross: str | None
     warnings: list[str]
-    customer_id: int | None = None
-    customer_reference: str = ""
-    tax_treatment: Treatment = "standard"
-    payment_terms: str = ""
-    unit_system: UnitSystem = "metric"
-    attaches_datasheets: bool = True
-    order_number: str = ""
-    decided_on: date | None = None
-    mails: list[MailOut] = []
+    mails: list[MailOut] = Field([])

@@ -10,6 +10,6 @@ class QuotesConfig(AppConfig):
     def ready(self) -> None:
         # It listens to the outbox.
         import_module("configurator.quotes.issuing.sending")
-        triggers = import_module("configurator.quotes.issuing.triggers")
-        pre_migrate.connect(triggers.before_migrating, self)
-        post_migrate.connect(triggers.after_migrating, self)
+        migrating = import_module("configurator.quotes.migrating")
+        pre_migrate.connect(migrating.before_migrating, self)
+        post_migrate.connect(migrating.after_migrating, self)

@@ -12,6 +12,7 @@ from configurator.quotes.drafting import drafts
 from configurator.quotes.drafting.lines import code_line, resized, text_line
 from configurator.quotes.enquiries import receiving
 from configurator.quotes.issuing import finalising
+from configurator.quotes.issuing.status import mark
 from configurator.quotes.models import Enquiry, Quote
 from configurator.services.examples import EXAMPLES
 from configurator.services.live_catalog import current_catalog
@@ -77,7 +78,7 @@ def _sample_work(agent: User) -> None:
         )
         received.append(receiving.receive(asked, selection, key=letter))
     won, issued, _draft = (_sample_quote(enquiry, agent) for enquiry in received[:3])
-    finalising.mark(finalising.issue(won.pk).pk, Quote.Status.WON)
+    mark(finalising.issue(won.pk).pk, Quote.Status.WON)
     finalising.issue(issued.pk)
 
 

@@ -29,9 +29,7 @@ class Step:
 def missing_for_issuing(printed: Sender | None = None) -> list[Text]:
     """A warning where a quote, as `printed` or else if issued now, does not say whom it is from."""
     company = (
-        Company(name=printed["name"], address=printed["address"])
-        if printed
-        else Company.objects.first() or Company()
+        Company(name=printed["name"], address=printed["address"]) if printed else Company.current()
     )
     if not _names_itself(company):
         return [
@@ -52,7 +50,7 @@ def _sales_is_known(company: Company) -> bool:
 
 
 def enquiries_reach_nobody() -> bool:
-    company = Company.objects.first() or Company()
+    company = Company.current()
     if not (settings.MAIL_SERVER_IS_GIVEN and (company.email or _sales_is_known(company))):
         return True
     notices = OutgoingMail.objects.filter(key__startswith="enquiry ", key__endswith=" sales")
@@ -71,7 +69,7 @@ def open_steps(user: User | None = None) -> list[Step]:
 
 
 def _company_steps() -> Iterator[Step]:
-    company = Company.objects.first() or Company()
+    company = Company.current()
     page = (
         reverse("admin:catalog_company_change", args=[company.pk])
         if company.pk

@@ -37,7 +37,7 @@ def erp(client):
     return call
 
 
-def test_make_issue_and_fetch(erp):
+def test_make_issue_and_fetch(erp, real_pdfs):
     made = erp(body=QUOTE).json()
     assert (made["number"], made["status"]) == (None, "draft")
     # Worked: 701.25 + 12.00, and 19 % of that is 135.5175.
@@ -209,7 +209,7 @@ def test_send_and_read_how_each_recipient_fared(erp, smtp):
     assert "Slow payer" not in body
 
 
-def test_each_draft_keeps_the_address_that_it_was_posted_with(erp, client):
+def test_each_draft_keeps_the_address_that_it_was_posted_with(erp, client, real_pdfs):
     north = {"name": "Example Ltd", "address": "North Road 1", "contact": ""}
     south = north | {"address": "South Road 2", "contact": "Ann", "language": "de"}
     first, second = (erp(body=QUOTE | {"customer": each}).json() for each in (north, south))

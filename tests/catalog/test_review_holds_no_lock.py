@@ -1,18 +1,23 @@
 from django.db import connection
 
-from tests.catalog.pages import form_of, submit, unit
+from configurator.quotes.drafting import impact
+from tests.catalog.pages import confirm, form_of, submit, unit
 
 
 def test_the_impact_of_an_edit_is_worked_out_outside_a_transaction(
     committed_db, editor, monkeypatch
 ):
-    in_transaction = []
+    in_transaction, resized = set(), impact.resized
 
-    def impact_of(apply):
-        in_transaction.append(connection.in_atomic_block)
-        return []
+    def watched(*arguments):
+        in_transaction.add(connection.in_atomic_block)
+        return resized(*arguments)
 
-    monkeypatch.setattr("configurator.quotes.drafting.impact.impact_of", impact_of)
-    submit(form_of(editor, unit("RS3-08-4")), max_shaft_speed_rpm="9000")
-    assert in_transaction == [False]
-    assert unit("RS3-08-4").max_shaft_speed_rpm == 9000
+    monkeypatch.setattr(impact, "resized", watched)
+    made_up = {"idle_torque_ncm": "9", "mass_kg": "3", "reversal_time_s": "0.03"}
+    asked = submit(form_of(editor, unit("RG3-30-2")), **made_up)
+    assert "the recommendation goes from none to RG3-30-2" in asked.text
+    assert unit("RG3-30-2").idle_torque_ncm is None
+    confirm(asked)
+    assert unit("RG3-30-2").idle_torque_ncm == 9
+    assert in_transaction == {False}

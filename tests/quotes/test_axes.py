@@ -4,7 +4,7 @@ import pytest
 
 from catalog.models import ShaftMaterial
 from configurator.quotes.drafting import drafts, lines
-from configurator.quotes.issuing import finalising
+from configurator.quotes.issuing import checks, finalising
 from configurator.quotes.models import Enquiry, Quote
 from configurator.services.language.wording import wording_for
 from configurator.services.live_catalog import current_catalog
@@ -39,7 +39,7 @@ def add(agent, answers, **typed):
 
 
 def warnings(quote):
-    found = finalising.warnings(quote, list(quote.lines.all()), current_catalog())
+    found = checks.for_a_program(checks.Draft(quote, list(quote.lines.all()), current_catalog()))
     return " ".join(map(wording_for().say, found))
 
 

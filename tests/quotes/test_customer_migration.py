@@ -1,5 +1,7 @@
 """Customers, enquiries and drafts as release 0.1 stored them."""
 
+import pytest
+from django.core.management import call_command
 from django.db import connection
 from django.db.migrations.executor import MigrationExecutor
 
@@ -9,6 +11,7 @@ from configurator.quotes.models import Customer, Quote
 from configurator.quotes.reporting import search
 
 
+@pytest.mark.slow("upgrade")
 def test_old_customers_are_recognised_and_keep_their_units(committed_db, agent):
     first = [("quotes", "0001_initial")]
     try:
@@ -37,8 +40,7 @@ def test_old_customers_are_recognised_and_keep_their_units(committed_db, agent):
                 customer=who, enquiry_id=keys[units], language="en", currency="EUR", valid_days=30
             )
     finally:
-        executor = MigrationExecutor(connection)
-        executor.migrate(executor.loader.graph.leaf_nodes())
+        call_command("migrate", verbosity=0)
 
     for units, key in keys.items():
         found = matching.same_as(f"ACME{units}", "a@example.com").get()

@@ -169,7 +169,7 @@ def test_exports_keep_text_as_text(agent):
     assert [row["Customer"] for row in rows] == ["'=1+1", *names[1:3], "'@SUM(A1)", *names[4:]]
 
 
-def test_a_manager_exports_and_erases_personal_data(client, signed_in):
+def test_a_manager_exports_and_erases_personal_data(client, signed_in, real_pdfs):
     manager = signed_in("manager")
     enquire(client, NUT, message="A private word", phone="0123")
     Page(manager, f"/sales/enquiries/{Enquiry.objects.get().pk}/").submit("quote", form="actions")
@@ -226,7 +226,7 @@ def test_revisions_and_enquiry_are_reassigned_together(client, signed_in, agent)
     assert len(found.context["quotes"]) == 3
 
 
-def test_letters_are_signed_with_the_name_from_the_account(agent):
+def test_letters_are_signed_with_the_name_from_the_account(agent, real_pdfs):
     quote = draft(agent.user)
     page = Page(agent, f"/sales/quotes/{quote.pk}/issue/")
     assert "The letter is signed with the company's name alone." in page.text

@@ -51,3 +51,27 @@ def test_more_than_the_limit_needs_a_manager(
 def test_without_a_limit_any_discount_passes(agent):
     page = check_page(agent, draft(agent.user, discount_percent=100))
     assert "Issued as" in page.submit(None, form="issue").text
+
+
+# Worked: ten are listed at 80, so 72 is just 10 % off; nine are listed at 100.
+@pytest.mark.parametrize(
+    ("quantity", "price", "off"), [(10, "72", None), (10, "71", "11.25"), (9, "72", "28")]
+)
+def test_a_line_is_measured_against_the_price_for_its_quantity(agent, quantity, price, off):
+    Company.objects.update(discount_limit_percent=10)
+    list_price("100", "RS4-25-4")
+    list_price("80", "RS4-25-4", min_quantity=10)
+    quote = draft(agent.user, "RS4-25-4R12.5")
+    quote.lines.update(quantity=quantity, unit_price=Decimal(price))
+    page = check_page(agent, quote).text
+    assert (f"Line 1 ends up {off} % below its list price." if off else "Issue the quote") in page
+
+
+# Worked: credits of 4 against two parts at 100.
+@pytest.mark.parametrize(("credits", "off"), [("5", None), ("6", "12"), ("5.5", "11")])
+def test_a_credit_counts_by_its_quantity(agent, credits, off):
+    Company.objects.update(discount_limit_percent=10)
+    parts, credit = priced_text("100"), priced_text("-4")
+    parts.quantity, credit.quantity = 2, Decimal(credits)
+    page = check_page(agent, draft(agent.user, parts, credit)).text
+    assert (f"the quote gives {off} % off." if off else "Issue the quote") in page

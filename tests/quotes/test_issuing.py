@@ -11,7 +11,7 @@ from configurator.accounts.roles import make_user
 from configurator.quotes.drafting import drafts
 from configurator.quotes.errors import FrozenError, QuoteRefusedError
 from configurator.quotes.issuing import finalising, letters
-from configurator.quotes.models import NumberCounter, Quote
+from configurator.quotes.models import Customer, NumberCounter, Quote
 from configurator.services.outbox import send_due_mail
 from configurator.services.printing import fonts
 from configurator.services.printing.pdf import PdfBusyError
@@ -30,7 +30,7 @@ def pdf_of(client, quote):
     return client.get(f"/sales/quotes/{quote.pk}/pdf").content
 
 
-def test_an_issued_quote_is_frozen_to_the_byte(agent):
+def test_an_issued_quote_is_frozen_to_the_byte(agent, real_pdfs):
     list_price("82.50", "RS3-08-4")
     quote = draft(agent.user, NUT, name=ODD_NAME, tax_percent=19)
     page = save(
@@ -72,7 +72,7 @@ def test_a_draft_is_issued_only_as_it_was_seen(agent):
     assert Quote.objects.get().is_draft
 
 
-def test_a_line_without_a_price_blocks_issuing(agent):
+def test_a_line_without_a_price_blocks_issuing(agent, real_pdfs):
     quote = draft(agent.user, priced_text(), "RS4-25-4")
     with pytest.raises(QuoteRefusedError) as refusal:
         finalising.issue(quote.pk)
@@ -92,7 +92,7 @@ def test_a_failed_rendering_uses_no_number(agent, monkeypatch):
     assert finalising.issue(quote.pk).number == number(1)
 
 
-def test_twenty_at_once_get_twenty_numbers_without_a_gap(committed_db):
+def test_twenty_at_once_get_twenty_numbers_without_a_gap(committed_db, real_pdfs):
     user = make_user("agent", "agent")
     keys = [draft(user).pk for _ in range(21)]
     drafts.delete_draft(keys.pop(3))
@@ -134,7 +134,7 @@ def _meanwhile(monkeypatch, write):
     monkeypatch.setattr(letters, "letter_pdf", rendering)
 
 
-def test_an_addressee_changed_during_the_rendering_is_printed(committed_db, monkeypatch):
+def test_an_addressee_changed_during_the_rendering_is_printed(committed_db, monkeypatch, real_pdfs):
     quote = draft(make_user("agent", "agent"))
     quote.customer.name = "Renamed Ltd"
     _meanwhile(monkeypatch, lambda: drafts.save_customer(quote.customer))
@@ -142,7 +142,16 @@ def test_an_addressee_changed_during_the_rendering_is_printed(committed_db, monk
     assert ("Renamed Ltd" in printed, number(1) in printed) == (True, True)
 
 
-def test_a_number_taken_during_the_rendering_is_not_printed(committed_db, monkeypatch):
+def test_a_draft_is_checked_again_if_its_customer_changes_meanwhile(committed_db, monkeypatch):
+    quote = draft(make_user("agent", "agent"), tax_treatment="reverse_charge")
+    Customer.objects.update(vat_id="ATU1")
+    _meanwhile(monkeypatch, lambda: Customer.objects.update(vat_id=""))
+    with pytest.raises(QuoteRefusedError) as refusal:
+        finalising.issue(quote.pk)
+    assert list(refusal.value.problems) == ["customer.vat_id"]
+
+
+def test_a_number_taken_during_the_rendering_is_not_printed(committed_db, monkeypatch, real_pdfs):
     quote = draft(make_user("agent", "agent"))
     year = timezone.localdate().year
     _meanwhile(monkeypatch, lambda: NumberCounter.objects.create(year=year, last=1))
@@ -164,7 +173,7 @@ def test_a_draft_edited_during_the_rendering_uses_no_number(committed_db, monkey
     assert (issued.number, issued.note) == (number(1), "Edited")
 
 
-def test_a_change_is_a_new_revision(agent):
+def test_a_change_is_a_new_revision(agent, real_pdfs):
     first = finalising.issue(draft(agent.user).pk)
     pdf, page = pdf_of(agent, first), editor_of(agent, first)
     editor = [page.submit("revise", form="actions") for _ in range(2)][-1]
@@ -176,7 +185,7 @@ def test_a_change_is_a_new_revision(agent):
     assert finalising.issue(draft(agent.user).pk).number == number(2)
 
 
-def test_send_mark_duplicate_and_expire(agent, smtp, monkeypatch):
+def test_send_mark_duplicate_and_expire(agent, smtp, monkeypatch, real_pdfs):
     Company.objects.update(name="Drives\nBcc: x@example.com")
     quote = finalising.issue(draft(agent.user, language="de").pk)
     form = editor_of(agent, quote).follow("Send by mail")
@@ -197,7 +206,7 @@ def test_send_mark_duplicate_and_expire(agent, smtp, monkeypatch):
     assert Quote.objects.filter(status="draft").count() == 1
 
 
-def test_the_acknowledgement_is_printed(agent):
+def test_the_acknowledgement_is_printed(agent, real_pdfs):
     quote = draft(agent.user, NUT | {"type": "RS3-08-4", "mass_kg": 500})
     save(editor_of(agent, quote), quote.lines.get(), unit_price="5", acknowledged="on")
     letter, *datasheet = pdf_pages(pdf_of(agent, finalising.issue(quote.pk)))
@@ -206,7 +215,7 @@ def test_the_acknowledgement_is_printed(agent):
     assert all("NOT SUITABLE" in page for page in datasheet)
 
 
-def test_200_lines_and_a_long_note_run_over_the_pages(agent):
+def test_200_lines_and_a_long_note_run_over_the_pages(agent, real_pdfs):
     note = " ".join(f"word{index:05}" for index in range(500))
     quote = draft(
         agent.user, *(priced_text("1", f"Item{index:03}") for index in range(200)), note=note
@@ -226,7 +235,7 @@ def test_a_script_without_any_font_is_warned_of(agent, monkeypatch):
     assert "cannot show them: 株 式 会 社" in Page(agent, f"/sales/quotes/{quote.pk}/issue/").text
 
 
-def test_a_system_font_fills_in_for_the_bundled_one(agent):
+def test_a_system_font_fills_in_for_the_bundled_one(agent, real_pdfs):
     # Armenian is in DejaVu, which fontconfig brings along, and not in the bundled font.
     quote = draft(agent.user, name="Երևան")
     assert fonts.unprintable("Երևան \U0010fffd") == ["\U0010fffd"]

@@ -16,7 +16,8 @@ from configurator.quotes import access
 from configurator.quotes.customers import merging, privacy
 from configurator.quotes.drafting import drafts, readdressing
 from configurator.quotes.errors import QuoteRefusedError
-from configurator.quotes.issuing import finalising, letters
+from configurator.quotes.issuing import finalising
+from configurator.quotes.issuing.status import mark
 from configurator.quotes.models import Customer, LedgerRow, LedgerTotal, Quote, QuoteIndex
 from configurator.quotes.reporting import ledger, search
 from configurator.quotes.reporting.listing import Listing
@@ -47,7 +48,6 @@ def recount(listing):
 @pytest.mark.parametrize("seed", range(3))
 def test_sums_equal_a_recount_after_any_change(signed_in, monkeypatch, seed):
     chance, users = random.Random(seed), [signed_in(role).user for role in ("agent", "manager")]
-    monkeypatch.setattr(letters, "letter_pdf", lambda *args, **kwargs: b"%PDF")
     now = timezone.now()
     monkeypatch.setattr(timezone, "now", lambda: now)
 
@@ -69,7 +69,7 @@ def test_sums_equal_a_recount_after_any_change(signed_in, monkeypatch, seed):
 
     changes = [
         *[lambda quote: finalising.issue(quote.pk)] * 4,
-        *[lambda quote: finalising.mark(quote.pk, chance.choice(["won", "lost", "sent"]))] * 3,
+        *[lambda quote: mark(quote.pk, chance.choice(["won", "lost", "sent"]))] * 3,
         lambda quote: drafts.revise(quote.pk, users[0]),
         lambda quote: finalising.issue(drafts.revise(quote.pk, users[0]).pk),
         lambda quote: drafts.delete_draft(quote.pk),
@@ -156,14 +156,13 @@ def test_the_ledger_follows_a_draft_to_another_customer_and_currency(signed_in):
     assert shown.get() == ("third", "USD", 900)
 
 
-def test_writers_at_once_leave_the_totals_of_a_recount(committed_db, monkeypatch):
-    monkeypatch.setattr(letters, "letter_pdf", lambda *args, **kwargs: b"%PDF")
+def test_writers_at_once_leave_the_totals_of_a_recount(committed_db):
     user = make_user("agent", "agent")
 
     def work(index):
         try:
             won, given, deleted = (draft(user, name=f"Customer {index}") for _ in range(3))
-            finalising.mark(finalising.issue(won.pk).pk, "won")
+            mark(finalising.issue(won.pk).pk, "won")
             readdressing.give(given.pk, deleted.customer)
             merging.merge(won.customer_id, deleted.customer_id)
             drafts.delete_draft(deleted.pk)

@@ -18,7 +18,7 @@ def printed(quote):
     return letters.pdf_of(Quote.objects.get(pk=quote.pk), current_catalog())
 
 
-def test_the_letter_prints_references_terms_axes_credits_and_part_quantities(agent):
+def test_the_letter_prints_references_terms_axes_credits_and_part_quantities(agent, real_pdfs):
     hours = priced_text("80", "Fitting")
     hours.quantity = Decimal("1234.125")
     axis = lines.axis_lines(lines.resized(NUT, current_catalog()), 2, name="Infeed")
@@ -56,7 +56,9 @@ def test_the_letter_prints_references_terms_axes_credits_and_part_quantities(age
         ("export", "en", "Export delivery, exempt from VAT."),
     ],
 )
-def test_a_quote_without_tax_says_why_and_keeps_saying_it(agent, treatment, language, wording):
+def test_a_quote_without_tax_says_why_and_keeps_saying_it(
+    agent, treatment, language, wording, real_pdfs
+):
     Company.objects.update(vat_id="DE000000000", reverse_charge_wording="You owe the tax.")
     quote = draft(agent.user, tax_treatment=treatment, tax_percent=19, language=language)
     Customer.objects.update(vat_id="ATU00000000")
@@ -71,7 +73,7 @@ def test_a_quote_without_tax_says_why_and_keeps_saying_it(agent, treatment, lang
 
 
 @pytest.mark.parametrize(("first_name", "signer"), [("", "Ringdrive"), ("Sales", "Sales")])
-def test_no_user_name_is_printed(signed_in, first_name, signer):
+def test_no_user_name_is_printed(signed_in, first_name, signer, real_pdfs):
     user = signed_in("agent", "login77").user
     user.first_name, user.email = first_name, ""
     user.save()
@@ -83,7 +85,7 @@ def test_no_user_name_is_printed(signed_in, first_name, signer):
     assert f"Kind regards {signer}" in letter
 
 
-def test_who_enquired_in_pounds_gets_datasheets_in_pounds(client, agent):
+def test_who_enquired_in_pounds_gets_datasheets_in_pounds(client, agent, real_pdfs):
     query = {"unit_system": "us"}
     enquiry_page(client, NUT | {"mass_kg": 9.0718474}, **query).submit(
         None, CONTACT, form="enquiry"

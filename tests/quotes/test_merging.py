@@ -1,15 +1,15 @@
 import pytest
 
-from configurator.quotes.customers import merging
+from configurator.quotes.customers import merging, privacy
 from configurator.quotes.errors import QuoteRefusedError
 from configurator.quotes.issuing import finalising
 from configurator.quotes.models import Customer, Enquiry, Quote
 from tests.desk import draft, enquire
 from tests.forms import Page
-from tests.helpers import NUT
+from tests.helpers import NUT, plainly
 
 
-def test_a_manager_chooses_and_everything_follows(client, agent, signed_in):
+def test_a_manager_chooses_and_everything_follows(client, agent, signed_in, real_pdfs):
     manager, issued = signed_in("manager"), finalising.issue(draft(agent.user).pk)
     enquire(client, NUT)
     other, letter = issued.customer, bytes(issued.document.pdf)
@@ -43,3 +43,14 @@ def test_nobody_is_merged_with_themselves_or_twice(agent):
         with pytest.raises(QuoteRefusedError):
             merging.merge(kept, key)
     assert Customer.objects.get().quotes.count() == 2
+
+
+@pytest.mark.parametrize("erased", [0, 1], ids=["kept", "other"])
+def test_an_erased_customer_is_not_merged(agent, erased):
+    both = [finalising.issue(draft(agent.user).pk).customer for _ in range(2)]
+    privacy.erase(both[erased])
+    before = list(Customer.objects.order_by("pk").values())
+    with pytest.raises(QuoteRefusedError) as refusal:
+        merging.merge(both[0].pk, both[1].pk)
+    assert "merged or erased meanwhile" in plainly(refusal.value.problems[""])
+    assert list(Customer.objects.order_by("pk").values()) == before

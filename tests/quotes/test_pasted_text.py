@@ -123,7 +123,7 @@ def test_each_line_of_a_note_has_its_own_direction(agent):
 
 
 @pytest.mark.skipif(not shutil.which("pdftotext"), reason="needs Poppler")
-def test_the_first_word_of_a_hebrew_line_is_printed_at_the_right(agent):
+def test_the_first_word_of_a_hebrew_line_is_printed_at_the_right(agent, real_pdfs):
     quote = draft(agent.user, priced_text(description=HEBREW), name=HEBREW, note=HEBREW)
     pdf = letters.pdf_of(quote, current_catalog())
     boxes = subprocess.check_output(["pdftotext", "-bbox", "-", "-"], input=pdf).decode()

@@ -7,7 +7,7 @@ import pytest
 
 from catalog.models import Company, UnitType
 from configurator.accounts.tokens import make_token
-from configurator.quotes.issuing import finalising
+from configurator.quotes.issuing import checks, finalising
 from configurator.services.live_catalog import current_catalog
 from tests.desk import draft, editor_of, save
 from tests.helpers import NUT, TRAVERSE, say
@@ -28,7 +28,7 @@ def old_draft(user, name):
 
 
 def warnings_of(quote):
-    found = finalising.warnings(quote, list(quote.lines.all()), current_catalog())
+    found = checks.for_a_program(checks.Draft(quote, list(quote.lines.all()), current_catalog()))
     return [say(warning).replace("\xa0", " ") for warning in found]
 
 

@@ -1,18 +1,14 @@
 import pytest
+from django.core.management import call_command
 from django.core.management.sql import emit_post_migrate_signal, emit_pre_migrate_signal
 from django.db import IntegrityError, connection, transaction
 from django.db.migrations import Migration
 
 from configurator.accounts.roles import make_user
-from configurator.quotes.issuing import finalising, letters
+from configurator.quotes.issuing import finalising
 from configurator.quotes.models import Quote, QuoteDocument, QuoteIndex, QuoteLine
 from configurator.quotes.reporting import search
 from tests.desk import draft
-
-
-@pytest.fixture(autouse=True)
-def _no_rendering(monkeypatch):
-    monkeypatch.setattr(letters, "letter_pdf", lambda *args, **kwargs: b"%PDF")
 
 
 def refused(write):
@@ -57,3 +53,14 @@ def test_a_migration_may_rebuild_tables_and_change_issued_quotes(committed_db):
     refused(lambda: Quote.objects.update(note="other"))
     later = draft(user, name="Latecomer")
     assert search.hits(["latecomer"], 5) == [later.pk]
+
+
+def test_a_start_finishes_an_upgrade_that_was_cut_short(committed_db):
+    quote = draft(make_user("agent", "agent"), name="Old Mill")
+    QuoteIndex.objects.update(text="stale")
+    call_command("migrate", verbosity=0)
+    assert search.hits(["oldmill"], 5) == []
+
+    emit_pre_migrate_signal(0, False, "default", plan=[(Migration("later", "quotes"), False)])
+    call_command("migrate", verbosity=0)
+    assert search.hits(["oldmill"], 5) == [quote.pk]

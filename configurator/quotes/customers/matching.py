@@ -78,7 +78,7 @@ def own_letterhead(customer: Customer, given: dict[str, Any]) -> dict[str, str] 
 
 def quote_defaults(customer: Customer) -> dict[str, Any]:
     """The fields that a new quote takes from its customer."""
-    company = Company.objects.first() or Company()
+    company = Company.current()
     return {
         "language": customer.language,
         "currency": customer.currency or company.currency,

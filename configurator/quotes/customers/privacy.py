@@ -9,10 +9,11 @@ from django.utils import timezone
 from configurator.models import OutgoingMail
 from configurator.quotes.models import Customer, Quote
 from configurator.quotes.models.customers import DETAILS
+from configurator.quotes.models.field_uses import Personal
+from configurator.quotes.models.quotes import fields_where
 from configurator.quotes.reporting import search
 
 _CONTACT_FIELDS = ("name", "contact", "email", "phone")
-_UNPRINTED_FIELDS = ("internal_note", "order_number", "lost_reason")
 _LINE_FIELDS = ("axis_name", "code", "description", "quantity", "unit_price")
 
 
@@ -33,19 +34,15 @@ def personal_data(customer: Customer) -> dict[str, Any]:
         "language",
         "unit_system",
     )
+    exported = fields_where(lambda use: use.personal in (Personal.KEPT, Personal.ERASED))
     return {
         "customer": {f: getattr(customer, f) for f in (*DETAILS, "created_at")},
         "enquiries": list(customer.enquiries.values(*enquiry_fields)),
         "quotes": [
             {
-                "number": quote.number,
+                **{field.name: field.value_from_object(quote) for field in exported},
                 "status": quote.state,
-                "issued_on": quote.issued_on,
                 "addressed_to": quote.addressee,
-                **{
-                    f: getattr(quote, f)
-                    for f in ("note", "customer_reference", "payment_terms", *_UNPRINTED_FIELDS)
-                },
                 "lines": list(quote.lines.values(*_LINE_FIELDS)),
             }
             for quote in customer.quotes.all()
@@ -68,7 +65,8 @@ def erase(customer: Customer) -> None:
     _mails(customer).delete()
     for draft in customer.quotes.filter(status=Quote.Status.DRAFT):
         draft.delete()
-    customer.quotes.update(**dict.fromkeys(_UNPRINTED_FIELDS, ""))
+    erased = fields_where(lambda use: use.personal is Personal.ERASED)
+    customer.quotes.update(**{field.name: field.get_default() for field in erased})
     blank = dict.fromkeys(_CONTACT_FIELDS, "") | {"name": "–"}
     for enquiry in customer.enquiries.all():
         vars(enquiry).update(blank, message="", status=enquiry.Status.CLOSED)

@@ -145,9 +145,7 @@ class CustomerForm(ReadsPastedText, forms.ModelForm[Customer]):
         self.namesakes: list[Customer] = []
         country: Any = self.fields["country"]
         country.choices = [("", "–"), *country_names(current_wording().language).items()]
-        self.fields["currency"].widget.attrs["placeholder"] = (
-            Company.objects.first() or Company()
-        ).currency
+        self.fields["currency"].widget.attrs["placeholder"] = Company.current().currency
         # A program that posts the first fields only leaves these as they are.
         for name in ("unit_system", "tax_treatment", "discount_percent"):
             self.fields[name].required = name != "discount_percent" and (

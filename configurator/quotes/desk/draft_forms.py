@@ -5,6 +5,7 @@ from decimal import Decimal
 from typing import Any, ClassVar
 
 from django import forms
+from django.db import models
 from django.http import QueryDict
 from django.utils.text import Truncator
 from django.utils.translation import gettext_lazy as _
@@ -16,7 +17,8 @@ from configurator.quotes.drafting.axes import Block, blocks_of
 from configurator.quotes.drafting.drafts import standard_terms
 from configurator.quotes.form_fields import TypedDecimalField, TypedIntegerField
 from configurator.quotes.models import Quote, QuoteLine
-from configurator.quotes.models.quotes import MAX_AXIS_NAME_LENGTH
+from configurator.quotes.models.field_uses import Form
+from configurator.quotes.models.quotes import FIELD_USES, MAX_AXIS_NAME_LENGTH, fields_where
 from configurator.quotes.models.terms import TaxTreatment
 from configurator.quotes.pricing.price_book import PriceBook, follow_steps
 from configurator.sizing.basics.text import Text, text
@@ -44,30 +46,19 @@ class Fold:
         return any(field.errors for field in self.fields)
 
 
-_EVERYDAY = (
-    "customer_reference",
-    "delivery_time",
-    "valid_days",
-    "discount_percent",
-    "tax_percent",
-    "currency",
-    "note",
-)
-_TERMS = ("tax_treatment", "payment_terms", "terms")
-_PRINTING = ("language", "unit_system", "attaches_datasheets")
+_HEAD = fields_where(lambda use: use.form)
+_TYPED = {models.DecimalField: TypedDecimalField, models.IntegerField: TypedIntegerField}
 
 
 class HeadForm(ReadsPastedText, forms.ModelForm[Quote]):
     class Meta:
         model = Quote
-        fields = (*_EVERYDAY, *_TERMS, *_PRINTING, "internal_note")
+        fields = tuple(field.name for field in _HEAD)
         field_classes: ClassVar = {
-            "tax_percent": TypedDecimalField,
-            "discount_percent": TypedDecimalField,
-            "valid_days": TypedIntegerField,
+            f.name: typed for f in _HEAD for kind, typed in _TYPED.items() if isinstance(f, kind)
         }
         widgets: ClassVar = {
-            name: forms.Textarea({"rows": 3}) for name in ("note", "terms", "internal_note")
+            f.name: forms.Textarea({"rows": 3}) for f in _HEAD if isinstance(f, models.TextField)
         }
         help_texts: ClassVar = {"internal_note": _("Never printed or mailed.")}
 
@@ -79,9 +70,12 @@ class HeadForm(ReadsPastedText, forms.ModelForm[Quote]):
         if self.instance.tax_treatment != TaxTreatment.STANDARD:
             self.fields["tax_percent"].widget.attrs["readonly"] = True
 
+    def _fields_in(self, part: Form) -> list[forms.BoundField]:
+        return [field for field in self if FIELD_USES[field.name].form is part]
+
     @property
     def everyday_fields(self) -> list[forms.BoundField]:
-        return [self[name] for name in _EVERYDAY]
+        return self._fields_in(Form.EVERYDAY)
 
     @property
     def folds(self) -> list[Fold]:
@@ -93,15 +87,11 @@ class HeadForm(ReadsPastedText, forms.ModelForm[Quote]):
             quote.get_unit_system_display() if quote.attaches_datasheets else _("No datasheets"),
         ]
         return [
-            Fold(title, [self[name] for name in names], [words for words in gist if words])
-            for title, names, gist in (
-                (_("Tax and terms"), _TERMS, terms),
-                (_("Language and datasheets"), _PRINTING, printing),
-                (
-                    _("Internal note"),
-                    ("internal_note",),
-                    [Truncator(quote.internal_note).chars(60)],
-                ),
+            Fold(title, self._fields_in(part), [words for words in gist if words])
+            for title, part, gist in (
+                (_("Tax and terms"), Form.TERMS, terms),
+                (_("Language and datasheets"), Form.PRINTING, printing),
+                (_("Internal note"), Form.INTERNAL, [Truncator(quote.internal_note).chars(60)]),
             )
         ]
 
@@ -219,11 +209,11 @@ class DraftForm:
     def _follow_tax_treatment(self) -> None:
         """Back at the standard rate, the 0 % of an export must not linger."""
         if "tax_treatment" in self.head.changed_data and not self.quote.tax_percent:
-            self.quote.tax_percent = (Company.objects.first() or Company()).tax_percent
+            self.quote.tax_percent = Company.current().tax_percent
         self.quote.follow_tax_treatment()
 
     def _translate_standard_terms(self) -> None:
-        company = Company.objects.first() or Company()
+        company = Company.current()
         if (
             self.quote.terms.split()
             == standard_terms(company, self.head.initial["language"]).split()

@@ -1,5 +1,6 @@
 """Editing a draft. Every button first saves what is typed, and then does its own job."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from decimal import Decimal
 from itertools import groupby
@@ -18,8 +19,10 @@ from configurator.quotes.desk import base
 from configurator.quotes.desk.base import DRAFT_IN_HAND, REOPENED_LINE
 from configurator.quotes.desk.draft_forms import DraftForm, LineForm
 from configurator.quotes.desk.issued import issued_page
-from configurator.quotes.drafting import axes, drafts, lines, shaft_fit, text_limit
+from configurator.quotes.drafting import axes, drafts, lines, text_limit
 from configurator.quotes.errors import QuoteRefusedError
+from configurator.quotes.issuing import checks
+from configurator.quotes.issuing.checks import Objection, Shown
 from configurator.quotes.models import Quote, QuoteLine
 from configurator.quotes.models.stored_json import LineSizing
 from configurator.quotes.pricing.price_book import PriceBook
@@ -40,6 +43,8 @@ class Row:
     has_changed: bool
     change: Sayable | None = None
     misfit: Sayable | None = None
+    """Programs may still pass these two. The page shows `objections` in their place."""
+    objections: Sequence[Objection] = ()
 
 
 class _NotSavedError(Exception):
@@ -161,20 +166,18 @@ def _editor(
 ) -> HttpResponse:
     catalog, book = current_catalog(), PriceBook(form.quote.currency, form.lines)
     rows, item_names = [], lines.option_item_names(catalog)
-    misfits = dict(shaft_fit.misfits(form.lines, catalog))
-    for line, line_form in zip(form.lines, form.line_forms, strict=True):
-        is_older = bool(line.sizing and line.sizing["revision"] != catalog.revision)
-        change = lines.sizing_change(line.sizing, catalog) if line.sizing else None
+    found = checks.for_a_page(checks.Draft(form.quote, form.lines, catalog, user), Shown.DRAFT)
+    for index, (line, line_form) in enumerate(zip(form.lines, form.line_forms, strict=True)):
+        objections = [each for each in found if each.line == index]
         rows.append(
             Row(
                 line,
                 line_form,
                 book.other_price(line),
                 [item_names.get(item, item) for item in book.missing_items(line)],
-                is_older,
-                change is not None,
-                change,
-                misfits.get(line_form.number - 1),
+                bool(line.sizing and line.sizing["revision"] != catalog.revision),
+                any(each.remedy == "resize" for each in objections),
+                objections=objections,
             )
         )
     faulty = form.faulty_fields if form.posted else []
@@ -187,6 +190,7 @@ def _editor(
             "quote": form.quote,
             "head": form.head,
             "blocks": [list(each) for _, each in groupby(rows, lambda row: row.form.block.first)],
+            "objections": [each for each in found if each.line is None],
             "errors": faulty,
             "totals": None if faulty else form.quote.totals(form.lines),
             "colleagues": base.colleagues(user),

@@ -53,6 +53,5 @@ def _act(request: HttpRequest, user: User, found: Enquiry) -> HttpResponse:
     elif action == "reassign":
         base.reassign(request, user, found)
     elif action in (Enquiry.Status.OPEN, Enquiry.Status.CLOSED):
-        found.status = action
-        found.save(update_fields=["status"])
+        found.mark(action)
     return redirect("desk:enquiry", found.pk)

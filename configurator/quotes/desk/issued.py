@@ -13,7 +13,9 @@ from configurator.quotes.desk import base
 from configurator.quotes.desk.records import record_forms
 from configurator.quotes.drafting import drafts, text_limit
 from configurator.quotes.errors import QuoteRefusedError
-from configurator.quotes.issuing import finalising, letters
+from configurator.quotes.issuing import checks, finalising, letters
+from configurator.quotes.issuing.checks import Effect, Shown
+from configurator.quotes.issuing.status import mark
 from configurator.quotes.models import Quote
 from configurator.quotes.pricing import discount_limit
 from configurator.services.addresses import address, answers_query
@@ -51,22 +53,18 @@ def issue(request: HttpRequest, user: User, key: int) -> HttpResponse:
         base.tell(request, text("Issued as {number}.", number=str(quote)))
     if not quote.is_draft:
         return redirect("desk:quote", key)
-    lines, catalog = list(quote.lines.all()), current_catalog()
-    excesses = discount_limit.excesses(quote, lines)
+    lines = list(quote.lines.all())
+    found = checks.for_a_page(checks.Draft(quote, lines, current_catalog(), user), Shown.REVIEW)
+    excesses = [each for each in found if each.effect is Effect.NEEDS_MANAGER]
     context = {
         "quote": quote,
         "lines": [(line, None) for line in lines],
         "totals": quote.totals(lines),
-        "obstacles": [
-            *finalising.obstacles(lines, catalog).values(),
-            *finalising.tax_obstacles(quote).values(),
-        ],
-        "excesses": excesses.values(),
+        "obstacles": [each for each in found if each.effect is Effect.BLOCKS],
+        "excesses": excesses,
         "needs_manager": bool(excesses) and discount_limit.binds(user),
-        "sender_warnings": finalising.sender_warnings(quote),
-        "tax_wording": letters.tax_wording(quote, Company.objects.first() or Company()),
-        "shaft_warnings": finalising.shaft_warnings(lines, catalog),
-        "font_warning": finalising.font_warning(quote, lines, catalog),
+        "doubts": [each for each in found if each.effect in (Effect.WARNS, Effect.HINTS)],
+        "tax_wording": letters.tax_wording(quote, Company.current()),
     }
     return base.page(request, "issue", context)
 
@@ -89,7 +87,7 @@ def act(request: HttpRequest, user: User, key: int) -> HttpResponse:
     if action == "record":
         return _record(request, user, quote)
     if action in (Quote.Status.WON, Quote.Status.LOST, Quote.Status.ISSUED):
-        finalising.mark(key, action)
+        mark(key, action)
     elif action == "revise":
         quote = drafts.revise(key, user)
     elif action == "duplicate":

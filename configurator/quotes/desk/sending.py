@@ -17,6 +17,7 @@ from catalog.pasted_forms import ReadsPastedText
 from configurator.quotes import access
 from configurator.quotes.desk import base
 from configurator.quotes.issuing import sending
+from configurator.quotes.issuing.status import mark_as_sent
 from configurator.quotes.models import Quote
 from configurator.services.language.wording import current_wording
 from configurator.sizing.basics.text import text
@@ -52,7 +53,7 @@ class SendForm(ReadsPastedText, forms.Form):
 def send(request: HttpRequest, user: User, key: int) -> HttpResponse:
     quote = get_object_or_404(access.quotes_of(user).exclude(status=Quote.Status.DRAFT), pk=key)
     if request.POST.get("go") == "by_hand":
-        sending.mark_as_sent(key)
+        mark_as_sent(key)
         return redirect("desk:quote", key)
     suggested = {
         "to": quote.customer.email,

@@ -16,27 +16,12 @@ from configurator.quotes.drafting.axes import Block, arrange, unsaved_copy
 from configurator.quotes.drafting.lines import axis_lines, sized_lines, sized_shaft_line
 from configurator.quotes.errors import QuoteRefusedError
 from configurator.quotes.models import Customer, Enquiry, Quote, QuoteLine
-from configurator.quotes.models.quotes import MAX_LINES
+from configurator.quotes.models.field_uses import Copy
+from configurator.quotes.models.quotes import FIELD_USES, MAX_LINES
 from configurator.quotes.pricing.price_book import PriceBook, follow_steps
 from configurator.quotes.reporting import search
 from configurator.sizing.basics.text import text
 from configurator.sizing.selection import Selection
-
-_COPIED = (
-    "own_letterhead",
-    "language",
-    "currency",
-    "tax_percent",
-    "discount_percent",
-    "valid_days",
-    "delivery_time",
-    "note",
-    "terms",
-    "unit_system",
-    "tax_treatment",
-    "payment_terms",
-    "attaches_datasheets",
-)
 
 GONE = text("This draft has been deleted meanwhile.")
 
@@ -98,7 +83,7 @@ def create_draft(
     """A copy may be as long as its source, so that it can be shortened."""
     if customer.erased_at:
         raise QuoteRefusedError(text("This customer's data has been erased."))
-    company = Company.objects.first() or Company()
+    company = Company.current()
     defaults = quote_defaults(customer) | {
         "tax_percent": company.tax_percent,
         "valid_days": company.valid_days,
@@ -195,16 +180,16 @@ def add_axis_shaft(quote: Quote, axis: Block, selection: Selection) -> None:
     add_after(quote, axis.lines[-1], [shaft])
 
 
-def _copy(source: Quote, owner: User, **fields: Any) -> Quote:
+def _copy(source: Quote, owner: User, kind: Copy, **fields: Any) -> Quote:
     lines = [unsaved_copy(line) for line in source.lines.all()]
-    copied = {name: getattr(source, name) for name in _COPIED}
+    copied = {name: getattr(source, name) for name, use in FIELD_USES.items() if kind in use.copy}
     rows = text_limit.rows_of(source)
-    return create_draft(source.customer, owner, lines, copied_rows=rows, **copied, **fields)
+    return create_draft(owner=owner, lines=lines, copied_rows=rows, **copied, **fields)
 
 
 def duplicate(source: Quote, user: User) -> Quote:
     """For another request, so without the customer's reference and the internal note."""
-    return _copy(source, user)
+    return _copy(source, user, Copy.DUPLICATE)
 
 
 @transaction.atomic
@@ -215,15 +200,8 @@ def revise(quote_id: int, user: User) -> Quote:
         return source
     if existing := Quote.objects.filter(revises=source).first():
         return existing
-    return _copy(
-        source,
-        source.owner or user,
-        revises=source,
-        revision=source.revision + 1,
-        enquiry=source.enquiry,
-        customer_reference=source.customer_reference,
-        internal_note=source.internal_note,
-    )
+    owner = source.owner or user
+    return _copy(source, owner, Copy.REVISION, revises=source, revision=source.revision + 1)
 
 
 @transaction.atomic
@@ -245,11 +223,15 @@ def delete_draft(quote_id: int) -> None:
     quote = locked(quote_id)
     if not quote.is_draft:
         raise QuoteRefusedError(text("An issued quote cannot be deleted."))
-    enquiry = quote.enquiry
+    leave_enquiry(quote)
     quote.delete()
-    if enquiry and not enquiry.quotes.exists():
-        enquiry.status = enquiry.Status.OPEN
-        enquiry.save(update_fields=["status"])
+
+
+def leave_enquiry(quote: Quote) -> None:
+    """Takes the draft off its enquiry, which is open again unless another quote answers it."""
+    enquiry, quote.enquiry = quote.enquiry, None
+    if enquiry and not enquiry.quotes.exclude(pk=quote.pk).exists():
+        enquiry.mark(Enquiry.Status.OPEN)
 
 
 @transaction.atomic

@@ -8,10 +8,10 @@ from collections.abc import Callable, Iterator
 
 from django.db import transaction
 from django.db.models import Q
-from django.utils import timezone
 
 from configurator.quotes.drafting.lines import resized
 from configurator.quotes.models import Quote, QuoteLine
+from configurator.quotes.models.expiry import UNANSWERED, past_last_day
 from configurator.services.examples import EXAMPLES
 from configurator.services.language.wording import wording_for
 from configurator.services.live_catalog import read_catalog
@@ -22,8 +22,6 @@ from configurator.sizing.codes.reader import WrongCodeError, read_code
 from configurator.sizing.questions import Answers
 
 MOST_LINES_CHECKED = 2000
-
-_VERDICTS = ("suitable", "maker to confirm", "not confirmed", "not suitable")
 
 
 def impact_of(apply: Callable[[], None]) -> list[str]:
@@ -42,10 +40,9 @@ def impact_of(apply: Callable[[], None]) -> list[str]:
 
 
 def _open_quotes(before: Catalog, after: Catalog) -> Iterator[str]:
-    is_open = Q(quote__status=Quote.Status.DRAFT) | Q(
-        quote__status__in=Quote.AWAITING_ANSWER, quote__valid_until__gte=timezone.localdate()
-    )
-    lines = QuoteLine.objects.filter(is_open).exclude(code="").order_by("-quote_id")
+    is_open = Q(status=Quote.Status.DRAFT) | Q(~past_last_day(), status__in=UNANSWERED)
+    lines = QuoteLine.objects.filter(quote__in=Quote.objects.filter(is_open))
+    lines = lines.exclude(code="").order_by("-quote_id")
     rows = list(
         lines.values_list("quote_id", "quote__number", "code", "sizing")[: MOST_LINES_CHECKED + 1]
     )
@@ -99,4 +96,5 @@ def _outcome(candidate: Candidate | None) -> str:
         return "none"
     count = f"{candidate.case.units} × " if candidate.case.units > 1 else ""
     retired = ", retired" if candidate.unit.retired else ""
-    return f"{count}{candidate.unit.name} ({_VERDICTS[candidate.verdict]}{retired})"
+    verdict = wording_for().say(candidate.verdict.as_verdict).lower()
+    return f"{count}{candidate.unit.name} ({verdict}{retired})"

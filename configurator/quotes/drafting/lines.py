@@ -18,6 +18,7 @@ from configurator.services.language.wording import LANGUAGES, wording_for
 from configurator.services.results.reports import Sheet
 from configurator.services.results.result_json import candidate_json
 from configurator.sizing.asking.answers import read_application
+from configurator.sizing.axis.parts import shaft_title, steel_name
 from configurator.sizing.axis.shaft import ShaftPart
 from configurator.sizing.basics.catalog import Catalog, Family, ShaftMaterial
 from configurator.sizing.basics.status import Status
@@ -199,7 +200,7 @@ def sized_shaft_line(candidate: Candidate) -> QuoteLine | None:
     if shaft.material is None:
         return QuoteLine(
             kind=QuoteLine.Kind.SHAFT,
-            texts=_texts(_shaft_title(shaft.diameter_mm, length_mm), [], warnings),
+            texts=_texts(shaft_title(shaft.diameter_mm, length_mm), [], warnings),
             price_items=[[UNNAMED_STEEL]],
             length_mm=length_mm,
         )
@@ -241,10 +242,6 @@ def sizing_change(sizing: LineSizing, catalog: Catalog) -> Text | None:
     return None
 
 
-def _shaft_title(diameter_mm: int, length_mm: int) -> Text:
-    return text("Shaft Ø {diameter} h6 × {length} mm", diameter=diameter_mm, length=length_mm)
-
-
 def shaft_line(
     material: ShaftMaterial,
     diameter_mm: int,
@@ -254,18 +251,11 @@ def shaft_line(
     warnings: Sequence[Sayable] = (),
 ) -> QuoteLine:
     runout = material.fine_runout_mm_per_m if fine_runout else material.runout_mm_per_m
-    steel = text(
-        "{name}: {steel} ({number}), {low}–{high} HRC",
-        name=material.name,
-        steel=material.steel,
-        number=material.material_number,
-        low=material.min_hardness_hrc,
-        high=material.max_hardness_hrc,
-    )
+    steel = text("{name}: {steel}", name=material.name, steel=steel_name(material))
     return QuoteLine(
         kind=QuoteLine.Kind.SHAFT,
         texts=_texts(
-            _shaft_title(diameter_mm, length_mm),
+            shaft_title(diameter_mm, length_mm),
             [steel, text("Run-out at most {runout} mm/m", runout=exact(runout))],
             warnings,
         ),

@@ -8,7 +8,7 @@ from catalog.models import Company
 from configurator.quotes.customers.matching import quote_defaults
 from configurator.quotes.drafting import drafts
 from configurator.quotes.errors import QuoteRefusedError
-from configurator.quotes.models import Customer, Enquiry, Quote
+from configurator.quotes.models import Customer, Quote
 from configurator.quotes.models.terms import TaxTreatment
 from configurator.quotes.pricing.price_book import PriceBook
 from configurator.sizing.basics.text import text
@@ -37,7 +37,7 @@ def give(quote_id: int, customer: Customer) -> list[Change]:
             return []
         if customer.erased_at:
             raise QuoteRefusedError(text("This customer's data has been erased."))
-        company = Company.objects.first() or Company()
+        company = Company.current()
         is_taxed = customer.tax_treatment == TaxTreatment.STANDARD
         wanted = quote_defaults(customer) | {
             "tax_percent": company.tax_percent if is_taxed else Decimal(0),
@@ -54,7 +54,7 @@ def give(quote_id: int, customer: Customer) -> list[Change]:
         vars(quote).update(wanted)
         if has_other_currency:
             _price_anew(quote)
-        _leave_enquiry(quote)
+        drafts.leave_enquiry(quote)
         quote.customer, quote.own_letterhead = customer, None
     return changes
 
@@ -65,10 +65,3 @@ def _price_anew(quote: Quote) -> None:
     for line in lines:
         book.take(line)
         line.save()
-
-
-def _leave_enquiry(quote: Quote) -> None:
-    enquiry, quote.enquiry = quote.enquiry, None
-    if enquiry and not enquiry.quotes.exclude(pk=quote.pk).exists():
-        enquiry.status = Enquiry.Status.OPEN
-        enquiry.save(update_fields=["status"])

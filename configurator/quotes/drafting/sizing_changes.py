@@ -13,12 +13,6 @@ from configurator.sizing.basics.text import Amount, Text, digits_to_tell_apart, 
 from configurator.sizing.candidate import Candidate
 from configurator.sizing.explain.rank_reasons import RETIRED
 
-_STATUSES = {
-    "pass": text("suitable"),
-    "warn": text("for the maker to confirm"),
-    "unknown": text("not confirmed"),
-    "fail": text("not suitable"),
-}
 _NAMED_VALUES = {
     "required_thrust_n": (text("Required thrust"), "N"),
     "set_thrust_n": (text("Set thrust"), "N"),
@@ -34,7 +28,8 @@ def changes_since(stored: CandidateJson, today: Candidate) -> list[Text]:
 def _verdict(stored: CandidateJson, today: Candidate) -> Iterator[Text]:
     verdict_differs = stored["verdict"] != today.verdict.key
     if verdict_differs:
-        old, new = _STATUSES[stored["verdict"]], _STATUSES[today.verdict.key]
+        old = Status[stored["verdict"].upper()].as_verdict_in_a_sentence
+        new = today.verdict.as_verdict_in_a_sentence
         yield text("The verdict was “{old}” and is now “{new}”.", old=old, new=new)
     before = {check["id"]: check["status"] for check in stored["checks"]}
     for check in today.checks:

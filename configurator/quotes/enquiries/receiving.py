@@ -92,7 +92,7 @@ def _stored(asked: Asked, selection: Selection, key: str) -> Enquiry:
 
 
 def _queue_mails(enquiry: Enquiry) -> None:
-    company, wording = Company.objects.first() or Company(), current_wording()
+    company, wording = Company.current(), current_wording()
     result_query = answers_query(enquiry.answers) | wording_query(wording)
     # Only what we computed: a stranger's address must not be made to carry a visitor's words.
     confirmation = {
@@ -148,8 +148,7 @@ def quote_for(enquiry_id: int, user: User) -> Quote:
     enquiry = take_over(enquiry_id, user)
     if existing := enquiry.quotes.order_by("pk").last():
         return existing
-    enquiry.status = Enquiry.Status.QUOTED
-    enquiry.save(update_fields=["status"])
+    enquiry.mark(Enquiry.Status.QUOTED)
     return create_draft(
         enquiry.customer,
         enquiry.owner or user,

@@ -36,7 +36,7 @@ def frozen_facts(quote: Quote, lines: list[QuoteLine], catalog: Catalog) -> Froz
         unit = read.line.build.unit
         rows = (*type_rows(unit, read.family), *dimension_rows(unit))
         figures[unit.name] = {say(row.label): say(row.value) for row in rows}
-    company, stored = catalog.company, Company.objects.first() or Company()
+    company, stored = catalog.company, Company.current()
     agent: Agent = {}
     if quote.owner:
         agent = {"name": quote.owner.get_full_name(), "email": quote.owner.email}

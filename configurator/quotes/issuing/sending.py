@@ -15,7 +15,7 @@ from catalog.mail_addresses import addresses_in, for_the_server
 from catalog.pasted_text import as_seen
 from configurator.models import Delivery, OutgoingMail
 from configurator.quotes.errors import QuoteRefusedError
-from configurator.quotes.issuing.finalising import standing
+from configurator.quotes.issuing.status import mark_as_sent, standing
 from configurator.quotes.models import Quote
 from configurator.services.language.wording import speaking, wording_for
 from configurator.services.outbox import mail_was_accepted, queue_mail
@@ -121,11 +121,6 @@ def mails_of(quote: Quote) -> list[Recipient]:
         )
         for address, status, answer, is_copy, queued_at in rows
     ]
-
-
-def mark_as_sent(quote_id: int) -> None:
-    """A quote that is won, lost or superseded meanwhile stays so."""
-    Quote.objects.filter(pk=quote_id, status=Quote.Status.ISSUED).update(status=Quote.Status.SENT)
 
 
 @receiver(mail_was_accepted)

@@ -5,12 +5,10 @@ So a new column is frozen unless it is named here, and SQLite may rebuild a tabl
 """
 
 from collections.abc import Iterator
-from typing import Any
 
 from django.db import connection, transaction
 
 from configurator.quotes.models import Quote
-from configurator.quotes.reporting import search
 
 _QUOTES, _LINES, _PDFS = "quotes_quote", "quotes_quoteline", "quotes_quotedocument"
 _EVENTS = ("insert", "update", "delete")
@@ -61,7 +59,7 @@ def _statements(table: str, event: str, condition: str) -> Iterator[str]:
         yield f"{trigger} WHEN {condition} BEGIN SELECT RAISE(ABORT, '{_REFUSAL}'); END"
 
 
-def _present() -> set[str]:
+def present() -> set[str]:
     """The names of all the database's triggers."""
     with connection.cursor() as cursor:
         cursor.execute(
@@ -76,7 +74,7 @@ def freeze() -> None:
     """Make the triggers that are missing. Where none is, nothing is written."""
     if _PDFS not in connection.introspection.table_names():
         return
-    there = _present()
+    there = present()
     if missing := {key: why for key, why in _refused().items() if _name(*key) not in there}:
         with transaction.atomic(), connection.cursor() as cursor:
             for (table, event), condition in missing.items():
@@ -88,15 +86,9 @@ def thaw() -> None:
     kind = "FUNCTION {} CASCADE" if connection.vendor == "postgresql" else "TRIGGER {}"
     ours = {_name(table, event) for table in (_QUOTES, _LINES, _PDFS) for event in _EVENTS}
     with connection.cursor() as cursor:
-        for name in ours & _present():
+        for name in ours & present():
             cursor.execute(f"DROP {kind.format(name)}")
 
 
-def before_migrating(plan: list[Any] | None = None, **kwargs: Any) -> None:
-    if plan:
-        thaw()
-
-
-def after_migrating(**kwargs: Any) -> None:
-    freeze()
-    search.keep_trigrams_current(_present())
+def is_thawed() -> bool:
+    return _name(_PDFS, "delete") not in present()

@@ -1,12 +1,7 @@
 from configurator.quotes.models.customers import Customer, Enquiry
 from configurator.quotes.models.ledger import LedgerRow, LedgerTotal
-from configurator.quotes.models.quotes import (
-    NumberCounter,
-    Quote,
-    QuoteDocument,
-    QuoteIndex,
-    QuoteLine,
-)
+from configurator.quotes.models.lines import QuoteLine
+from configurator.quotes.models.quotes import NumberCounter, Quote, QuoteDocument, QuoteIndex
 
 __all__ = [
     "Customer",

@@ -72,8 +72,12 @@ class Contact(Owned):
 
     def save(self, *args: Any, **kwargs: Any) -> None:
         self.email = as_seen(self.email)
-        self.search_text = search_text(*self.search_parts())
+        vars(self).update(self.spelled())
         super().save(*args, **kwargs)
+
+    def spelled(self) -> dict[str, str]:
+        """Returns the fields by which the row is found, as they follow from the others."""
+        return {"search_text": search_text(*self.search_parts())}
 
     def search_parts(self) -> tuple[str, ...]:
         return tuple(getattr(self, field) for field in self.SEARCHED)
@@ -101,10 +105,9 @@ class Customer(Contact, Terms):
             models.Index(fields=["email_key"], name="customer_by_email_key"),
         )
 
-    def save(self, *args: Any, **kwargs: Any) -> None:
-        self.name_key = "" if self.erased_at else spelling_key(self.name)
-        self.email_key = email_key(self.email)
-        super().save(*args, **kwargs)
+    def spelled(self) -> dict[str, str]:
+        name_key = "" if self.erased_at else spelling_key(self.name)
+        return super().spelled() | {"name_key": name_key, "email_key": email_key(self.email)}
 
     def letterhead(self) -> Letterhead:
         """Only what a letter shows, since an issued quote keeps this through an erasure."""
@@ -140,6 +143,10 @@ class Enquiry(Contact):
     result: "models.JSONField[EnquiryResult, EnquiryResult]" = models.JSONField()
     type_name = models.CharField(max_length=20, blank=True)
     codes = models.CharField(max_length=120, blank=True)
+
+    def mark(self, status: str) -> None:
+        self.status = status
+        self.save(update_fields=["status"])
 
     @property
     def subject(self) -> CandidateJson | None:

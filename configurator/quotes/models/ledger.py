@@ -1,4 +1,4 @@
-"""What the list and the overview read in place of the quotes. `quotes.ledger` keeps it right."""
+"""What the list and the overview read in place of the quotes. `reporting.ledger` writes it."""
 
 from django.db import models
 

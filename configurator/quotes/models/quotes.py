@@ -1,28 +1,25 @@
-"""Quotes. Once issued, a quote and its lines refuse to be changed or deleted."""
+"""Quotes. Once issued, a quote refuses to be changed or deleted."""
 
-from datetime import date
+from collections.abc import Callable
 from decimal import Decimal
-from typing import Any, cast
+from typing import TYPE_CHECKING, Any, cast
 
-from django.core.validators import MaxValueValidator, MinValueValidator
 from django.db import models, transaction
 from django.utils import timezone
 from django.utils.translation import gettext
 from django.utils.translation import gettext_lazy as _
 
 from catalog.models.fields import between
-from catalog.models.prices import MAX_QUANTITY, PRICE_PLACES, validate_currency
+from catalog.models.prices import validate_currency
 from configurator.quotes.errors import FrozenError
 from configurator.quotes.models.customers import Customer, Enquiry, Owned
-from configurator.quotes.models.quantity import LEAST_QUANTITY, QUANTITY_PLACES, QuantityField
+from configurator.quotes.models.expiry import EXPIRED as EXPIRED
+from configurator.quotes.models.expiry import UNANSWERED, state_of
+from configurator.quotes.models.field_uses import Api, Copy, Form, Personal, Use
 from configurator.quotes.models.stored_json import (
     Addressee,
     FrozenFacts,
     Letterhead,
-    LineSizing,
-    LineTexts,
-    PriceItems,
-    Steps,
     Summary,
 )
 from configurator.quotes.models.terms import PERCENT_PLACES as PERCENT_PLACES
@@ -30,11 +27,56 @@ from configurator.quotes.models.terms import TaxTreatment, Terms, percent
 from configurator.quotes.pricing import money
 from configurator.quotes.reporting import ledger
 
+if TYPE_CHECKING:
+    from configurator.quotes.models.lines import QuoteLine
+
 MAX_LINES = 300
 MAX_NOTE_LENGTH = 10_000
 MAX_DESCRIPTION_LENGTH = 2000
 MAX_AXIS_NAME_LENGTH = 80
-EXPIRED = "expired"
+
+# Copies, the API, the personal-data export, the draft's form and the letter all follow this table,
+# in its order. A test fails for a field of `Quote` that is not in it.
+FIELD_USES = {
+    "id": Use(Copy.NEVER, Api.RETURNED, Personal.NO),
+    "number": Use(Copy.NEVER, Api.RETURNED, Personal.KEPT),
+    "revision": Use(Copy.NEVER, Api.RETURNED, Personal.NO),
+    "revises": Use(Copy.NEVER, Api.NO, Personal.NO),
+    "version": Use(Copy.NEVER, Api.NO, Personal.NO),
+    "status": Use(Copy.NEVER, Api.RETURNED, Personal.KEPT, changeable=True),
+    "owner": Use(Copy.NEVER, Api.NO, Personal.NO, changeable=True),
+    "enquiry": Use(Copy.REVISION, Api.NO, Personal.NO),
+    "created_at": Use(Copy.NEVER, Api.NO, Personal.NO),
+    "issued_on": Use(Copy.NEVER, Api.RETURNED, Personal.KEPT),
+    "valid_until": Use(Copy.NEVER, Api.RETURNED, Personal.NO),
+    "customer": Use(Copy.ALWAYS, Api.RETURNED, Personal.ADDRESSEE),
+    "own_letterhead": Use(Copy.ALWAYS, Api.NO, Personal.ADDRESSEE),
+    "frozen": Use(Copy.NEVER, Api.NO, Personal.ADDRESSEE),
+    "summary": Use(Copy.NEVER, Api.NO, Personal.ADDRESSEE),
+    "customer_reference": Use(Copy.REVISION, Api.BOTH, Personal.KEPT, Form.EVERYDAY),
+    "delivery_time": Use(Copy.ALWAYS, Api.TAKEN, Personal.NO, Form.EVERYDAY, listed=True),
+    "valid_days": Use(Copy.ALWAYS, Api.TAKEN, Personal.NO, Form.EVERYDAY),
+    "discount_percent": Use(Copy.ALWAYS, Api.BOTH, Personal.NO, Form.EVERYDAY),
+    "tax_percent": Use(Copy.ALWAYS, Api.BOTH, Personal.NO, Form.EVERYDAY),
+    "currency": Use(Copy.ALWAYS, Api.BOTH, Personal.NO, Form.EVERYDAY),
+    "note": Use(Copy.ALWAYS, Api.TAKEN, Personal.KEPT, Form.EVERYDAY),
+    "tax_treatment": Use(Copy.ALWAYS, Api.BOTH, Personal.NO, Form.TERMS),
+    "payment_terms": Use(Copy.ALWAYS, Api.BOTH, Personal.KEPT, Form.TERMS, listed=True),
+    "terms": Use(Copy.ALWAYS, Api.TAKEN, Personal.NO, Form.TERMS),
+    "language": Use(Copy.ALWAYS, Api.BOTH, Personal.NO, Form.PRINTING),
+    "unit_system": Use(Copy.ALWAYS, Api.BOTH, Personal.NO, Form.PRINTING),
+    "attaches_datasheets": Use(Copy.ALWAYS, Api.BOTH, Personal.NO, Form.PRINTING),
+    "internal_note": Use(Copy.REVISION, Api.TAKEN, Personal.ERASED, Form.INTERNAL, changeable=True),
+    "order_number": Use(Copy.NEVER, Api.RETURNED, Personal.ERASED, changeable=True),
+    "lost_reason": Use(Copy.NEVER, Api.NO, Personal.ERASED, changeable=True),
+    "decided_on": Use(Copy.NEVER, Api.RETURNED, Personal.NO, changeable=True),
+}
+
+
+def fields_where(holds: Callable[[Use], object]) -> "list[models.Field[Any, Any]]":
+    """Returns the fields of a quote of whose use this holds."""
+    by_name = {field.name: field for field in Quote._meta.fields}
+    return [by_name[name] for name, use in FIELD_USES.items() if holds(use)]
 
 
 class QuoteSet(models.QuerySet["Quote"]):
@@ -70,10 +112,8 @@ class Quote(Owned, Terms):
         LOST = "lost", _("Lost")
         SUPERSEDED = "superseded", _("Superseded")
 
-    AWAITING_ANSWER = (Status.ISSUED, Status.SENT)
-    CHANGEABLE_WHEN_ISSUED = frozenset(
-        {"status", "owner", "internal_note", "order_number", "lost_reason", "decided_on"}
-    )
+    AWAITING_ANSWER = UNANSWERED
+    CHANGEABLE_WHEN_ISSUED = frozenset(name for name, use in FIELD_USES.items() if use.changeable)
 
     customer = models.ForeignKey(Customer, models.PROTECT, related_name="quotes")
     own_letterhead: "models.JSONField[dict[str, str] | None, dict[str, str] | None]" = (
@@ -156,9 +196,7 @@ class Quote(Owned, Terms):
     @property
     def state(self) -> str:
         """The status, or `expired` once an unanswered quote's last day is over."""
-        last_day = self.valid_until or date.max
-        is_over = self.status in self.AWAITING_ANSWER and last_day < timezone.localdate()
-        return EXPIRED if is_over else self.status
+        return state_of(self.status, self.valid_until, timezone.localdate())
 
     @property
     def state_label(self) -> str:
@@ -192,98 +230,6 @@ STATE_LABELS: dict[str, Any] = {**dict(Quote.Status.choices), EXPIRED: _("Expire
 def _refuse_if_issued(quote_id: int | None) -> None:
     if quote_id and Quote.objects.filter(pk=quote_id, number__isnull=False).exists():
         raise FrozenError(f"Quote {quote_id} is issued")
-
-
-class QuoteLine(models.Model):
-    class Kind(models.TextChoices):
-        UNIT = "unit"
-        SHAFT = "shaft"
-        TEXT = "text"
-
-    quote = models.ForeignKey(Quote, models.CASCADE, related_name="lines")
-    position = models.PositiveIntegerField()
-    kind = models.CharField(max_length=5, choices=Kind)
-    code = models.CharField(max_length=120, blank=True)
-    texts: "models.JSONField[dict[str, LineTexts], dict[str, LineTexts]]" = models.JSONField(
-        default=dict
-    )
-    """By language, copied from the catalog and the sizing."""
-    description = models.TextField(_("Description"), max_length=MAX_DESCRIPTION_LENGTH, blank=True)
-    sizing: "models.JSONField[LineSizing | None, LineSizing | None]" = models.JSONField(null=True)
-    acknowledged_by = models.CharField(max_length=320, blank=True)
-    axis = models.CharField(max_length=32, blank=True)
-    """Shared by the units and the shaft of one axis. Empty on a line that stands alone."""
-    axis_name = models.CharField(max_length=MAX_AXIS_NAME_LENGTH, blank=True)
-    """The same on every line of the axis."""
-
-    quantity = QuantityField(
-        _("Quantity"),
-        max_digits=12,
-        decimal_places=QUANTITY_PLACES,
-        default=1,
-        validators=[MinValueValidator(LEAST_QUANTITY), MaxValueValidator(MAX_QUANTITY)],
-    )
-    unit_price = models.DecimalField(
-        _("Unit price"),
-        max_digits=11,
-        decimal_places=PRICE_PLACES,
-        null=True,
-        blank=True,
-        validators=between(-9_999_999, 9_999_999),
-    )
-    discount_percent = percent(_("Discount (%)"))
-    price_is_typed = models.BooleanField(default=False)
-    price_items: "models.JSONField[PriceItems, PriceItems]" = models.JSONField(default=list)
-    """What makes up its list price."""
-    price_steps: "models.JSONField[Steps, Steps]" = models.JSONField(default=list)
-    """The list's quantity breaks, as they were when the line was priced."""
-    length_mm = models.PositiveIntegerField(null=True)
-
-    class Meta:
-        ordering = ("position", "pk")
-        constraints = (
-            models.CheckConstraint(
-                name="line_figures_in_range",
-                condition=models.Q(quantity__gt=0, discount_percent__range=(0, 100))
-                & (models.Q(kind="text") | models.Q(quantity__gte=1, unit_price__gte=0)),
-            ),
-        )
-
-    def __str__(self) -> str:
-        return self.code or self.description[:40] or self.texts_in("en")["title"]
-
-    def save(self, *args: Any, **kwargs: Any) -> None:
-        _refuse_if_issued(self.quote_id)
-        super().save(*args, **kwargs)
-
-    def delete(self, *args: Any, **kwargs: Any) -> Any:
-        _refuse_if_issued(self.quote_id)
-        return super().delete(*args, **kwargs)
-
-    @property
-    def net(self) -> Decimal | None:
-        if self.unit_price is None:
-            return None
-        return money.line_net(
-            self.quantity, self.unit_price, self.discount_percent, self.quote.currency
-        )
-
-    @property
-    def axes(self) -> int:
-        """How many shafts its units go on: linked nuts share one."""
-        return -(-int(self.quantity) // self.per_axis)
-
-    @property
-    def per_axis(self) -> int:
-        return self.sizing["result"]["units"] if self.sizing else 1
-
-    @property
-    def needs_acknowledgement(self) -> bool:
-        return bool(self.texts_in("en")["warning"])
-
-    def texts_in(self, language: str) -> LineTexts:
-        """Blank for free text, which has only its description."""
-        return self.texts.get(language, {"title": "", "details": [], "warning": ""})
 
 
 class QuoteDocument(models.Model):

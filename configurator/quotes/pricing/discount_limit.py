@@ -13,7 +13,7 @@ from configurator.sizing.basics.text import Amount, Sayable, Text, exact, text
 
 def excesses(quote: Quote, lines: list[QuoteLine]) -> dict[str, Sayable]:
     """Each line that goes beyond the limit, else the whole quote if its credit lines do."""
-    limit = (Company.objects.first() or Company()).discount_limit_percent
+    limit = Company.current().discount_limit_percent
     if limit is None:
         return {}
     found: dict[str, Sayable] = {}

@@ -1,7 +1,4 @@
-"""Keeps a narrow row for each quote, and totals of those rows, in step with the quotes.
-
-Migrations call this too, so models come from a registry and none of their methods is used.
-"""
+"""Keeps a narrow row for each quote, and totals of those rows, in step with the quotes."""
 
 import re
 from collections import defaultdict
@@ -18,9 +15,10 @@ from django.db.models import Q
 from django.utils import timezone
 
 from configurator.quotes.models.customers import searchable
-from configurator.quotes.models.ledger import NOBODY
+from configurator.quotes.models.expiry import EXPIRED, UNANSWERED, past_last_day, state_of
+from configurator.quotes.models.ledger import NOBODY, LedgerRow
 
-OPEN, DECIDED = ("issued", "sent"), ("won", "lost")
+OPEN, DECIDED = UNANSWERED, ("won", "lost")
 REVISING = "revising"
 """The state of a draft whose earlier revision still stands."""
 ALL_TIME = "all"
@@ -41,9 +39,8 @@ def amount(net_minor: int, currency: str) -> Decimal:
 
 
 def _state(quote: _Row, today: date) -> str:
-    if quote["status"] in OPEN and (quote["valid_until"] or date.max) < today:
-        return "expired"
-    return REVISING if quote["status"] == "draft" and quote["revises"] else str(quote["status"])
+    is_revising = quote["status"] == "draft" and quote["revises"]
+    return REVISING if is_revising else state_of(quote["status"], quote["valid_until"], today)
 
 
 def _row(quote: _Row, today: date) -> _Row:
@@ -127,7 +124,9 @@ def refresh(quote_ids: Iterable[int], apps: Apps = live_apps) -> None:
 
 @transaction.atomic
 def rebuild(apps: Apps = live_apps) -> None:
-    """Count everything anew. A migration that changes quotes must end with this."""
+    """Counts everything anew. From a migration it does nothing: see `quotes.migrating`."""
+    if apps is not live_apps:
+        return
     quotes = apps.get_model("quotes", "Quote")._base_manager
     keys = list(quotes.select_for_update().values_list("pk", flat=True))
     for name in ("LedgerRow", "LedgerTotal"):
@@ -137,9 +136,8 @@ def rebuild(apps: Apps = live_apps) -> None:
 
 def catch_up() -> None:
     """Quotes expire without being written to, so whoever reads the ledger calls this first."""
-    today = timezone.localdate()
-    due = live_apps.get_model("quotes", "LedgerRow").objects.filter(
-        Q(state__in=OPEN, valid_until__lt=today) | Q(state="expired", valid_until__gte=today)
+    due = LedgerRow.objects.filter(
+        Q(past_last_day(), state__in=OPEN) | Q(~past_last_day(), state=EXPIRED)
     )
     if keys := list(due.values_list("pk", flat=True)):
         with transaction.atomic():

@@ -9,8 +9,7 @@ from django.db.models import Q
 from django.utils import translation
 
 from catalog.pasted_text import search_text
-from configurator.quotes.customers.spelling import email_key, spelling_key
-from configurator.quotes.models import Customer, Enquiry, Quote, QuoteIndex
+from configurator.quotes.models import Customer, Enquiry, LedgerRow, Quote, QuoteIndex
 from configurator.quotes.reporting import ledger
 from configurator.services.language.wording import LANGUAGES
 
@@ -58,25 +57,23 @@ def _draft_names(draft: Quote) -> Iterator[str]:
 
 @transaction.atomic
 def reindex(apps: Apps = live_apps) -> None:
-    """Spell search texts and customers' keys anew. The database's trigram index follows.
+    """Spells search texts and customers' keys anew, and brings the ledger up to date.
 
-    Migrations call this too, so models come from a registry and none of their methods is used.
+    From a migration it does nothing: see `quotes.migrating`.
     """
+    if apps is not live_apps:
+        return
     for model in (Customer, Enquiry):
-        contacts = apps.get_model("quotes", model.__name__)._base_manager
-        for row in contacts.iterator():
-            spelled = {"search_text": search_text(*(getattr(row, f) for f in model.SEARCHED))}
-            if model is Customer:
-                spelled["name_key"] = "" if row.erased_at else spelling_key(row.name)
-                spelled["email_key"] = email_key(row.email)
-            if any(getattr(row, field) != value for field, value in spelled.items()):
-                contacts.filter(pk=row.pk).update(**spelled)
-    quotes, texts = (apps.get_model("quotes", m)._base_manager for m in ("Quote", "QuoteIndex"))
-    stored = dict(texts.values_list("pk", "text"))
-    for quote in quotes.select_related("customer", "enquiry").iterator():
-        if (words := _words(quote)) != stored.get(quote.pk):
-            texts.update_or_create(id=quote.pk, defaults={"quote_id": quote.pk, "text": words})
-    ledger.rebuild(apps)
+        for contact in model.objects.iterator():
+            spelled = contact.spelled()
+            if any(getattr(contact, field) != value for field, value in spelled.items()):
+                model.objects.filter(pk=contact.pk).update(**spelled)
+    stored = dict(QuoteIndex.objects.values_list("pk", "text"))
+    for quote in Quote.objects.select_related("customer", "enquiry").iterator():
+        if _words(quote) != stored.get(quote.pk):
+            index(quote)
+    quotes = Quote.objects.select_for_update().values_list("pk", flat=True)
+    ledger.refresh({*quotes, *LedgerRow.objects.values_list("pk", flat=True)})
 
 
 def holding(words: list[str]) -> Q:

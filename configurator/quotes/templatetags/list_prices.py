@@ -19,7 +19,7 @@ def list_price(request: HttpRequest, candidate: Candidate) -> dict[str, Any]:
     """Of one axis, in the company's currency."""
     if not request.user.has_perm(USE_DESK) or not candidate.order:
         return {}
-    currency = (Company.objects.first() or Company()).currency
+    currency = Company.current().currency
     units, shaft = unit_lines(candidate), sized_shaft_line(candidate)
     lines = [*units, shaft] if shaft else units
     book = PriceBook(currency, lines)

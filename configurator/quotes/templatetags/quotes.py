@@ -7,12 +7,14 @@ from babel.numbers import format_decimal
 from django import template
 from django.contrib.auth.models import User
 from django.urls import reverse
+from django.utils.formats import localize
 from django.utils.html import format_html
 
-from configurator.quotes import money as amounts
 from configurator.quotes.access import may_open
 from configurator.quotes.models import Customer, Enquiry, Quote, QuoteLine
+from configurator.quotes.models.quotes import fields_where
 from configurator.quotes.models.stored_json import LineTexts
+from configurator.quotes.pricing import money as amounts
 from configurator.quotes.templatetags.directions import typed_words
 from configurator.services.language.wording import current_wording
 from configurator.sizing.basics.status import Status
@@ -49,6 +51,16 @@ def country_name(code: str) -> str:
 @register.filter
 def worded(line: QuoteLine) -> LineTexts | None:
     return line.texts.get(current_wording().language)
+
+
+@register.filter
+def listed_fields(quote: Quote) -> list[tuple[object, str]]:
+    """Returns label and words of each filled field that stands below the totals."""
+    return [
+        (field.verbose_name, str(dict(field.flatchoices).get(value, localize(value))))
+        for field in fields_where(lambda use: use.listed)
+        if (value := field.value_from_object(quote)) not in field.empty_values
+    ]
 
 
 @register.filter
