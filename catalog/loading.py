@@ -73,7 +73,8 @@ def load_shipped_catalog(folder: Path) -> bool:
         return False
     for kind in _KINDS:
         for shipped in _shipped_rows(folder, kind):
-            shipped.row.full_clean()
+            # The database holds the constraints itself, and asking it first doubles the wait.
+            shipped.row.full_clean(validate_constraints=False)
             shipped.row._change_reason = "Shipped catalog"
             shipped.row.save()
             if series := shipped.related.get("series"):

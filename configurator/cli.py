@@ -1,5 +1,7 @@
 """The `ringdrive` command: Django's own, with our settings."""
 
+import atexit
+import gc
 import io
 import os
 import sys
@@ -17,4 +19,6 @@ def main() -> None:
     if isinstance(sys.stdout, io.TextIOWrapper):
         # An umlaut in a report must not end a command on a terminal that lacks it.
         sys.stdout.reconfigure(errors="backslashreplace")
+    # Python's last search for garbage would keep the user waiting for a third of a command's time.
+    atexit.register(gc.freeze)
     execute_from_command_line(sys.argv)

@@ -13,6 +13,8 @@ from configurator.settings import *  # noqa: E402, F403
 from configurator.settings import DATABASES  # noqa: E402
 
 RATE_LIMITS_ON = False
+# Otherwise each test client would first list all static files.
+WHITENOISE_AUTOREFRESH = True
 PASSWORD_HASHERS = ["django.contrib.auth.hashers.MD5PasswordHasher"]
 
 if "sqlite" in DATABASES["default"]["ENGINE"]:

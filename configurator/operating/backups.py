@@ -23,6 +23,7 @@ from django.db.migrations.executor import MigrationExecutor
 from django.utils import timezone
 
 from configurator.operating.id_counters import count_on_from, ids_kept, last_ids
+from configurator.operating.new_tables import create_tables
 from configurator.quotes.models import NumberCounter
 
 FORMAT = 1
@@ -43,10 +44,6 @@ def _tables(apps: Apps) -> dict[str, type[models.Model]]:
         for model in apps.get_models(include_auto_created=True)
         if not model._meta.proxy and not model._meta.label_lower.startswith(_PASSING)
     }
-
-
-def _models_at(executor: MigrationExecutor, applied: list[Migration]) -> Apps:
-    return executor.loader.project_state(applied).apps
 
 
 def _has_blobs(model: type[models.Model]) -> bool:
@@ -93,7 +90,7 @@ def _write_tables(archive: zipfile.ZipFile) -> dict[str, int]:
     if set(applied) - set(executor.loader.graph.nodes):
         raise BackupError("The database is from a newer version. Back it up with that version.")
     counts = {}
-    for label, model in _tables(_models_at(executor, applied)).items():
+    for label, model in _tables(executor.loader.project_state(applied).apps).items():
         counts[label] = 0
         rows = model._base_manager.order_by("pk").values()
         with archive.open(f"tables/{label}.jsonl", "w", force_zip64=True) as file:
@@ -179,15 +176,7 @@ def _drop_our_tables(apps: set[str]) -> None:
 
 
 def _load(archive: zipfile.ZipFile, applied: list[Migration], counts: dict[str, int]) -> int:
-    executor = MigrationExecutor(connection)
-    graph = executor.loader.graph
-    steps = dict.fromkeys(step for target in applied for step in graph.forwards_plan(target))
-    executor.migrate(applied, plan=[(graph.nodes[step], False) for step in steps])
-    if connection.vendor == "postgresql":
-        # Migrating has made some checks immediate, but rows may come before those they refer to.
-        with connection.cursor() as cursor:
-            cursor.execute("SET CONSTRAINTS ALL DEFERRED")
-    tables = _tables(_models_at(executor, applied))
+    tables = _tables(create_tables(applied))
     for label, expected in counts.items():
         model = tables[label]
         with archive.open(f"tables/{label}.jsonl") as file:

@@ -5,7 +5,8 @@ from contextlib import AbstractContextManager
 from django.conf import settings
 from django.contrib.auth.models import User
 from django.core.management import call_command
-from django.db import transaction
+from django.db import connection, transaction
+from django.db.migrations.recorder import MigrationRecorder
 from django.db.models import Q
 
 from catalog.loading import load_shipped_catalog
@@ -14,6 +15,7 @@ from configurator.models import SiteSecret
 from configurator.operating.backups import holds_data
 from configurator.operating.data_folder import replace_secret_key
 from configurator.operating.id_counters import ids_kept
+from configurator.operating.new_tables import create_tables
 from configurator.services.turns import Turn, in_turn
 
 ADMIN_NAME = "admin"
@@ -28,6 +30,8 @@ def prepare_database() -> bool:
     """Return whether this has made a new site."""
     with alone():
         is_new = not holds_data()
+        if not MigrationRecorder(connection).applied_migrations():
+            create_tables()
         with ids_kept():
             call_command("migrate", interactive=False, verbosity=0)
         load_shipped_catalog(settings.SHIPPED_CATALOG_DIR)

@@ -37,7 +37,9 @@ def accessibility_faults(page):
     for _ in range(2):  # Parts that load late bring folds of their own.
         page.evaluate("document.querySelectorAll('details').forEach(each => each.open = true)")
         expect(page.locator(".deferred")).to_have_count(0, timeout=15_000)
-    report = Axe().run(page, options={"runOnly": _WCAG_22_AA}).response
+    report = (
+        Axe().run(page, options={"runOnly": _WCAG_22_AA, "resultTypes": ["violations"]}).response
+    )
     faults = [(v["id"], v["nodes"][0]["html"][:120]) for v in report["violations"]]
     if page.evaluate("document.documentElement.scrollWidth > innerWidth"):
         faults.append("scrolls sideways")

@@ -1,8 +1,16 @@
+import pytest
 from playwright.sync_api import expect
 
 from tests.browser.actions import accessibility_faults, downloaded_text, fill, press
 from tests.helpers import NUT, TRAVERSE, url
-from tests.server import ringdrive
+from tests.server import ringdrive, running_site
+
+
+@pytest.fixture(scope="module")
+def site(tmp_path_factory):
+    """These tests change the catalog, so they keep off the site that the others share."""
+    with running_site(tmp_path_factory.mktemp("site")) as site:
+        yield site
 
 
 def new_password(site, name, role):

@@ -11,6 +11,11 @@ GZIP = {"Accept-Encoding": "gzip, deflate, br"}
 STYLE = "/static/css/base.css"
 
 
+@pytest.fixture(autouse=True)
+def _static_files_as_on_a_site(settings):
+    settings.WHITENOISE_AUTOREFRESH = False
+
+
 @pytest.mark.parametrize("path", ["/catalog/", "/api/v1/openapi.json", STYLE])
 def test_a_visitor_gets_the_same_text_compressed(client, path):
     plain, packed = client.get(path), client.get(path, headers=GZIP)

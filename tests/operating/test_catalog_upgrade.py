@@ -3,8 +3,12 @@
 import json
 import zipfile
 
+import pytest
+
 from tests.operating.test_nothing_lost import FIRST_RELEASE
 from tests.server import ringdrive
+
+pytestmark = pytest.mark.slow("upgrade")
 
 # Prints whether each newest version equals its row, links included, then reverts the hazards.
 _REVERTS = """

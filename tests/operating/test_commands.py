@@ -72,6 +72,7 @@ def test_a_client_that_sends_too_much_still_gets_its_answer(tmp_path):
         assert site.request("/api/v1/selection", {"family": "x" * 20_000_000})[0] == 413
 
 
+@pytest.mark.slow("fuzzing")
 def test_schemathesis_finds_no_server_error(tmp_path, database):
     token = token_for(tmp_path, DATABASE_URL=database.url)
     with running_site(tmp_path, DATABASE_URL=database.url) as site:

@@ -1,11 +1,15 @@
-"""A sales desk of release 0.1, as a database and as a backup.
+"""The sales desk of each earlier release, as a database and as a backup.
 
-That release wrote all of `desk-0.1`, with made-up customers and prices: three customers, two of
-them alike but for spelling, a quote with its won revision, and two drafts. `replies.json` is what
+Each release wrote its own folder, with made-up customers and prices, and `replies.json` is what
 its API said of them. Never make these files anew: they stand for what operators hold.
+
+`desk-0.1` has three customers, two of them alike but for spelling, a quote with its won revision,
+and two drafts. `desk-0.2` has a won revision with an axis and a credit, an expired export with its
+mail, a draft with an address of its own, and a draft from an enquiry.
 """
 
 import base64
+import gzip
 import json
 import sqlite3
 import zipfile
@@ -17,7 +21,6 @@ import pytest
 from tests.helpers import pdf_text
 from tests.server import ringdrive, running_site, token_for
 
-OLD = Path(__file__).with_name("desk-0.1")
 SIGN_IN = """
 from django.test import Client
 client = Client()
@@ -40,24 +43,63 @@ def as_far_as(new, old):
     return new
 
 
-@pytest.fixture(params=["database", "backup"])
-def upgraded(request, tmp_path, database):
+# Worked for 0.1: 10 × 82.50 less 15 %, and 3 × 82.50 less 12.5 % plus 12; each with 19 % tax.
+# For 0.2: 3 × (40 + 12.40) − 1.5 × 4 without tax, and 10 × 75 less 5 % with 19 % tax.
+PAGES = {
+    "0.1": {
+        "quotes/1/": "834.49",
+        "quotes/2/": "Order number",
+        "quotes/3/": "RS3-08-4",
+        "quotes/4/issue/": "271.99",
+    },
+    "0.2": {
+        "quotes/1/": "151.20",
+        "quotes/2/": "PO-0815",
+        "quotes/3/": "buyer@example.org",
+        "quotes/4/issue/": "847.88",
+        "quotes/5/": "RS3-08-4",
+        "quotes/?q=4711": "Q-2026-0001-R2",
+        "quotes/?status=expired": "198.00",
+        "enquiries/1/": "Please quote.",
+    },
+}
+PAGES_OF_BOTH = {
+    "quotes/": "Q-2026-0001-R2",
+    "customers/": "Example Ltd",
+    "customers/?q=mueller": "Müller Sample GmbH",
+    "customers/1/": "Musterweg 2",
+}
+
+
+def site_with(old, source, folder, database):
     """The settings of a site with the old data. The database is SQLite's; the backup suits both."""
-    url = database.url
-    if request.param == "backup":
-        ringdrive(tmp_path, "restore", OLD / "backup.zip", DATABASE_URL=url)
-    else:
-        url = f"sqlite:///{database.file}"
+    if source == "backup":
+        ringdrive(folder, "restore", old / "backup.zip", DATABASE_URL=database.url)
+        return {"DATABASE_URL": database.url}
+    if (dump := old / "database.sql").exists():
         with closing(sqlite3.connect(database.file)) as connection:
-            connection.executescript((OLD / "database.sql").read_text("utf-8"))
-    return {"DATABASE_URL": url}
+            connection.executescript(dump.read_text("utf-8"))
+    else:
+        database.file.write_bytes(gzip.decompress((old / "database.sqlite3.gz").read_bytes()))
+    return {"DATABASE_URL": f"sqlite:///{database.file}"}
 
 
-def test_customers_drafts_and_issued_quotes_come_through_whole(tmp_path, upgraded):
+@pytest.mark.parametrize(
+    ("release", "source"),
+    [
+        pytest.param("0.1", "database", marks=pytest.mark.slow("upgrade")),
+        pytest.param("0.1", "backup", marks=pytest.mark.slow("upgrade")),
+        ("0.2", "database"),
+        pytest.param("0.2", "backup", marks=pytest.mark.slow("upgrade")),
+    ],
+)
+def test_customers_drafts_and_issued_quotes_come_through_whole(tmp_path, database, release, source):
+    old = Path(__file__).with_name(f"desk-{release}")
+    upgraded = site_with(old, source, tmp_path, database)
     token = token_for(tmp_path, **upgraded)
     ringdrive(tmp_path, "backup", tmp_path / "now.zip", **upgraded)
     for model in ("customer", "quote", "quoteline", "quotedocument", "numbercounter"):
-        before = rows(OLD / "backup.zip", model)
+        before = rows(old / "backup.zip", model)
         assert before
         for row in before:
             row.pop("search_text", None)  # Spelled anew, and searched below.
@@ -71,27 +113,18 @@ def test_customers_drafts_and_issued_quotes_come_through_whole(tmp_path, upgrade
             assert status == 200, content
             return content
 
-        for before in json.loads((OLD / "replies.json").read_text()):
+        for before in json.loads((old / "replies.json").read_text()):
             del before["warnings"]
             assert as_far_as(json.loads(api(before["id"])), before) == before
-        for document in rows(OLD / "backup.zip", "quotedocument"):
+        for document in rows(old / "backup.zip", "quotedocument"):
             assert api(f"{document['quote_id']}/pdf") == base64.b64decode(document["pdf"])
-        # Worked: 10 × 82.50 less 15 %, and 3 × 82.50 less 12.5 % plus 12; each with 19 % tax.
-        for path, expected in {
-            "quotes/": "Q-2026-0001-R2",
-            "quotes/1/": "834.49",
-            "quotes/2/": "Order number",
-            "quotes/3/": "RS3-08-4",
-            "quotes/4/issue/": "271.99",
-            "customers/": "Example Ltd",
-            "customers/?q=mueller": "Müller Sample GmbH",
-            "customers/1/": "Musterweg 2",
-        }.items():
+        for path, expected in (PAGES[release] | PAGES_OF_BOTH).items():
             status, page = site.request(f"/sales/{path}", Cookie=cookie)
             assert (path, status, expected in page.decode()) == (path, 200, True)
 
-        # The old draft was acknowledged under a user name.
-        preview = pdf_text(api("3/pdf"))
-        assert "acknowledged by Sample Drives" in preview
-        assert "seller7" not in preview
-        assert json.loads(api("4/issue", {}))["gross"] == "271.99"
+        if release == "0.1":
+            # The old draft was acknowledged under a user name.
+            preview = pdf_text(api("3/pdf"))
+            assert "acknowledged by Sample Drives" in preview
+            assert "seller7" not in preview
+        assert json.loads(api("4/issue", {}))["gross"] == PAGES[release]["quotes/4/issue/"]

@@ -45,6 +45,7 @@ def dying_after(model, rows):
     return sys.executable, "-c", _DIES, model, str(rows)
 
 
+@pytest.mark.slow("kill")
 def test_a_kill_while_issuing_leaves_a_draft_and_no_gap(tmp_path, database):
     token = token_for(tmp_path, DATABASE_URL=database.url)
     with running_site(
@@ -59,6 +60,7 @@ def test_a_kill_while_issuing_leaves_a_draft_and_no_gap(tmp_path, database):
         assert issued_number(site, token, key).endswith("-0001")
 
 
+@pytest.mark.slow("kill")
 def test_a_kill_while_importing_leaves_the_catalog_as_it_was(tmp_path, database):
     file = tmp_path / "masses.csv"
     file.write_text("type,mass_kg\nRG3-50,7\nRG3-60,7\n")
@@ -135,6 +137,7 @@ def test_restore_overwrites_only_when_told_and_never_by_halves(tmp_path, databas
     assert ("present",) not in database.query("SELECT username FROM auth_user")
 
 
+@pytest.mark.slow("upgrade")
 def test_the_backup_of_the_first_release_opens(tmp_path, database):
     """Never make this file anew: it stands for the backups that operators hold."""
     ringdrive(tmp_path, "restore", FIRST_RELEASE, DATABASE_URL=database.url)
@@ -163,6 +166,7 @@ print(search.hits(["260001"], 9), [tally.net_minor for tally in sums])
 """
 
 
+@pytest.mark.slow("upgrade")
 def test_search_and_sums_hold_after_an_old_backup_is_moved_and_overwritten(tmp_path, database):
     here, again = {"DATABASE_URL": database.url}, tmp_path / "again.zip"
     ringdrive(tmp_path / "sqlite", "restore", FIRST_RELEASE)

@@ -26,6 +26,7 @@ def test_the_first_start_makes_key_and_admin_once(tmp_path):
     assert (tmp_path / "secret_key").read_text() == key
 
 
+@pytest.mark.slow("wheel")
 def test_the_wheel_serves_outside_the_checkout(tmp_path):
     build = [sys.executable, "-m", "hatchling", "build", "-t", "wheel", "-d", tmp_path]
     subprocess.run(build, cwd=settings.RESOURCE_DIR, check=True, capture_output=True)
