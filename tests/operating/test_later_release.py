@@ -1,5 +1,6 @@
 """An old backup restores under a release whose search reads a field that the backup lacks."""
 
+import shutil
 import subprocess
 import sys
 
@@ -20,11 +21,12 @@ _LATER_RELEASE = """
 import os, sys, django
 os.environ["DJANGO_SETTINGS_MODULE"] = "configurator.settings"
 django.setup()
+from django.conf import settings
 from django.core.management import call_command
 from django.db import models
-from configurator.quotes import migrations
 from configurator.quotes.models import Customer, LedgerRow
-migrations.__path__.append(sys.argv[1])
+sys.path.append(sys.argv[1])
+settings.MIGRATION_MODULES = {"quotes": "later"}
 Customer.add_to_class("town", models.CharField(max_length=40, default="Kiel"))
 Customer.SEARCHED += ("town",)
 call_command("restore", sys.argv[2])
@@ -34,8 +36,9 @@ print(Customer.objects.filter(search_text__contains="kiel").count(), LedgerRow.o
 
 @pytest.mark.slow("upgrade")
 def test_a_new_searchable_field_is_found_after_a_restore(tmp_path, database, settings):
-    last = max(settings.PACKAGE_DIR.glob("quotes/migrations/0*.py")).stem
-    (tmp_path / "9999_town.py").write_text(_MIGRATION.format(last=last))
+    later = shutil.copytree(settings.PACKAGE_DIR / "quotes" / "migrations", tmp_path / "later")
+    last = max(later.glob("0*.py")).stem
+    (later / "9999_town.py").write_text(_MIGRATION.format(last=last))
     done = subprocess.run(
         [sys.executable, "-c", _LATER_RELEASE, tmp_path, FIRST_RELEASE],
         env=environment(tmp_path, DATABASE_URL=database.url),
