@@ -19,7 +19,8 @@ def schema():
             )
         cursor.execute("SELECT app || name FROM django_migrations")
         found["migrations"] = sorted(name for (name,) in cursor.fetchall())
-    return found | {"triggers": sorted(triggers.present())}
+    # PostgreSQL holds each foreign key by triggers that it numbers itself.
+    return found | {"triggers": sorted(n for n in triggers.present() if not n.startswith("RI_"))}
 
 
 def test_a_new_site_has_the_schema_that_the_migrations_make(db, tmp_path, database):
