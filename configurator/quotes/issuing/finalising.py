@@ -34,7 +34,7 @@ def issue(quote_id: int, *, seen_version: int | None = None, by: User | None = N
         return draft
     if seen_version not in (None, draft.version):
         raise QuoteRefusedError(CHANGED_MEANWHILE)
-    catalog = current_catalog()
+    catalog, checked_addressee = current_catalog(), draft.letterhead()
     _refuse_unless_ready(checks.Draft(draft, lines, catalog, by))
     # The datasheets need no number, so nobody has to wait for them.
     attached = letters.attachments(draft, lines, catalog, patient=True)
@@ -49,7 +49,8 @@ def issue(quote_id: int, *, seen_version: int | None = None, by: User | None = N
             if quote.version != draft.version:
                 break
             # Editing the customer does not move the draft's version.
-            _refuse_unless_ready(checks.Draft(quote, lines, catalog, by))
+            if quote.letterhead() != checked_addressee:
+                _refuse_unless_ready(checks.Draft(quote, lines, catalog, by))
             quote.frozen = letters.frozen_facts(quote, lines, catalog)
             quote.issued_on = timezone.localdate()
             quote.valid_until = quote.issued_on + timedelta(days=quote.valid_days)
