@@ -4,6 +4,7 @@ import json
 from decimal import Decimal
 
 from catalog.models import Price, PriceList, UnitType
+from configurator.accounts.tokens import make_token
 from configurator.quotes.drafting import drafts, lines
 from configurator.quotes.models import Customer
 from configurator.services.addresses import address
@@ -59,6 +60,14 @@ def draft(user, *items, name="Example Ltd", **fields):
 
 def editor_of(client, quote):
     return Page(client, f"/sales/quotes/{quote.pk}/")
+
+
+def check_page(client, quote):
+    return Page(client, f"/sales/quotes/{quote.pk}/issue/")
+
+
+def bearer(client):
+    return {"Authorization": f"Bearer {make_token(client.user, 'test')}"}
 
 
 def save(page, line=None, go="save", head=None, **line_fields):

@@ -3,23 +3,13 @@
 import pytest
 
 from catalog.models import Company, UnitType
-from configurator.accounts.tokens import make_token
 from configurator.quotes import issuing
 from configurator.quotes.issuing import checks
 from configurator.quotes.issuing.checks import DraftCheck, Effect, Objection
 from configurator.quotes.models import Quote
 from configurator.services.live_catalog import current_catalog
-from tests.desk import draft, editor_of, list_price, priced_text
-from tests.forms import Page
+from tests.desk import bearer, check_page, draft, editor_of, list_price, priced_text
 from tests.helpers import NUT, plainly
-
-
-def review(client, quote):
-    return Page(client, f"/sales/quotes/{quote.pk}/issue/")
-
-
-def bearer(client):
-    return {"Authorization": f"Bearer {make_token(client.user, 'test')}"}
 
 
 @pytest.mark.parametrize("effect", Effect)
@@ -32,7 +22,7 @@ def test_a_new_check_reaches_all_three(agent, monkeypatch, effect, line, path, w
     quote, headers = draft(agent.user), bearer(agent)
     stops = effect in (Effect.BLOCKS, Effect.NEEDS_MANAGER)
     assert editor_of(agent, quote).text.count("Odd.") == 1
-    page = review(agent, quote).text
+    page = check_page(agent, quote).text
     assert (page.count(words), "Issue the quote" in page) == (1, not stops)
     assert words in agent.get(f"/api/v1/quotes/{quote.pk}", headers=headers).json()["warnings"]
     reply = agent.post(f"/api/v1/quotes/{quote.pk}/issue", headers=headers).json()
@@ -62,7 +52,7 @@ def test_a_refusal_names_the_quotes_faults_and_then_each_lines(agent, faulty):
         "lines.1.code",
         "lines.2.code",
     ]
-    page = review(agent, faulty)
+    page = check_page(agent, faulty)
     assert [f["msg"] for f in reply["detail"] if " ".join(f["msg"].split()) not in page.text] == []
     assert reply["detail"][-1]["msg"].endswith("Size it again.")
     assert page.address_of("Edit the customer").endswith(f"?quote={faulty.pk}")

@@ -4,12 +4,7 @@ import pytest
 
 from catalog.models import Company
 from configurator.quotes.models import Quote
-from tests.desk import draft, list_price, priced_text
-from tests.forms import Page
-
-
-def check_page(client, quote):
-    return Page(client, f"/sales/quotes/{quote.pk}/issue/")
+from tests.desk import check_page, draft, list_price, priced_text
 
 
 @pytest.mark.parametrize(

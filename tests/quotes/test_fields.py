@@ -4,14 +4,13 @@ import json
 
 import pytest
 
-from configurator.accounts.tokens import make_token
 from configurator.quotes.customers import privacy
 from configurator.quotes.drafting import drafts
 from configurator.quotes.issuing import finalising
 from configurator.quotes.models import Quote
 from configurator.quotes.models.field_uses import Personal
 from configurator.quotes.models.quotes import FIELD_USES
-from tests.desk import editor_of
+from tests.desk import bearer, editor_of
 from tests.helpers import pdf_text
 
 WORDS = ("customer_reference", "delivery_time", "note", "payment_terms", "terms", "internal_note")
@@ -29,10 +28,10 @@ SENT = {name: f"<{name}>" for name in WORDS} | {
 
 @pytest.fixture
 def post(agent):
-    bearer = {"Authorization": f"Bearer {make_token(agent.user, 'test')}"}
+    headers = bearer(agent)
     body = {"customer": {"name": "Example Ltd"}, "lines": [{"description": "A", "unit_price": "1"}]}
     return lambda fields: agent.post(
-        "/api/v1/quotes", body | fields, "application/json", headers=bearer
+        "/api/v1/quotes", body | fields, "application/json", headers=headers
     ).json()
 
 

@@ -6,10 +6,9 @@ from pathlib import Path
 import pytest
 
 from catalog.models import Company, UnitType
-from configurator.accounts.tokens import make_token
 from configurator.quotes.issuing import checks, finalising
 from configurator.services.live_catalog import current_catalog
-from tests.desk import draft, editor_of, save
+from tests.desk import bearer, draft, editor_of, save
 from tests.helpers import NUT, TRAVERSE, say
 
 STORED = json.loads(Path(__file__).with_name("sizings-0.1.json").read_text("utf-8"))
@@ -67,6 +66,6 @@ def test_a_quote_marks_a_borrowed_extra(agent):
 
 def test_the_api_warns_before_issuing(agent, client):
     quote = old_draft(agent.user, "short_move")
-    headers = {"Authorization": f"Bearer {make_token(agent.user, 'ERP')}"}
+    headers = bearer(agent)
     [warning] = client.get(f"/api/v1/quotes/{quote.pk}", headers=headers).json()["warnings"]
     assert warning.startswith("Line 1: Sized today, it gives another result.")

@@ -1,11 +1,10 @@
 import pytest
 
-from configurator.accounts.tokens import make_token
 from configurator.quotes.drafting import drafts, text_limit
 from configurator.quotes.errors import QuoteRefusedError
 from configurator.quotes.issuing import finalising
 from configurator.quotes.models import Quote
-from tests.desk import draft, editor_of, priced_text, save
+from tests.desk import bearer, draft, editor_of, priced_text, save
 
 
 def rows(count):
@@ -19,8 +18,8 @@ def full_draft(user):
 def test_the_api_refuses_300_lines_of_95_rows_and_stores_nothing(agent):
     lines = [{"description": rows(95), "unit_price": "1"}] * 300
     body = {"customer": {"name": "Example Ltd"}, "lines": lines}
-    bearer = {"Authorization": f"Bearer {make_token(agent.user, 'Test')}"}
-    reply = agent.post("/api/v1/quotes", body, "application/json", headers=bearer)
+    headers = bearer(agent)
+    reply = agent.post("/api/v1/quotes", body, "application/json", headers=headers)
     assert reply.status_code == 422
     assert "a quote holds 3000 at most" in reply.text
     assert not Quote.objects.exists()
@@ -56,7 +55,7 @@ def test_a_stored_draft_beyond_the_limit_opens_and_can_be_shortened(agent):
 def test_the_api_renders_no_stored_draft_beyond_the_limit(agent):
     quote = full_draft(agent.user)
     Quote.objects.update(note=rows(10))
-    bearer = {"Authorization": f"Bearer {make_token(agent.user, 'Test')}"}
-    reply = agent.get(f"/api/v1/quotes/{quote.pk}/pdf", headers=bearer)
+    headers = bearer(agent)
+    reply = agent.get(f"/api/v1/quotes/{quote.pk}/pdf", headers=headers)
     assert reply.status_code == 422
     assert "3010 rows" in reply.text
