@@ -16,7 +16,7 @@ class Life(Rule[Application]):
     id = "life"
     shortfall = text("would not last long enough")
     title = text("Life")
-    origin = Origin.MAKER
+    origin = Origin.OURS
     condition = text("The life must reach the wanted life.")
     in_live_panel = True
     unit = "h"
@@ -86,7 +86,7 @@ class Life(Rule[Application]):
             "L_10h = ({C} / ({k_R} · {F_set}))³ · 10⁶ / (60 · {n})",
             duty.life_h,
             "h",
-            Origin.MAKER,
+            Origin.OURS,
             C=duty.load_rating_n,
             k_R=case.unit.radial_load_factor,
             F_set=duty.set_thrust_n,

@@ -127,7 +127,7 @@ def _set_thrust(case: Case[Application]) -> list[Step]:
             "F_L = {C} / ({k_R} · (60 · {n} · {L_min} / 10⁶)^(1/3))",
             lasting_n,
             "N",
-            Origin.MAKER,
+            Origin.OURS,
             C=duty.load_rating_n,
             k_R=factor,
             n=duty.shaft_speed_rpm,
