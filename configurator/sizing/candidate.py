@@ -8,9 +8,9 @@ from configurator.sizing.application import Application
 from configurator.sizing.axis.cycle import Cycle
 from configurator.sizing.basics.catalog import UnitType
 from configurator.sizing.basics.status import Status, known
-from configurator.sizing.basics.text import Amount, Text, digits_to_tell_apart, exact, text
+from configurator.sizing.basics.text import Amount, Text, digits_to_tell_apart, text
 from configurator.sizing.checks.base import Case, Check, Rule
-from configurator.sizing.codes.orders import OrderLine
+from configurator.sizing.codes.orders import OrderLine, thrust_wish
 from configurator.sizing.explain.marks import mark_notes
 from configurator.sizing.explain.operating_advice import notes_for
 from configurator.sizing.explain.workings import Workings, shared_workings
@@ -147,13 +147,8 @@ class Candidate:
         )
 
     def _thrust_wish(self) -> tuple[Text, ...]:
-        cap_n, rated_n = self.case.duty.thrust_cap_n, self.unit.rated_thrust_n
-        if not self.has_lowered_thrust:
-            return ()
-        # In newtons in every unit system, as the factory reads it.
-        if rated_n is None:
-            return (text("Thrust set to at most {thrust} N", thrust=exact(cap_n)),)
-        return (text("Thrust reduced to {thrust} N", thrust=Amount(cap_n, digits=5)),)
+        cap_n = self.case.duty.thrust_cap_n
+        return (thrust_wish(cap_n, self.unit),) if self.has_lowered_thrust else ()
 
     def check(self, finding: Finding) -> Check:
         rule, case = finding.rule, self.case

@@ -4,10 +4,14 @@ from dataclasses import dataclass
 from decimal import Decimal
 
 from configurator.sizing.basics.catalog import Feature, UnitType
-from configurator.sizing.basics.text import Sayable, Text, exact, text
+from configurator.sizing.basics.text import Amount, Sayable, Text, exact, text
 
 CUSTOM_LETTER = "X"
 TO_BE_CONFIRMED = text("Order code to be confirmed by the maker")
+_UNEXPLAINED = text(
+    "The code does not say what its X stands for. It may be a reduced thrust; "
+    "the remarks of the order tell."
+)
 
 
 @dataclass(frozen=True)
@@ -19,9 +23,9 @@ class Build:
     direction: str | None = None
     pitch_mm: float | None = None
     wishes: tuple[Sayable, ...] = ()
-    """Customer-specific wishes that are no feature, such as a reduced thrust."""
+    """Wishes that are no feature, such as a reduced thrust. A plain string is somebody's words."""
     has_unnamed_wishes: bool = False
-    """An X that was read from a code, whose remarks we do not have."""
+    """An X that was read from a code, and may stand for more than the remarks say."""
 
 
 @dataclass(frozen=True)
@@ -56,7 +60,25 @@ class OrderLine:
     @property
     def thrust_cautions(self) -> list[Text]:
         """For wherever the rated thrust is shown without a sizing."""
-        return [_thrust_loss(feature) for feature in self.build.features if feature.lowers_thrust]
+        losses = [_thrust_loss(feature) for feature in self.build.features if feature.lowers_thrust]
+        return [*losses, _UNEXPLAINED] if self.has_unexplained_x else losses
+
+    @property
+    def has_unexplained_x(self) -> bool:
+        return self.build.has_unnamed_wishes and all(r is TO_BE_CONFIRMED for r in self.remarks)
+
+    @property
+    def lowered_thrust_n(self) -> float | None:
+        """The thrust that a remark sets."""
+        figures = (w.values.get("thrust") for w in self.build.wishes if isinstance(w, Text))
+        return next((figure.value for figure in figures if isinstance(figure, Amount)), None)
+
+
+def thrust_wish(thrust_n: float, unit: UnitType) -> Text:
+    """Returns the remark in newtons in every unit system, as the factory reads it."""
+    if unit.rated_thrust_n is None:
+        return text("Thrust set to at most {thrust} N", thrust=exact(thrust_n))
+    return text("Thrust reduced to {thrust} N", thrust=Amount(thrust_n, digits=5))
 
 
 def marked_name(feature: Feature) -> Sayable:

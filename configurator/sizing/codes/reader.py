@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 
 from configurator.sizing.basics.catalog import Catalog, Family, UnitType
 from configurator.sizing.basics.text import Text, text
+from configurator.sizing.codes.counts import split_count
 from configurator.sizing.codes.letters import CodeReading
 from configurator.sizing.codes.orders import OrderLine
 from configurator.sizing.codes.type_names import TYPE_NAME, tidy
@@ -12,6 +13,7 @@ from configurator.sizing.families import METHODS
 
 MAX_CODE_LENGTH = 100
 _MOST_OFFERS = 3
+_DIGIT_FOR_LETTER = str.maketrans("OI", "01")
 
 
 @dataclass(frozen=True)
@@ -19,6 +21,10 @@ class ReadCode:
     family: Family
     line: OrderLine
     assumptions: list[Text]
+    count: int | None = None
+    """What stood beside the code. The line's quantity is this, or else 1."""
+    doubt: Text | None = None
+    """The question to ask where a number may be a count or a part of the code."""
 
 
 class WrongCodeError(ValueError):
@@ -29,9 +35,48 @@ class WrongCodeError(ValueError):
 
 
 def read_code(typed: str, catalog: Catalog) -> ReadCode:
-    """Explain a code, or raise `WrongCodeError` with the causes and the nearest valid codes."""
+    """Explains a code and its count, or raises `WrongCodeError` with causes and nearest codes."""
     if len(typed) > MAX_CODE_LENGTH:
         raise WrongCodeError([text("This is too long for an order code.")], [])
+    counted = split_count(typed)
+    doubt = _count_or_code(counted.doubtful) if counted.doubtful else None
+    if len(counted.counts) > 1:
+        raise WrongCodeError([text("The code has a count in front of it and one behind it.")], [])
+    if 0 in counted.counts:
+        raise WrongCodeError([text("A count is 1 or more.")], [])
+    try:
+        read = _read_apart(counted.code, catalog)
+    except WrongCodeError as error:
+        if doubt:
+            raise WrongCodeError([doubt, *error.faults], []) from None
+        raise _with_digits_for_letters(error, counted.code, catalog) from None
+    count = next(iter(counted.counts), None)
+    return replace(read, line=replace(read.line, quantity=count or 1), count=count, doubt=doubt)
+
+
+def _count_or_code(typed: str) -> Text:
+    return text(
+        "Is “{typed}” a count, or a part of the code? Write a count in front and the code "
+        "without spaces, as in “2 × RS4-20-4R10”.",
+        typed=typed,
+    )
+
+
+def _with_digits_for_letters(error: WrongCodeError, code: str, catalog: Catalog) -> WrongCodeError:
+    """On a worn plate, 0 and 1 look like O and I. The series keeps its letters."""
+    code = tidy(code)
+    series = re.split("[0-9]", code)[0]
+    mended = series + code.removeprefix(series).translate(_DIGIT_FOR_LETTER)
+    try:
+        offer = _read_apart(mended, catalog).line.code if mended != code else None
+    except WrongCodeError:
+        return error
+    fault = text("A letter O or I stands where the digit 0 or 1 belongs.")
+    return WrongCodeError([fault], [offer]) if offer else error
+
+
+def _read_apart(typed: str, catalog: Catalog) -> ReadCode:
+    """Reads a code that has no count. Digits with a space between them are never one number."""
     code = tidy(typed)
     match = TYPE_NAME.match(code)
     if not match:
@@ -57,6 +102,9 @@ def read_code(typed: str, catalog: Catalog) -> ReadCode:
     reading = _reading(match, unit, rest, family)
     if reading.faults:
         raise WrongCodeError(reading.faults, _codes(family, reading))
+    for gap in re.finditer(r"(?<=[0-9])\s+(?=[0-9])", typed):
+        if len(tidy(typed[: gap.start()])) > match.end():
+            raise WrongCodeError([text("A space stands within the pitch.")], [])
     line = METHODS[family.code].write_code(reading.builds[0], family)
     return ReadCode(family, line, assumptions + reading.assumptions)
 

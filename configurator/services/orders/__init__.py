@@ -1,0 +1,1 @@
+"""An order as people write it: its count, its code and its remarks, in any language."""
