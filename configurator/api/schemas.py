@@ -84,6 +84,7 @@ class CodePart(Schema):
 
 class OrderCode(Schema):
     code: str
+    quantity: int | None = None
     family: str
     type: str
     series: str

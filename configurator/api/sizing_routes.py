@@ -13,11 +13,12 @@ from configurator.services.cad import dxf
 from configurator.services.cad.layout import NothingToDrawError, layout_of
 from configurator.services.language.wording import Wording, speaking, wording_for
 from configurator.services.live_catalog import current_catalog
+from configurator.services.orders.reading import read_order
 from configurator.services.printing import datasheets
 from configurator.services.printing.sheet_names import SHEET_NAMES, read_sheet_names
 from configurator.services.results.result_json import selection_json
 from configurator.sizing.codes.orders import CUSTOM_LETTER
-from configurator.sizing.codes.reader import WrongCodeError, read_code
+from configurator.sizing.codes.reader import WrongCodeError
 from configurator.sizing.selection import Selection, select
 
 router = Router(tags=["Sizing"])
@@ -101,10 +102,10 @@ def drawing(request: HttpRequest) -> HttpResponse:
 def order_code(
     request: HttpRequest, code: str, language: Literal["en", "de"] = "en"
 ) -> HttpResponse:
-    """Explain an order code, however it is spelled."""
+    """Explain an order code with its count and remarks, however it is spelled."""
     say = wording_for(language).say
     try:
-        read = read_code(code, current_catalog())
+        read = read_order(code, current_catalog())
     except WrongCodeError as error:
         detail = [{"loc": ["query", "code"], "field": "code", "msg": say(f)} for f in error.faults]
         return JsonResponse({"detail": detail, "nearest": error.nearest}, status=422)
@@ -112,6 +113,7 @@ def order_code(
     return JsonResponse(
         {
             "code": line.code,
+            "quantity": read.count,
             "family": read.family.code,
             "type": unit.name,
             "series": unit.series.code,
@@ -126,6 +128,6 @@ def order_code(
             "retired": unit.retired,
             "parts": [{"letters": p.letters, "meaning": say(p.meaning)} for p in line.parts],
             "remarks": [say(remark) for remark in line.remarks],
-            "assumptions": [say(assumption) for assumption in read.assumptions],
+            "assumptions": [say(each) for each in (*read.assumptions, read.doubt) if each],
         }
     )

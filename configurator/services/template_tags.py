@@ -19,7 +19,9 @@ from django.utils.safestring import SafeString, mark_safe
 from configurator.services.language import preferences
 from configurator.services.language.wording import current_wording
 from configurator.services.live_catalog import current_catalog
+from configurator.services.orders.writing import written
 from configurator.services.results.folds import DeferredNode
+from configurator.services.results.result_json import OrderJson
 from configurator.sizing.basics.catalog import Catalog
 from configurator.sizing.basics.status import Status
 from configurator.sizing.basics.steps import Step
@@ -65,6 +67,11 @@ def stated(value: float | None, unit: str = "") -> str:
 def printed_code(line: OrderLine | str) -> str:
     wording = current_wording()
     return (line if isinstance(line, str) else line.code).replace(".", wording.decimal_mark)
+
+
+@register.filter
+def as_ordered(order: OrderLine | OrderJson, with_count: object = True) -> str:
+    return written(order, current_wording(), with_count=bool(with_count))
 
 
 @register.filter

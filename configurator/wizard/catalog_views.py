@@ -1,6 +1,6 @@
 """For people who know their type or hold an order code: the catalog, and the code search."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 from django.http import Http404, HttpRequest, HttpResponse, HttpResponseBase, StreamingHttpResponse
@@ -14,16 +14,20 @@ from catalog.models import TypeFile
 from configurator.guards import rate_limits
 from configurator.services.addresses import address, answers_query, spelled
 from configurator.services.language.preferences import link, preferences_after_form, worded
+from configurator.services.language.wording import current_wording
 from configurator.services.live_catalog import current_catalog
+from configurator.services.orders.reading import read_order
+from configurator.services.orders.remarks import split_remarks, with_remarks
 from configurator.services.printing import datasheets
 from configurator.services.results.figures import dimension_rows, type_rows
 from configurator.sizing.asking.answers import questions_of
 from configurator.sizing.basics.catalog import Catalog, Family, UnitType
-from configurator.sizing.basics.text import Text
+from configurator.sizing.basics.text import Sayable, Text
 from configurator.sizing.codes.configuring import answers_for, configured, order_questions
-from configurator.sizing.codes.orders import OrderLine
-from configurator.sizing.codes.reader import ReadCode, WrongCodeError, read_code
+from configurator.sizing.codes.orders import OrderLine, thrust_wish
+from configurator.sizing.codes.reader import ReadCode, WrongCodeError
 from configurator.sizing.codes.type_names import find_type
+from configurator.sizing.families import METHODS
 from configurator.sizing.questions import Answers, Question, RefusedError
 from configurator.wizard.fields import live_readings, make_fields
 from configurator.wizard.spelling import (
@@ -36,6 +40,9 @@ from configurator.wizard.spelling import (
     value_of,
 )
 from configurator.wizard.step_views import is_live
+
+_CUSTOM = ("x", "remarks")
+"""These parts of a type's address keep the X of a code that was looked up, and its meaning."""
 
 
 @dataclass(frozen=True)
@@ -66,7 +73,18 @@ def _pick(unit: UnitType, family: Family, questions: list[Question], answers: Sp
             cleaned[question.name] = question.default if value is None else question.clean(value)
         except RefusedError as error:
             errors[question.name] = error.message
-    return Picked(None if errors else configured(unit, family, cleaned), errors)
+    if errors:
+        return Picked(None, errors)
+    line = configured(unit, family, cleaned)
+    if "x" not in answers:
+        return Picked(line, {})
+    # Writing the code adds the wishes that follow from the options again.
+    build = replace(line.build, wishes=(), has_unnamed_wishes=True)
+    line = METHODS[family.code].write_code(build, family)
+    try:
+        return Picked(with_remarks(line, family, split_remarks(answers.get("remarks", ""))), {})
+    except WrongCodeError as error:
+        return Picked(None, {"remarks": error.faults[0]})
 
 
 def _line_context(request: HttpRequest, line: OrderLine, family: Family) -> dict[str, Any]:
@@ -75,6 +93,8 @@ def _line_context(request: HttpRequest, line: OrderLine, family: Family) -> dict
     answers = answers_for(line.build, family)
     said = {k: v for k, v in answers.items() if k == "family" or v != questions[k].default}
     choices = {k: spelled(v) for k, v in said.items() if k not in ("family", "type")}
+    if line.lowered_thrust_n:
+        said["max_thrust_n"] = line.lowered_thrust_n
     return {
         "line": line,
         "order": [line],
@@ -100,7 +120,8 @@ def type_page(request: HttpRequest, name: str) -> HttpResponse:
     unit, family = _find(name, catalog)
     questions = order_questions(unit, family)
     names = [question.name for question in questions]
-    answers, converted = from_address(request.GET, names), readings_from(request.GET, names)
+    answers = from_address(request.GET, (*names, *_CUSTOM))
+    converted = readings_from(request.GET, names)
     if TYPED_MARK in request.GET:
         converted = take_typed(answers, questions, request.GET)
         if not is_live(request):
@@ -114,6 +135,8 @@ def type_page(request: HttpRequest, name: str) -> HttpResponse:
         "fields": fields,
         "has_answer_form": True,
         "errors": [field for field in fields if field.error],
+        "custom": {name: answers[name] for name in _CUSTOM if name in answers},
+        "remarks_error": picked.errors.get("remarks"),
         "datasheet_address": link(request, "type_sheet", answers, unit.name),
     }
     if picked.line:
@@ -131,7 +154,7 @@ def type_sheet(request: HttpRequest, name: str) -> HttpResponse:
     catalog = current_catalog()
     unit, family = _find(name, catalog)
     questions = order_questions(unit, family)
-    answers = from_address(request.GET, (question.name for question in questions))
+    answers = from_address(request.GET, (*(question.name for question in questions), *_CUSTOM))
     if line := _pick(unit, family, questions, answers).line:
         rate_limits.count(request, rate_limits.PDFS)
         return datasheets.type_sheet(line, family, catalog)
@@ -157,7 +180,7 @@ def code(request: HttpRequest) -> HttpResponse:
     context: dict[str, Any] = {"catalog": catalog, "typed_code": typed}
     try:
         if typed:
-            context |= _read_context(request, read_code(typed, catalog), catalog)
+            context |= _read_context(request, read_order(typed, catalog), catalog)
     except WrongCodeError as error:
         context["wrong"] = error
     return render(request, "catalog/code.html", context)
@@ -169,6 +192,18 @@ def _read_context(request: HttpRequest, read: ReadCode, catalog: Catalog) -> dic
         request, read.line, read.family
     )
     return context | {
-        "assumptions": read.assumptions,
-        "type_address": link(request, "type", context["choices"], unit.name),
+        "has_count": read.count is not None,
+        "assumptions": [*filter(None, [read.doubt]), *read.assumptions],
+        "type_address": link(request, "type", context["choices"] | _custom(read.line), unit.name),
     }
+
+
+def _custom(line: OrderLine) -> Spelled:
+    """Returns what no option of the type's page can say of the X."""
+    if not line.build.has_unnamed_wishes:
+        return {}
+    remarks: list[Sayable] = [wish for wish in line.build.wishes if isinstance(wish, str)]
+    if line.lowered_thrust_n:
+        remarks.insert(0, thrust_wish(line.lowered_thrust_n, line.build.unit))
+    said = "; ".join(map(current_wording().say, remarks))
+    return {"x": "true"} | ({"remarks": said} if said else {})

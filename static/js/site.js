@@ -8,6 +8,11 @@ async function copy(button) {
   // The clipboard API exists on secure addresses only.
   if (navigator.clipboard) return navigator.clipboard.writeText(button.dataset.copy);
   getSelection().selectAllChildren(button.previousElementSibling);
+  const putWholeOrder = (event) => {
+    event.clipboardData.setData("text/plain", button.dataset.copy);
+    event.preventDefault();
+  };
+  document.addEventListener("copy", putWholeOrder, { once: true });
   if (!document.execCommand("copy")) throw new Error("The browser refused to copy.");
 }
 

@@ -108,11 +108,16 @@ def test_a_pitch_step_and_a_specific_pitch_clear_each_other(open_page):
     expect(page.locator("#order")).to_contain_text("RS4-20-4R4")
 
 
-def test_the_code_can_be_copied(open_page):
-    page = open_page(url("result", NUT), permissions=["clipboard-read", "clipboard-write"])
+@pytest.mark.parametrize("is_secure", [True, False])
+def test_the_code_is_copied_with_its_count_and_remarks(open_page, is_secure):
+    answers = NUT | {"type": "RS4-25-4", "max_thrust_n": 270}
+    page = open_page(url("result", answers), permissions=["clipboard-read", "clipboard-write"])
+    page.evaluate("window.board = navigator.clipboard")
+    if not is_secure:
+        page.evaluate("delete Navigator.prototype.clipboard")
     press(page, "Copy")
     expect(page.get_by_role("status")).to_have_text("Copied")
-    assert page.evaluate("navigator.clipboard.readText()") == "RS3-08-4R4"
+    assert page.evaluate("board.readText()") == "1 × RS4-25-4R12.5X (Thrust reduced to 270 N)"
 
 
 def test_a_code_is_found_from_any_page_and_changed_live(open_page):

@@ -84,7 +84,7 @@ def test_slowdown_in_one_click(client):
 
 def test_german_writes_a_comma_in_the_code_but_not_in_drawings(client):
     page = result(client, NUT | {"type": "RS4-25-4"}, language="de")
-    assert 'data-copy="RS4-25-4R12,5"' in page.response.text
+    assert 'data-copy="1 × RS4-25-4R12,5"' in page.response.text
     assert not re.search(r' (d|x|y|cx|cy|width|viewBox)="[^"]*,', page.response.text)
     assert "language=de" in page.address_of("Datenblatt herunterladen")
 

@@ -47,6 +47,9 @@ class AxisLayout:
         candidate = self.candidate
         codes = [f"{line.quantity} × {line.code}" for line in candidate.order]
         yield codes or candidate.unit.name
+        if remarks := candidate.order and candidate.order[0].marked_remarks:
+            yield text("Remarks for the order:")
+            yield from remarks
         yield text("Dimensions in mm.")
         if self.is_cut:
             yield f"Ø {self.shaft.diameter_mm} h6 × {millimetres(self.length_mm)}"

@@ -4,6 +4,7 @@ import base64
 import io
 import re
 from typing import Any
+from urllib.parse import quote_plus
 
 import segno
 from django.core.cache import caches
@@ -14,6 +15,7 @@ from django.utils.http import content_disposition_header
 
 from configurator.services.addresses import answers_query, public_address, wording_query
 from configurator.services.language.wording import current_wording, speaking, wording_for
+from configurator.services.orders.writing import written
 from configurator.services.printing.datasheet_rows import (
     bearing_load_rows,
     first_page_rows,
@@ -31,6 +33,7 @@ from configurator.sizing.explain.operating_advice import general_notes
 from configurator.sizing.selection import Selection
 
 MOST_PAGES = 5
+_LONGEST_IN_A_QR_CODE = 800
 
 
 def datasheet_html(
@@ -90,7 +93,9 @@ def type_sheet_html(line: OrderLine, family: Family, catalog: Catalog) -> str:
         "dimension_rows": dimension_rows(unit),
         "notes": list(general_notes(line.build, family)),
     }
-    query = {"code": line.code} | wording_query(current_wording())
+    order = written(line, wording_for(), with_count=False)
+    fits = len(quote_plus(order)) <= _LONGEST_IN_A_QR_CODE
+    query = {"code": order if fits else line.code} | wording_query(current_wording())
     return _page("pdf/type_sheet.html", context, catalog, public_address("code", query))
 
 

@@ -99,3 +99,9 @@ def test_drawings_count_against_the_limit_of_pdfs(client, post, settings, monkey
     monkeypatch.setattr(rate_limits, "PDFS", rate_limits.Limit("pdf", 1, 10**9))
     replies = [post(SMALL), post(SMALL), client.get(url("drawing", SMALL))]
     assert [reply.status_code for reply in replies] == [200, 429, 429]
+
+
+def test_the_code_comes_with_its_remarks(post):
+    answers = NUT | {"type": "RS4-25-4", "max_thrust_n": 270}
+    notes = dxf_notes(read_dxf(post(answers).content))
+    assert "1 × RS4-25-4R12.5X Remarks for the order: Thrust reduced to 270 N" in notes
