@@ -1,7 +1,8 @@
 """What every catalog page in the admin shares: history, and a second look before saving."""
 
-from collections.abc import Iterator
-from contextlib import ExitStack, contextmanager
+from collections.abc import Callable
+from contextlib import ExitStack, suppress
+from functools import partial
 from typing import Any, ClassVar
 
 from django import forms
@@ -17,11 +18,16 @@ from catalog.admin.reviewed_form import ReviewedForm
 from catalog.pasted_forms import PastedTextAdmin
 
 
-@contextmanager
-def _atomic_once_saving(request: Any) -> Iterator[None]:
+class _OvertakenError(Exception):
+    """A colleague has saved the row between its review and the transaction."""
+
+
+def _atomic_once_saving(request: Any, view: Callable[[], Any]) -> Any:
     """`save_model` begins the transaction, so that the impact is worked out without a lock."""
-    with ExitStack() as request.saving:
-        yield
+    while True:
+        # A form that was overtaken is reviewed again, and then asks about the colleague's change.
+        with suppress(_OvertakenError), ExitStack() as request.saving:
+            return view()
 
 
 class CatalogAdmin(PastedTextAdmin, SimpleHistoryAdmin):  # type: ignore[misc]
@@ -49,8 +55,8 @@ class CatalogAdmin(PastedTextAdmin, SimpleHistoryAdmin):  # type: ignore[misc]
         form_url: str = "",
         extra_context: Any = None,
     ) -> Any:
-        with _atomic_once_saving(request):
-            return self._changeform_view(request, object_id, form_url, extra_context)
+        view = partial(self._changeform_view, request, object_id, form_url, extra_context)
+        return _atomic_once_saving(request, view)
 
     def history_view(self, request: HttpRequest, object_id: str, extra_context: Any = None) -> Any:
         self._check_key(object_id)
@@ -64,8 +70,8 @@ class CatalogAdmin(PastedTextAdmin, SimpleHistoryAdmin):  # type: ignore[misc]
         if request.method == "POST" and not self.has_change_permission(request):
             raise PermissionDenied
         try:
-            with _atomic_once_saving(request):
-                return super().history_form_view(request, object_id, version_id)
+            view = partial(super().history_form_view, request, object_id, version_id)
+            return _atomic_once_saving(request, view)
         except ObjectDoesNotExist:
             messages.error(request, "This version refers to a deleted row. Bring that back first.")
             return redirect("admin:changes")
@@ -79,6 +85,8 @@ class CatalogAdmin(PastedTextAdmin, SimpleHistoryAdmin):  # type: ignore[misc]
     def save_model(self, request: HttpRequest, obj: Any, form: Any, change: bool) -> None:
         if saving := getattr(request, "saving", None):
             saving.enter_context(transaction.atomic())
+            if change and isinstance(form, ReviewedForm) and form.is_overtaken():
+                raise _OvertakenError
         if version := getattr(obj, "_history", None):
             obj._change_reason = f"Back to the version of {version.history_date:%Y-%m-%d %H:%M}"
         super().save_model(request, obj, form, change)

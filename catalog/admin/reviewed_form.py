@@ -33,6 +33,7 @@ class ReviewedForm(forms.ModelForm[Any]):
         super().full_clean()
         if not self.is_bound or self.errors:
             return
+        self._changes_reviewed = history.records_of(self.instance).count()
         stored = type(self.instance).objects.filter(pk=self.instance.pk).first()
         warnings = review.implausible([(stored, self.instance)])
         impact = review.impact(self._save_a_copy) if self.shows_impact else []
@@ -49,6 +50,11 @@ class ReviewedForm(forms.ModelForm[Any]):
                 "shows_impact": self.shows_impact,
             }
             self.add_error(None, ValidationError(render_to_string("admin/confirm.html", context)))
+
+    def is_overtaken(self) -> bool:
+        """Locks the row, and returns whether it has changed since this form was reviewed."""
+        list(type(self.instance).objects.select_for_update().filter(pk=self.instance.pk))
+        return history.records_of(self.instance).count() != self._changes_reviewed
 
     @property
     def known_version(self) -> str:

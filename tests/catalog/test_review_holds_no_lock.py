@@ -1,5 +1,7 @@
 from django.db import connection
 
+from catalog.admin.base import CatalogAdmin
+from catalog.models import Company
 from configurator.quotes.drafting import impact
 from tests.catalog.pages import confirm, form_of, submit, unit
 
@@ -21,3 +23,21 @@ def test_the_impact_of_an_edit_is_worked_out_outside_a_transaction(
     confirm(asked)
     assert unit("RG3-30-2").idle_torque_ncm == 9
     assert in_transaction == {False}
+
+
+def test_a_colleagues_save_after_the_review_is_not_undone(committed_db, editor, monkeypatch):
+    page, save_model = form_of(editor, Company.objects.get()), CatalogAdmin.save_model
+
+    def overtaken(*arguments):
+        monkeypatch.undo()
+        company = Company.objects.get()
+        company.phone = "0431 123"
+        company.save()
+        save_model(*arguments)
+
+    monkeypatch.setattr(CatalogAdmin, "save_model", overtaken)
+    asked = submit(page, name="Drives")
+    assert ("Nothing is saved yet" in asked.text, "0431 123" in asked.text) == (True, True)
+    assert Company.objects.values_list("name", "phone").get() == ("Ringdrive", "0431 123")
+    submit(asked, phone="0431 123")
+    assert Company.objects.values_list("name", "phone").get() == ("Drives", "0431 123")
