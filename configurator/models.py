@@ -57,6 +57,9 @@ class OutgoingMail(models.Model):
     body = models.TextField()
     attachment_name = models.CharField(max_length=120, blank=True)
     attachment = models.BinaryField(default=b"")
+    queued_by = models.ForeignKey(
+        settings.AUTH_USER_MODEL, models.SET_NULL, null=True, editable=False, related_name="+"
+    )
     status = models.CharField(max_length=10, choices=Status, default=Status.WAITING)
     attempts = models.PositiveIntegerField(default=0)
     last_error = models.CharField(max_length=80, blank=True)

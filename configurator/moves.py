@@ -93,6 +93,8 @@ NAMES = {
         "quotes.customers.matching",
         "agent_for find_or_create named own_letterhead quote_defaults same_as with_email",
     ),
+    "quotes.desk.base": _now_in("services.language.preferences", "DRAFT_IN_HAND REOPENED_LINE"),
+    "quotes.desk.customer_forms": _now_in("quotes.field_words", "label_of shown_value"),
     "quotes.desk.issued": _now_in("quotes.desk.sending", "SendForm send"),
     "quotes.enquiries": _now_in(
         "quotes.enquiries.receiving", "Asked quote_for receive submission_key take_over"

@@ -81,3 +81,17 @@ def enquiry_page(client, answers, **query):
 
 def enquire(client, answers, **typed):
     return enquiry_page(client, answers).submit(None, CONTACT | typed, form="enquiry")
+
+
+def reply_of(client, quote):
+    return client.get(f"/api/v1/quotes/{quote.pk}", headers=bearer(client)).json()
+
+
+def post_quote(client, *lines, **fields):
+    body = {"customer": {"name": "Example Ltd"}, "lines": lines} | fields
+    return client.post("/api/v1/quotes", body, "application/json", headers=bearer(client)).json()
+
+
+def press(page, go, **typed):
+    """A button of an issued quote."""
+    return page.submit(go, form="actions", **typed)

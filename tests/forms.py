@@ -66,6 +66,9 @@ class Page:
     def value(self, name, form="answers"):
         return self._form(form)["fields"][name][0]
 
+    def names(self, form):
+        return sorted(self._form(form)["names"])
+
     def submit(self, go="next", typed=None, form="answers", **fields):
         found, fields = self._form(form), fields | (typed or {})
         assert set(fields) <= found["names"]

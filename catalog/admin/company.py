@@ -9,6 +9,7 @@ from PIL import Image
 
 from catalog.admin.base import KeptAdmin
 from catalog.admin.reviewed_form import ReviewedForm
+from catalog.countries import country_names
 from catalog.logos import stored_png
 from catalog.models import Company
 
@@ -19,6 +20,11 @@ _MAX_LOGO_PIXELS = 25_000_000
 class CompanyForm(ReviewedForm):
     logo = forms.FileField(required=False, help_text="PNG or JPEG, up to 2 MB.")
     remove_logo = forms.BooleanField(required=False)
+    country = forms.ChoiceField(
+        required=False,
+        choices=lambda: [("", "–"), *country_names("en").items()],
+        help_text=Company._meta.get_field("country").help_text,
+    )
 
     def clean_logo(self) -> bytes | None:
         upload = self.cleaned_data["logo"]
@@ -47,19 +53,33 @@ class CompanyAdmin(KeptAdmin):
     fieldsets = (
         (
             "On pages and PDFs",
-            {"fields": ("name", "address", "email", "phone", "website", "logo", "remove_logo")},
+            {
+                "fields": (
+                    "name",
+                    "address",
+                    "country",
+                    "email",
+                    "phone",
+                    "website",
+                    "logo",
+                    "remove_logo",
+                )
+            },
         ),
         ("Enquiries", {"fields": ("sales_email", "privacy_notice", "privacy_notice_de")}),
         (
             "Tax on sales abroad",
             {
+                "description": "The wordings are defaults. Have your tax adviser confirm them.",
                 "fields": (
                     "vat_id",
+                    "intra_community_wording",
+                    "intra_community_wording_de",
                     "reverse_charge_wording",
                     "reverse_charge_wording_de",
                     "export_wording",
                     "export_wording_de",
-                )
+                ),
             },
         ),
         (
@@ -71,6 +91,8 @@ class CompanyAdmin(KeptAdmin):
                     "charges_no_tax",
                     "valid_days",
                     "discount_limit_percent",
+                    "payment_terms",
+                    "payment_terms_de",
                     "terms",
                     "terms_de",
                     "legal_footer",

@@ -13,6 +13,9 @@ from catalog.models.revision import CatalogRow, kept_history
 class Company(CatalogRow):
     name = models.CharField(max_length=120)
     address = models.TextField(max_length=300, blank=True)
+    country = models.CharField(
+        max_length=2, blank=True, help_text="The tax treatment of each quote is checked against it."
+    )
     email = models.EmailField(blank=True)
     phone = models.CharField(max_length=40, blank=True)
     website = models.URLField(blank=True)
@@ -37,6 +40,19 @@ class Company(CatalogRow):
         "a rate of 0 is right", default=False, help_text="Tick this if you charge no tax."
     )
     vat_id = models.CharField("VAT ID", max_length=30, blank=True)
+    intra_community_wording = models.TextField(
+        "wording for goods to another EU state",
+        max_length=400,
+        default="Intra-Community supply of goods, exempt from VAT "
+        "(Article 138 of Directive 2006/112/EC).",
+    )
+    intra_community_wording_de = models.TextField(
+        "wording for goods to another EU state in German",
+        max_length=400,
+        blank=True,
+        default="Steuerfreie innergemeinschaftliche Lieferung "
+        "(Artikel 138 der Richtlinie 2006/112/EG).",
+    )
     reverse_charge_wording = models.TextField(
         max_length=400, default="Reverse charge: the recipient is liable for the VAT."
     )
@@ -65,8 +81,14 @@ class Company(CatalogRow):
     valid_days = models.PositiveSmallIntegerField(
         "validity (days)", default=30, validators=between(1, 730)
     )
+    payment_terms = models.CharField(
+        max_length=200, blank=True, help_text="For customers who have none of their own."
+    )
+    payment_terms_de = models.CharField("payment terms in German", max_length=200, blank=True)
     terms = models.TextField(
-        max_length=1000, blank=True, help_text="Each new quote starts with these."
+        max_length=1000,
+        blank=True,
+        help_text="Each new quote starts with these. Leave payment out: it has its own field.",
     )
     terms_de = german_text("terms")
     privacy_notice = models.TextField(

@@ -27,8 +27,11 @@ _NOT_IN_XML = re.compile(r"[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]
 Rows = Iterable[Sequence[object]]
 
 
-def write_table(header: Sequence[str], rows: Rows, ending: str) -> bytes:
-    return _xlsx(header, rows) if ending == "xlsx" else _csv(header, rows)
+def write_table(
+    header: Sequence[str], rows: Rows, ending: str, *, decimal_comma: bool = False
+) -> bytes:
+    """With decimal commas a CSV has semicolons, as a German spreadsheet expects."""
+    return _xlsx(header, rows) if ending == "xlsx" else _csv(header, rows, decimal_comma)
 
 
 def download(content: bytes, name: str, ending: str) -> HttpResponse:
@@ -47,19 +50,21 @@ def plain(value: object) -> str:
     return "" if value is None else str(value)
 
 
-def _csv_cell(value: object) -> str:
+def _csv_cell(value: object, decimal_comma: bool) -> str:
     if isinstance(value, str):
         return f"'{value}" if LOOKS_LIKE_FORMULA.match(value) else value
     spelled = format(value, "f") if isinstance(value, Decimal) else plain(value)
+    if decimal_comma:
+        return spelled.replace(".", ",")
     # 1.125 could be read as 1125; with a fourth decimal it cannot.
     return f"{spelled}0" if re.fullmatch(r"[1-9][0-9]{0,2}\.[0-9]{3}", spelled) else spelled
 
 
-def _csv(header: Sequence[str], rows: Rows) -> bytes:
+def _csv(header: Sequence[str], rows: Rows, decimal_comma: bool) -> bytes:
     buffer = io.StringIO()
-    writer = csv.writer(buffer)
+    writer = csv.writer(buffer, delimiter=";" if decimal_comma else ",")
     writer.writerow(header)
-    writer.writerows(map(_csv_cell, row) for row in rows)
+    writer.writerows([_csv_cell(value, decimal_comma) for value in row] for row in rows)
     # Without the byte-order mark Excel takes UTF-8 for a legacy code page.
     return buffer.getvalue().encode("utf-8-sig", "replace")
 

@@ -47,6 +47,8 @@ def _conflicts(given: LineIn) -> dict[str, Sayable]:
             found["code"] = text("Give an order code, answers or a description.")
     elif given.code:
         found["code"] = text("Give an order code or answers, not both.")
+    if given.remarks and not given.code:
+        found["remarks"] = text("Only a line with an order code takes this.")
     if given.code or given.answers is not None:
         if given.quantity % 1:
             found["quantity"] = text("Only free text takes a part quantity.")
@@ -56,11 +58,26 @@ def _conflicts(given: LineIn) -> dict[str, Sayable]:
 
 
 def _unsized(given: LineIn, catalog: Catalog) -> list[QuoteLine]:
-    made = lines.code_lines(given.code, catalog) if given.code else [lines.text_line()]
-    if len(made) > 1 and given.unit_price is not None:
-        raise QuoteRefusedError(text("A price is for one order code. Send a line for each."))
-    for line in made:
+    if not given.code:
+        line = lines.text_line()
         line.quantity = given.quantity
+        return [line]
+    orders = lines.read_orders(given.code, catalog)
+    if len(orders) > 1 and given.unit_price is not None:
+        raise QuoteRefusedError(text("A price is for one order code. Send a line for each."))
+    if given.remarks:
+        try:
+            orders = lines.read_orders(given.code, catalog, given.remarks)
+        except QuoteRefusedError as error:
+            raise QuoteRefusedError({"remarks": error.problems[""]}) from None
+    made = [lines.line_of(order) for order in orders]
+    for order, line in zip(orders, made, strict=True):
+        line.quantity = order.count or given.quantity
+        if "quantity" in given.model_fields_set and line.quantity != given.quantity:
+            conflict = text(
+                "The code's count is {count}, and the quantity another.", count=int(line.quantity)
+            )
+            raise QuoteRefusedError({"quantity": conflict})
     return made
 
 

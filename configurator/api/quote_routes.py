@@ -12,6 +12,7 @@ from ninja import Router, Status
 from ninja.errors import HttpError
 from ninja.security import HttpBearer
 
+from catalog.countries import country_names
 from catalog.mail_addresses import validate_address
 from catalog.models.prices import validate_currency
 from configurator.accounts import tokens
@@ -23,8 +24,8 @@ from configurator.api.quote_schemas import LineOut, MailIn, QuoteIn, QuoteOut
 from configurator.api.sizing_routes import ERRORS, PDF_REPLY
 from configurator.quotes import access
 from configurator.quotes.customers import matching
-from configurator.quotes.customers.countries import country_names
 from configurator.quotes.drafting import drafts, text_limit
+from configurator.quotes.drafting.line_remarks import remarks_of
 from configurator.quotes.errors import QuoteRefusedError
 from configurator.quotes.issuing import checks, finalising, letters, sending
 from configurator.quotes.models import Quote, QuoteLine
@@ -153,14 +154,22 @@ def _decimal(amount: Decimal, currency: str | None = None) -> str:
     return format(without_padding(amount, currency), "f")
 
 
+def _under_the_title(line: QuoteLine, language: str) -> list[str]:
+    """Free text has no title: its description is all that is printed."""
+    words = line.texts_in(language)
+    typed = line.description.splitlines() if words["title"] else []
+    return list(filter(None, [*words["details"], *typed, words["warning"]]))
+
+
 def _reply(quote: Quote, user: User | None = None) -> QuoteOut:
-    stored, currency = list(quote.lines.all()), quote.currency
+    stored, currency = list(quote.lines.all()), quote.priced_in
+    catalog = current_catalog()
 
     def money(amount: Decimal | None) -> str | None:
         return None if amount is None else _decimal(amount, currency)
 
     totals = quote.totals(stored)
-    warnings = checks.for_a_program(checks.Draft(quote, stored, current_catalog(), user))
+    warnings = checks.for_a_program(checks.Draft(quote, stored, catalog, user))
     returned = fields_where(lambda use: Api.RETURNED in use.api)
     values = {field.attname: field.value_from_object(quote) for field in returned}
     reply: QuoteOut = QuoteOut.model_validate(
@@ -176,6 +185,9 @@ def _reply(quote: Quote, user: User | None = None) -> QuoteOut:
             "lines": [
                 LineOut(
                     code=line.code or None,
+                    remarks=remarks_of(line, quote.language, catalog),
+                    title=line.texts_in(quote.language)["title"],
+                    details=_under_the_title(line, quote.language),
                     description=line.description or line.texts_in(quote.language)["title"],
                     quantity=_decimal(line.quantity) if line.quantity % 1 else int(line.quantity),
                     unit_price=money(line.unit_price),

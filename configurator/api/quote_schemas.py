@@ -15,6 +15,7 @@ from catalog.pasted_text import as_seen
 from configurator.quotes.models import quotes as limits
 from configurator.quotes.models.field_uses import Api
 from configurator.quotes.models.quantity import QUANTITY_PLACES
+from configurator.services.orders.remarks import LONGEST_OWN_WORDS
 
 _NO_NUL = r"^[^\x00]*$"
 Percent = Annotated[Decimal, Field(ge=0, le=100, decimal_places=limits.PERCENT_PLACES)]
@@ -29,7 +30,7 @@ def _read_by(read: Callable[[str], str]) -> BeforeValidator:
 OneLine = Annotated[Words, _read_by(as_seen)]
 Language = Literal["en", "de"]
 UnitSystem = Literal["metric", "us"]
-Treatment = Literal["standard", "reverse_charge", "export"]
+Treatment = Literal["standard", "intra_community", "reverse_charge", "export"]
 SignedPrice = Annotated[Decimal, Field(ge=-9_999_999, le=9_999_999, decimal_places=PRICE_PLACES)]
 
 
@@ -64,7 +65,11 @@ class CustomerIn(Strict):
 
 class LineIn(Strict):
     code: OneLine = Field(
-        "", description="An order code. A line needs this, answers or a description."
+        "",
+        description="With or without a count. A line needs this, answers or a description.",
+    )
+    remarks: list[Annotated[Words, Field(max_length=LONGEST_OWN_WORDS)]] = Field(
+        [], max_length=20, description="What the X of the code stands for."
     )
     description: Words = Field("", max_length=limits.MAX_DESCRIPTION_LENGTH)
     answers: dict[str, Any] | None = Field(
@@ -156,6 +161,9 @@ class MailOut(BaseModel):
 
 class LineOut(BaseModel):
     code: str | None
+    remarks: list[str] = Field([], description="What the X of the code stands for.")
+    title: str = Field("", description="As the letter prints it; empty for free text.")
+    details: list[str] = Field([], description="All that the letter prints under the title.")
     description: str
     quantity: int | str = Field(description="A decimal string only where it is not whole.")
     unit_price: str | None

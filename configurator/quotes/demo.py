@@ -38,8 +38,10 @@ def _sample_prices() -> None:
     company = Company.objects.get()
     company.name, company.address = "Sample Drives", "Sample Street 1\n00000 Sample Town"
     company.email, company.tax_percent = "sales@example.com", Decimal(19)
-    company.terms = "Sample terms: ex works, payable within 30 days."
-    company.terms_de = "Musterbedingungen: ab Werk, zahlbar innerhalb von 30 Tagen."
+    company.terms = "Sample terms: delivery ex works."
+    company.terms_de = "Musterbedingungen: Lieferung ab Werk."
+    company.payment_terms, company.payment_terms_de = "30 days net", "30 Tage netto"
+    company.country = "DE"
     company.save()
     prices = PriceList.objects.create(currency="EUR", is_sample=True).prices
     for unit in UnitType.objects.all():
@@ -78,8 +80,8 @@ def _sample_work(agent: User) -> None:
         )
         received.append(receiving.receive(asked, selection, key=letter))
     won, issued, _draft = (_sample_quote(enquiry, agent) for enquiry in received[:3])
-    mark(finalising.issue(won.pk).pk, Quote.Status.WON)
-    finalising.issue(issued.pk)
+    mark(finalising.issue(won.pk, by=agent).pk, Quote.Status.WON, by=agent)
+    finalising.issue(issued.pk, by=agent)
 
 
 def _sample_quote(enquiry: Enquiry, agent: User) -> Quote:

@@ -87,11 +87,11 @@ def _company_steps() -> Iterator[Step]:
             "Quotes add no tax.",
             {"Enter the rate, or confirm that 0 is right": f"{page}#id_tax_percent"},
         )
-    if not company.terms.strip():
+    if not (company.terms.strip() or company.payment_terms):
         yield Step(
             "Terms",
             "Quotes name no terms of payment or delivery.",
-            {"Enter your terms": f"{page}#id_terms"},
+            {"Enter your payment terms, and your other terms": f"{page}#id_payment_terms"},
         )
     if not _sales_is_known(company):
         yield Step(

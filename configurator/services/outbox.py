@@ -9,6 +9,7 @@ from email.utils import formataddr, parseaddr
 from urllib.parse import urlsplit
 
 from django.conf import settings
+from django.contrib.auth.models import User
 from django.core.mail import EmailMessage
 from django.db import transaction
 from django.db.models import F, Q, QuerySet
@@ -47,6 +48,7 @@ def queue_mail(
     attachment: tuple[str, bytes] = ("", b""),
     copies: Sequence[str] = (),
     subject_is_typed: bool = False,
+    queued_by: User | None = None,
 ) -> OutgoingMail:
     """The subject is logged unless it is typed, so it must hold no personal data."""
     once: dict[str, Delivery] = {}
@@ -61,6 +63,7 @@ def queue_mail(
         "subject": " ".join(subject.split())[:300],
         "subject_is_typed": subject_is_typed,
         "body": body,
+        "queued_by": queued_by,
         "reply_to": reply_to,
         "attachment_name": attachment[0],
         "attachment": attachment[1],

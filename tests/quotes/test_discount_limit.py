@@ -3,8 +3,10 @@ from decimal import Decimal
 import pytest
 
 from catalog.models import Company
-from configurator.quotes.models import Quote
-from tests.desk import check_page, draft, list_price, priced_text
+from configurator.quotes.drafting import drafts
+from configurator.quotes.issuing import finalising
+from configurator.quotes.models import Quote, QuoteLine
+from tests.desk import bearer, check_page, draft, editor_of, list_price, priced_text, save
 
 
 @pytest.mark.parametrize(
@@ -70,3 +72,74 @@ def test_a_credit_counts_by_its_quantity(agent, credits, off):
     parts.quantity, credit.quantity = 2, Decimal(credits)
     page = check_page(agent, draft(agent.user, parts, credit)).text
     assert (f"the quote gives {off} % off." if off else "Issue the quote") in page
+
+
+def verdict(client, quote):
+    """Why the API refuses to issue it, or its status."""
+    reply = client.post(f"/api/v1/quotes/{quote.pk}/issue", headers=bearer(client)).json()
+    return reply.get("status") or " ".join(reply["detail"][0]["msg"].split())
+
+
+# Worked: the type at 100 and wipers at 20 are listed; F and the bare X are not.
+@pytest.mark.parametrize(
+    ("code", "price", "said"),
+    [
+        ("RS4-25-4R12.5X", "50", "Line 1 ends up 50 % below its list price."),
+        ("RS4-25-4R12.5F", "50", "Line 1 ends up 50 % below its list price."),
+        ("RS4-25-4R12.5F", "90", "issued"),
+        ("RS4-25-4R12.5FX (Wipers)", "90", "Line 1 ends up 25 % below its list price."),
+        ("RS4-20-4R10", "40", "Line 1 ends up 50 % below its list price."),
+        ("RS4-20-4R10", "72", "issued"),
+        ("RS4-10-4R5", "1", "issued"),
+    ],
+)
+def test_a_line_is_measured_against_the_parts_that_are_listed(agent, code, price, said):
+    Company.objects.update(discount_limit_percent=10)
+    list_price("100", "RS4-25-4")
+    list_price("20", option="wipers")
+    list_price("80", "RS4-20-4", min_quantity=10)
+    quote = draft(agent.user, code)
+    quote.lines.update(unit_price=Decimal(price), price_is_typed=True)
+    assert verdict(agent, quote).startswith(said)
+
+
+def test_a_currency_without_the_price_needs_a_manager(agent, signed_in):
+    Company.objects.update(discount_limit_percent=10)
+    list_price("100", "RS4-25-4")
+    listed, unlisted = (
+        draft(agent.user, code, currency="USD") for code in ("RS4-25-4", "RS4-20-4")
+    )
+    QuoteLine.objects.update(unit_price=500, price_is_typed=True)
+    said = "Line 1 has a list price, but none in USD. A typed price needs a manager."
+    assert verdict(agent, listed) == said
+    assert said in editor_of(agent, listed).text
+    assert (verdict(agent, unlisted), verdict(signed_in("manager"), listed)) == ("issued", "issued")
+
+
+def test_a_duplicate_is_held_to_todays_list_and_a_revision_keeps_its_prices(agent):
+    Company.objects.update(discount_limit_percent=10)
+    list_price("100", "RS4-25-4")
+    list_price("50", "RS4-20-4")
+    old = draft(agent.user, "RS4-25-4R12.5", "RS4-20-4R10")
+    old.lines.filter(position=2).update(unit_price=55, price_is_typed=True)
+    old = finalising.issue(old.pk)
+    list_price("120", "RS4-25-4")
+    assert verdict(agent, drafts.revise(old.pk, agent.user)) == "issued"
+
+    copy = drafts.duplicate(old, agent.user)
+    assert verdict(agent, copy).startswith("Line 1 ends up 16.67 % below its list price.")
+    page = editor_of(agent, copy)
+    assert "The list price has changed for Pos. 1. Take all new prices" in page.text
+    assert "price has changed" not in save(page, go="prices").text
+    assert list(copy.lines.values_list("unit_price", flat=True)) == [120, 55]
+    assert verdict(agent, copy) == "issued"
+
+
+def test_revising_a_duplicate_does_not_bring_the_old_list_back(agent):
+    Company.objects.update(discount_limit_percent=10)
+    list_price("100", "RS4-25-4")
+    old = draft(agent.user, "RS4-25-4R12.5")
+    list_price("110", "RS4-25-4")
+    revision = drafts.revise(finalising.issue(drafts.duplicate(old, agent.user).pk).pk, agent.user)
+    revision.lines.update(discount_percent=10)
+    assert verdict(agent, revision).startswith("Line 1 ends up 18.19 % below")

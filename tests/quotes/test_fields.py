@@ -50,7 +50,7 @@ def test_what_is_erased_can_be_changed_after_issuing():
 
 def test_the_reply_and_the_export_hold_their_fields(post):
     reply = post(SENT)
-    unreturned = {"delivery_time", "note", "terms", "valid_days", "internal_note"}
+    unreturned = {"valid_days", "internal_note"}
     assert {name for name, value in SENT.items() if reply.get(name) != value} == unreturned
     exported = json.dumps(privacy.personal_data(Quote.objects.get().customer), default=str)
     assert marked_in(exported) == {"customer_reference", "note", "payment_terms", "internal_note"}

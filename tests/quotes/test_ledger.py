@@ -40,6 +40,7 @@ def recount(listing):
         ):
             keys.add(quote.pk)
             is_twice = quote.status == "superseded" or (quote.is_draft and quote.revises_id)
+            is_twice = is_twice or Quote.objects.filter(revises=quote).exclude(status="draft")
             if listing.status or not is_twice:
                 nets[quote.currency] += quote.totals(list(quote.lines.all())).net
     return keys, dict(nets)

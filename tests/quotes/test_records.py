@@ -12,23 +12,26 @@ def outcome():
 def test_won_takes_an_order_number_and_lost_a_reason(agent):
     open_page = editor_of(agent, finalising.issue(draft(agent.user).pk))
     won = open_page.submit("won", form="actions")
-    won.submit("record", form="outcome", order_number="PO-4711")
+    won.submit("record", form="actions", order_number="PO-4711")
     open_page.submit("won", form="actions")
     assert outcome() == ("PO-4711", "", timezone.localdate())
 
-    reopened = won.submit("issued", form="actions")
+    reopened = editor_of(agent, Quote.objects.get()).submit("issued", form="actions")
     assert outcome() == ("", "", None)
-    assert "changed meanwhile" in won.submit("record", form="outcome", order_number="1").text
+    assert (
+        "Order number: “1” cannot be saved any more."
+        in won.submit("record", form="actions", order_number="1").text
+    )
     lost = reopened.submit("lost", form="actions")
-    refused = lost.submit("record", form="outcome", lost_reason="x" * 201)
+    refused = lost.submit("record", form="actions", lost_reason="x" * 201)
     assert "at most 200 characters" in refused.text
-    assert refused.value("lost_reason", "outcome") == "x" * 201
-    lost.submit("record", form="outcome", lost_reason="Too dear")
+    assert refused.value("lost_reason", "actions") == "x" * 201
+    lost.submit("record", form="actions", lost_reason="Too dear")
     assert outcome() == ("", "Too dear", timezone.localdate())
 
 
 def test_the_internal_note_stays_editable_after_issuing(agent):
     page = editor_of(agent, finalising.issue(draft(agent.user, internal_note="Call").pk))
-    assert page.value("internal_note", "note") == "Call"
-    page.submit("record", form="note", internal_note="Called")
+    assert page.value("internal_note", "actions") == "Call"
+    page.submit("record", form="actions", internal_note="Called")
     assert Quote.objects.get().internal_note == "Called"

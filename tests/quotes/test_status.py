@@ -34,7 +34,7 @@ def test_a_superseded_quote_keeps_its_outcome_and_takes_no_further_step(agent):
     first = finalising.issue(draft(agent.user).pk)
     mark(first.pk, "won")
     Quote.objects.update(order_number="PO-1")
-    finalising.issue(drafts.revise(first.pk, agent.user).pk)
+    mark(finalising.issue(drafts.revise(first.pk, agent.user).pk).pk, "won")
     first.refresh_from_db()
     outcome = first.status, first.order_number, first.decided_on
     assert outcome == ("superseded", "PO-1", timezone.localdate())

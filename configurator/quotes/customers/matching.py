@@ -63,8 +63,9 @@ def _gaps_filled(known: Customer, given: dict[str, Any]) -> dict[str, Any]:
         news = {name: news[name] for name in news if name not in ("contact", "address")}
     address = given.get("address", known.address)
     is_elsewhere = "address" not in news and address.split() != known.address.split()
-    # Another site's country or VAT ID does not belong under the address on file.
-    return {} if is_elsewhere else news
+    is_abroad = known.country not in ("", given.get("country", known.country))
+    # Another site's details do not belong beside the address or the country on file.
+    return {} if is_elsewhere or is_abroad else news
 
 
 def own_letterhead(customer: Customer, given: dict[str, Any]) -> dict[str, str] | None:
@@ -85,5 +86,9 @@ def quote_defaults(customer: Customer) -> dict[str, Any]:
         "unit_system": customer.unit_system,
         "tax_treatment": customer.tax_treatment,
         "discount_percent": customer.discount_percent,
-        "payment_terms": customer.payment_terms,
+        "payment_terms": customer.payment_terms or usual_payment_terms(company, customer.language),
     }
+
+
+def usual_payment_terms(company: Company, language: str) -> str:
+    return (language == "de" and company.payment_terms_de) or company.payment_terms

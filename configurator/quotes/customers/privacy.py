@@ -7,11 +7,13 @@ from django.db.models import QuerySet
 from django.utils import timezone
 
 from configurator.models import OutgoingMail
-from configurator.quotes.models import Customer, Quote
+from configurator.quotes.drafting.line_remarks import remarks_of
+from configurator.quotes.models import Customer, Quote, StatusChange
 from configurator.quotes.models.customers import DETAILS
 from configurator.quotes.models.field_uses import Personal
 from configurator.quotes.models.quotes import fields_where
 from configurator.quotes.reporting import search
+from configurator.services.live_catalog import current_catalog
 
 _CONTACT_FIELDS = ("name", "contact", "email", "phone")
 _LINE_FIELDS = ("axis_name", "code", "description", "quantity", "unit_price")
@@ -35,6 +37,7 @@ def personal_data(customer: Customer) -> dict[str, Any]:
         "unit_system",
     )
     exported = fields_where(lambda use: use.personal in (Personal.KEPT, Personal.ERASED))
+    catalog = current_catalog()
     return {
         "customer": {f: getattr(customer, f) for f in (*DETAILS, "created_at")},
         "enquiries": list(customer.enquiries.values(*enquiry_fields)),
@@ -43,7 +46,12 @@ def personal_data(customer: Customer) -> dict[str, Any]:
                 **{field.name: field.value_from_object(quote) for field in exported},
                 "status": quote.state,
                 "addressed_to": quote.addressee,
-                "lines": list(quote.lines.values(*_LINE_FIELDS)),
+                "lines": [
+                    {f: getattr(line, f) for f in _LINE_FIELDS}
+                    | {"remarks": remarks_of(line, quote.language, catalog)}
+                    for line in quote.lines.all()
+                ],
+                "status_changes": list(quote.status_changes.values("at", "after", "dropped")),
             }
             for quote in customer.quotes.all()
         ],
@@ -67,6 +75,7 @@ def erase(customer: Customer) -> None:
         draft.delete()
     erased = fields_where(lambda use: use.personal is Personal.ERASED)
     customer.quotes.update(**{field.name: field.get_default() for field in erased})
+    StatusChange.objects.filter(quote__customer=customer).update(dropped="")
     blank = dict.fromkeys(_CONTACT_FIELDS, "") | {"name": "–"}
     for enquiry in customer.enquiries.all():
         vars(enquiry).update(blank, message="", status=enquiry.Status.CLOSED)

@@ -1,4 +1,4 @@
-"""When two spellings of a name or an email address are the same."""
+"""When two spellings of a name, an email address or a VAT ID are the same."""
 
 import hashlib
 import unicodedata
@@ -19,6 +19,11 @@ def spelling_key(typed: str) -> str:
 def email_key(typed: str) -> str:
     """Not folded like a name, since straße and strasse are two domains."""
     return _digest(address_key(typed))
+
+
+def plain_vat_id(typed: str) -> str:
+    """Returns its letters and digits, in capitals."""
+    return "".join(filter(str.isalnum, unicodedata.normalize("NFKC", typed))).upper()
 
 
 def _digest(folded: str) -> str:

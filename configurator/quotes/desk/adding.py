@@ -5,7 +5,7 @@ from typing import Any
 from django import forms
 from django.contrib.auth.models import User
 from django.db import transaction
-from django.http import HttpRequest, HttpResponse
+from django.http import HttpRequest, HttpResponse, QueryDict
 from django.shortcuts import get_object_or_404, redirect
 from django.utils.translation import gettext
 from django.utils.translation import gettext_lazy as _
@@ -13,8 +13,7 @@ from django.utils.translation import gettext_lazy as _
 from catalog.keys import number_in
 from catalog.models.prices import MAX_QUANTITY
 from configurator.quotes import access
-from configurator.quotes.desk import base
-from configurator.quotes.desk.base import DRAFT_IN_HAND, REOPENED_LINE
+from configurator.quotes.desk import base, remedies, stale
 from configurator.quotes.desk.customer_forms import PicksCustomer, suggested_names
 from configurator.quotes.desk.draft_forms import axis_name_field, count_field
 from configurator.quotes.drafting import drafts, lines, shaft_fit
@@ -23,6 +22,7 @@ from configurator.quotes.enquiries.views import selection_in
 from configurator.quotes.errors import QuoteRefusedError
 from configurator.quotes.form_fields import TypedIntegerField, TypedLengthField
 from configurator.quotes.models import Quote, QuoteLine
+from configurator.services.language.preferences import IN_HAND
 from configurator.services.language.wording import current_wording
 from configurator.services.live_catalog import current_catalog
 from configurator.sizing.basics.catalog import Catalog
@@ -49,7 +49,7 @@ def new_quote(request: HttpRequest, user: User) -> HttpResponse:
     if form.is_valid():
         code = form.cleaned_data["code"]
         try:
-            first = lines.code_lines(code, current_catalog()) if code else []
+            first = lines.code_lines(code, current_catalog(), asks=True) if code else []
         except QuoteRefusedError as error:
             _refuse(form, "code", error)
         else:
@@ -58,11 +58,12 @@ def new_quote(request: HttpRequest, user: User) -> HttpResponse:
     return base.page(request, "new_quote", {"form": form, "customers": suggested_names(user)})
 
 
-def _wants_shaft(reopened: QuoteLine) -> bool:
-    """Not where it was left out. An assembly had none to leave out."""
+def _as_saved(reopened: QuoteLine) -> dict[str, Any]:
+    """The shaft is wanted unless it was left out. An assembly had none to leave out."""
     others = list(reopened.quote.lines.all())
     had_none = bool(reopened.sizing and reopened.sizing["answers"].get("assembly"))
-    return had_none or block_with(reopened, others).shaft is not None
+    wants_shaft = had_none or block_with(reopened, others).shaft is not None
+    return {"axes": reopened.axes, "name": reopened.axis_name, "with_shaft": wants_shaft}
 
 
 class AddSizingForm(PicksCustomer):
@@ -74,10 +75,10 @@ class AddSizingForm(PicksCustomer):
 
     def __init__(self, request: HttpRequest, user: User, shaft: QuoteLine | None = None) -> None:
         open_drafts = access.quotes_of(user).filter(status=Quote.Status.DRAFT)
-        in_hand = open_drafts.filter(pk=request.session.get(DRAFT_IN_HAND) or 0).first()
-        reopened = (
-            in_hand and in_hand.lines.filter(pk=request.session.get(REOPENED_LINE) or 0).first()
-        )
+        draft_key, line_key = (number_in(request.GET.get(name, "")) for name in IN_HAND)
+        in_hand = open_drafts.filter(pk=draft_key).first()
+        reopened = in_hand and in_hand.lines.filter(pk=line_key, sizing__isnull=False).first()
+        self.has_lost_its_place = bool((draft_key and not in_hand) or (line_key and not reopened))
         recent = [
             draft
             for draft in open_drafts.filter(owner=user).order_by("-pk")[:8]
@@ -87,13 +88,17 @@ class AddSizingForm(PicksCustomer):
             (f"{d.pk}:", f"{d} · {d.summary['customer']}") for d in filter(None, [in_hand, *recent])
         ]
         if in_hand and reopened:
-            label = gettext("Replace %(line)s in %(quote)s") % {"line": reopened, "quote": in_hand}
+            label = gettext("Replace %(line)s in %(quote)s") % {
+                "line": " ".join(filter(None, [reopened.axis_name, str(reopened)])),
+                "quote": in_hand,
+            }
             choices.insert(0, (f"{in_hand.pk}:{reopened.pk}", label))
         choices.insert(len(choices) if in_hand else 0, ("new", gettext("A new quote")))
         asked_for = in_hand.enquiry.quantity if in_hand and in_hand.enquiry else 1
-        initial = {"target": choices[0][0], "axes": reopened.axes if reopened else asked_for}
+        initial = {"target": choices[0][0], "axes": asked_for}
         if reopened:
-            initial |= {"name": reopened.axis_name, "with_shaft": _wants_shaft(reopened)}
+            initial |= _as_saved(reopened)
+        self.version = stale.version_of(reopened and _as_saved(reopened))
         super().__init__(request.POST or None, initial=initial, user=user)
         self.fields["customer"].required = False
         if shaft:
@@ -103,6 +108,9 @@ class AddSizingForm(PicksCustomer):
             del self.fields["with_shaft"]
         target: Any = self.fields["target"]
         target.choices = choices
+        target.error_messages["invalid_choice"] = _(
+            "That draft or axis has changed meanwhile. Choose again."
+        )
         self.fields["customer"].label = _("Customer, for a new quote")
 
     def clean(self) -> None:
@@ -119,33 +127,41 @@ def add_sizing(request: HttpRequest, user: User) -> HttpResponse:
     if selection is None or selection.subject is None:
         raise QuoteRefusedError(text("Choose a type on the result first."))
     form = AddSizingForm(request, user, lines.sized_shaft_line(selection.subject))
+    context = {"form": form, "candidate": selection.subject, "customers": suggested_names(user)}
     if form.is_valid():
         try:
-            quote = _add_sizing(selection, user, form)
+            quote, replaced = _add_sizing(selection, user, form, request.POST)
         except QuoteRefusedError as error:
             _refuse(form, "target", error)
+        except stale.NotSavedError:
+            context |= {"is_stale": True, "conflicts": list(stale.conflicts(form))}
         else:
+            remedies.tell_of(request, remedies.dropped_entries(replaced))
             return redirect("desk:quote", quote.pk)
-    context = {"form": form, "candidate": selection.subject, "customers": suggested_names(user)}
-    return base.page(request, "add_sizing", context, is_part_of_sizing=True)
+    return base.page(request, "add_sizing", context)
 
 
 @transaction.atomic
-def _add_sizing(selection: Selection, user: User, form: AddSizingForm) -> Quote:
+def _add_sizing(
+    selection: Selection, user: User, form: AddSizingForm, posted: QueryDict
+) -> tuple[Quote, list[QuoteLine]]:
+    """Returns the draft, and the replaced lines whose entries are dropped."""
     target, axes, name = (form.cleaned_data[key] for key in ("target", "axes", "name"))
     with_shaft = form.cleaned_data.get("with_shaft", False)
     new = lines.axis_lines(selection, axes, name=name, with_shaft=with_shaft)
     if target == "new":
-        return drafts.create_draft(form.picked_customer(), user, new)
+        return drafts.create_draft(form.picked_customer(), user, new), []
     quote_id, _, line_id = target.partition(":")
     with drafts.editing(int(quote_id)) as quote:
-        if line_id:
-            drafts.replace_sizing(
-                quote, int(line_id), selection, axes, name=name, with_shaft=with_shaft
-            )
-        else:
+        if not line_id:
             drafts.add_lines(quote, new)
-    return quote
+            return quote, []
+        line = quote.lines.filter(pk=line_id).first()
+        if line and stale.is_stale(posted, stale.version_of(_as_saved(line))):
+            raise stale.NotSavedError
+        return quote, drafts.replace_sizing(
+            quote, int(line_id), selection, axes, name=name, with_shaft=with_shaft
+        )
 
 
 class ShaftForm(forms.Form):

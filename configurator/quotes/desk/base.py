@@ -18,6 +18,8 @@ from django.utils.cache import add_never_cache_headers
 
 from catalog.keys import number_in
 from configurator.accounts.roles import MANAGE_DESK, USE_DESK, users_who_may
+from configurator.quotes.customers.countries import issuer_of
+from configurator.quotes.customers.spelling import plain_vat_id
 from configurator.quotes.errors import QuoteRefusedError
 from configurator.quotes.models import Quote
 from configurator.quotes.models.customers import Owned, searchable
@@ -29,8 +31,6 @@ P = ParamSpec("P")
 M = TypeVar("M", bound=Model)
 
 PAGE_SIZE = 25
-DRAFT_IN_HAND, REOPENED_LINE = "draft_in_hand", "reopened_line"
-"""Session keys: where an agent left the desk for the wizard. They only preselect a choice."""
 
 
 def desk_view(
@@ -80,9 +80,7 @@ def page(
     *,
     is_part_of_sizing: bool = False,
 ) -> HttpResponse:
-    if request.method == "GET" and not is_part_of_sizing:
-        # Back on the desk, that sizing is over; the next one may be for somebody else.
-        request.session.pop(DRAFT_IN_HAND, None)
+    """Programs may still pass `is_part_of_sizing`, which changes nothing."""
     form = context.get("form")
     frame = {"is_desk": True, "errors": form and form.errors}
     return render(request, f"desk/{template}.html", frame | context, status=status)
@@ -93,7 +91,8 @@ def tell(request: HttpRequest, what: Sayable, level: int = messages.SUCCESS) -> 
 
 
 def search_words(request: HttpRequest) -> list[str]:
-    return searchable(*request.GET.get("q", "")[:100].split()).split()
+    typed = request.GET.get("q", "")[:100]
+    return searchable(*([plain_vat_id(typed)] if issuer_of(typed) else typed.split())).split()
 
 
 def matching(request: HttpRequest, field: str) -> Q:

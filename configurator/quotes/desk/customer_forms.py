@@ -6,15 +6,14 @@ from typing import Any, ClassVar
 from django import forms
 from django.contrib.auth.models import User
 from django.core.exceptions import ValidationError
-from django.db.models import Model
 from django.utils.translation import gettext
 from django.utils.translation import gettext_lazy as _
 
+from catalog.countries import country_names
 from catalog.models import Company
 from catalog.pasted_forms import ReadsPastedText
 from configurator.quotes import access
 from configurator.quotes.customers import matching
-from configurator.quotes.customers.countries import country_names
 from configurator.quotes.customers.spelling import spelling_key
 from configurator.quotes.form_fields import TypedDecimalField
 from configurator.quotes.models import Customer
@@ -57,24 +56,6 @@ def described(customer: Customer) -> str:
     """Enough to tell two of one name apart."""
     parts = (customer.name, customer.customer_number, customer.contact, customer.email)
     return " · ".join(filter(None, parts))
-
-
-def label_of(model: type[Model], field: str) -> str:
-    found: Any = model._meta.get_field(field)
-    return gettext("Agent") if field == "owner" else str(found.verbose_name)
-
-
-def shown_value(model: type[Model], field: str, value: Any) -> str:
-    """As the form shows it."""
-    found: Any = model._meta.get_field(field)
-    if isinstance(value, Decimal):
-        return str(TypedDecimalField().prepare_value(value))
-    names = (
-        country_names(current_wording().language)
-        if field == "country"
-        else dict(found.choices or ())
-    )
-    return "–" if value == "" else str(names.get(value, value))
 
 
 class PicksCustomer(ReadsPastedText, forms.Form):

@@ -13,14 +13,20 @@ from django.utils.translation import gettext_lazy as _
 from catalog.models import Company
 from catalog.models.prices import MAX_QUANTITY
 from catalog.pasted_forms import ReadsPastedText
+from configurator.quotes.desk import stale
+from configurator.quotes.drafting import line_remarks
 from configurator.quotes.drafting.axes import Block, blocks_of
-from configurator.quotes.drafting.drafts import standard_terms
+from configurator.quotes.drafting.drafts import translate_standard_texts
+from configurator.quotes.errors import QuoteRefusedError
 from configurator.quotes.form_fields import TypedDecimalField, TypedIntegerField
 from configurator.quotes.models import Quote, QuoteLine
 from configurator.quotes.models.field_uses import Form
 from configurator.quotes.models.quotes import FIELD_USES, MAX_AXIS_NAME_LENGTH, fields_where
 from configurator.quotes.models.terms import TaxTreatment
 from configurator.quotes.pricing.price_book import PriceBook, follow_steps
+from configurator.services.language.wording import current_wording
+from configurator.services.live_catalog import current_catalog
+from configurator.services.orders.remarks import split_remarks
 from configurator.sizing.basics.text import Text, text
 
 
@@ -118,6 +124,7 @@ class LineForm(ReadsPastedText, forms.ModelForm[QuoteLine]):
         self, posted: QueryDict | None, line: QuoteLine, number: int, block: Block | None = None
     ) -> None:
         self.number, self.block = number, block or Block([line])
+        self.is_another_part = False
         prefix = f"line{line.pk}"
         # A line that was added in another tab is not in what this one sends.
         data = posted if posted and f"{prefix}-unit_price" in posted else None
@@ -134,6 +141,15 @@ class LineForm(ReadsPastedText, forms.ModelForm[QuoteLine]):
             del self.fields["quantity"]
         else:
             self.fields["quantity"] = count_field(_("Quantity"))
+        if line_remarks.takes_remarks(line) and (not data or f"{prefix}-remarks" in data):
+            self.fields["remarks"] = forms.CharField(
+                label=_("What the X stands for"), max_length=1000, required=False
+            )
+            self.fields["remarks"].widget.attrs["placeholder"] = _(
+                "Such as: Wipers; Thrust reduced to 270 N"
+            )
+            said = line_remarks.remarks_of(line, current_wording().language, current_catalog())
+            self.initial = {**self.initial, "remarks": "; ".join(said)}
         if line.axis and line is self.block.first:
             most = MAX_QUANTITY // line.per_axis
             self.fields["axes"] = count_field(_("Number of axes"), most)
@@ -155,6 +171,18 @@ class LineForm(ReadsPastedText, forms.ModelForm[QuoteLine]):
         if price and price < 0 and self.instance.kind != QuoteLine.Kind.TEXT:
             raise forms.ValidationError(_("Only free text can be a credit."))
         return price
+
+    def clean_remarks(self) -> str:
+        """Other remarks make another part, which has another list price."""
+        typed: str = self.cleaned_data["remarks"]
+        if "remarks" in self.changed_data:
+            line, items = self.instance, self.instance.price_items
+            try:
+                line_remarks.explain(line, split_remarks(typed), current_catalog())
+            except QuoteRefusedError as error:
+                raise forms.ValidationError(current_wording().say(error.problems[""])) from None
+            self.is_another_part = line.price_items != items
+        return typed
 
     def clean_discount_percent(self) -> Any:
         return self.cleaned_data["discount_percent"] or Decimal(0)
@@ -190,6 +218,8 @@ class DraftForm:
                 line.price_is_typed = line.unit_price is not None
             if "acknowledged" in form.changed_data:
                 line.acknowledged_by = self.agent_name if form.cleaned_data["acknowledged"] else ""
+            if form.is_another_part:
+                PriceBook(self.quote.currency, [line]).take(line)
             self._changed_with_axis.update(form.change_axis())
         for line in {form.instance for form in self._bound} | self._changed_with_axis:
             follow_steps(line)
@@ -199,7 +229,7 @@ class DraftForm:
             for line in self.lines:
                 book.take(line)
         if "language" in self.head.changed_data:
-            self._translate_standard_terms()
+            translate_standard_texts(self.quote, self.head.initial["language"])
         return True
 
     @property
@@ -211,14 +241,6 @@ class DraftForm:
         if "tax_treatment" in self.head.changed_data and not self.quote.tax_percent:
             self.quote.tax_percent = Company.current().tax_percent
         self.quote.follow_tax_treatment()
-
-    def _translate_standard_terms(self) -> None:
-        company = Company.current()
-        if (
-            self.quote.terms.split()
-            == standard_terms(company, self.head.initial["language"]).split()
-        ):
-            self.quote.terms = standard_terms(company, self.quote.language)
 
     def save_lines(self) -> None:
         for form in self.line_forms:
@@ -242,20 +264,7 @@ class DraftForm:
             for name, label in self.posted.items()
             if name.endswith("-label") and name.removesuffix("-label") not in present
         ]
-        for form in self._all_bound:
-            for name in form.changed_data:
-                field = form[name]
-                label = (
-                    f"{form.instance}, {field.label}"
-                    if isinstance(form, LineForm)
-                    else str(field.label)
-                )
-                saved = field.field.prepare_value(field.initial)
-                found.append(
-                    text(
-                        "{label}: the saved value is “{value}”.",
-                        label=label,
-                        value=str("" if saved is None else saved)[:80],
-                    )
-                )
+        found += stale.conflicts(self.head)
+        for form in self._bound:
+            found += stale.conflicts(form, f"{form.number}. {form.instance}")
         return found

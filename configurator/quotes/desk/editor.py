@@ -6,7 +6,6 @@ from decimal import Decimal
 from itertools import groupby
 from typing import Any
 
-from django.contrib import messages
 from django.contrib.auth.models import User
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect
@@ -15,10 +14,10 @@ from catalog.keys import number_in
 from catalog.pasted_text import as_seen
 from configurator.accounts.roles import display_name
 from configurator.quotes import access
-from configurator.quotes.desk import base
-from configurator.quotes.desk.base import DRAFT_IN_HAND, REOPENED_LINE
+from configurator.quotes.desk import base, remedies
 from configurator.quotes.desk.draft_forms import DraftForm, LineForm
 from configurator.quotes.desk.issued import issued_page
+from configurator.quotes.desk.stale import NotSavedError, is_stale
 from configurator.quotes.drafting import axes, drafts, lines, text_limit
 from configurator.quotes.errors import QuoteRefusedError
 from configurator.quotes.issuing import checks
@@ -27,6 +26,7 @@ from configurator.quotes.models import Quote, QuoteLine
 from configurator.quotes.models.stored_json import LineSizing
 from configurator.quotes.pricing.price_book import PriceBook
 from configurator.services.addresses import address, answers_query
+from configurator.services.language.preferences import DRAFT_IN_HAND, REOPENED_LINE
 from configurator.services.live_catalog import current_catalog
 from configurator.sizing.basics.text import Sayable, text
 from configurator.sizing.selection import Selection
@@ -47,20 +47,13 @@ class Row:
     objections: Sequence[Objection] = ()
 
 
-class _NotSavedError(Exception):
-    """Leaves the transaction, so that the form is shown again with all that was typed."""
-
-    def __init__(self, **context: Any) -> None:
-        self.context = context
-
-
 @base.desk_view
 def quote(request: HttpRequest, user: User, key: int) -> HttpResponse:
     found = get_object_or_404(access.quotes_of(user), pk=key)
     if request.method == "POST":
         try:
             return _save(request, user, key)
-        except _NotSavedError as error:
+        except NotSavedError as error:
             form = DraftForm(Quote.objects.get(pk=key), request.POST, display_name(user))
             context = error.context | {
                 "conflicts": form.conflicts() if "is_stale" in error.context else []
@@ -74,45 +67,46 @@ def quote(request: HttpRequest, user: User, key: int) -> HttpResponse:
 
 def _save(request: HttpRequest, user: User, key: int) -> HttpResponse:
     with drafts.editing(key) as draft:
-        if request.POST.get("version") != str(draft.version):
-            raise _NotSavedError(is_stale=True)
+        if "version" not in request.POST or is_stale(request.POST, draft.version):
+            raise NotSavedError(is_stale=True)
         rows_before = text_limit.rows_of(draft)
         form = DraftForm(draft, request.POST, display_name(user))
         if not form.is_valid():
-            raise _NotSavedError
+            raise NotSavedError
         form.save_lines()
         action, _, argument = request.POST.get("go", "save").partition(":")
+        notices = [remedies.OTHER_CURRENCY] if form.currency_has_changed else []
         if action == "as-on-file":
             draft.own_letterhead = None
         try:
             onward = _add(request, draft, action) or _on_line(
-                request, form, action, number_in(argument)
+                form, action, number_in(argument), notices
             )
+            if action in remedies.REMEDIES:
+                notices += remedies.mend(draft, action)
             drafts.refuse_negative_net(draft, list(draft.lines.all()))
             text_limit.refuse_excess(draft, rows_before)
         except QuoteRefusedError as error:
-            raise _NotSavedError(refusal=error.problems[""]) from None
-    if form.currency_has_changed:
-        notice = text(
-            "The currency has changed. List prices were taken anew; check those that you typed."
-        )
-        base.tell(request, notice, messages.WARNING)
-    elif action == "save":
+            raise NotSavedError(refusal=error.problems[""]) from None
+    remedies.tell_of(request, notices)
+    if action == "save" and not notices:
         base.tell(request, text("Saved."))
     if action == "duplicate":
         draft = drafts.duplicate(draft, user)
-    return redirect(onward or _page_after(request, draft, action, argument))
+    return redirect(onward or _page_after(draft, action, argument))
 
 
 def _add(request: HttpRequest, draft: Quote, action: str) -> str | None:
     # A pasted code is added whichever button is pressed, so that it is never dropped.
     code = as_seen(request.POST.get("code", ""))
-    new = lines.code_lines(code, current_catalog()) if code or action == "code" else []
+    new = lines.code_lines(code, current_catalog(), asks=True) if code or action == "code" else []
     drafts.add_lines(draft, new + ([lines.text_line()] if action == "text" else []))
     return address("desk:quote", {}, draft.pk) + "#add" if action in ("code", "text") else None
 
 
-def _on_line(request: HttpRequest, form: DraftForm, action: str, line_id: int) -> str | None:
+def _on_line(
+    form: DraftForm, action: str, line_id: int, notices: list[remedies.Notice]
+) -> str | None:
     line = next((line for line in form.lines if line.pk == line_id), None)
     if line is None:
         return None
@@ -133,10 +127,13 @@ def _on_line(request: HttpRequest, form: DraftForm, action: str, line_id: int) -
         PriceBook(form.quote.currency, [line]).take(line)
         line.save()
     elif action == "resize" and line.sizing:
-        drafts.replace_sizing(form.quote, line.pk, _sized_today(line.sizing), block.count)
+        today = _sized_today(line.sizing)
+        notices += remedies.dropped_entries(
+            drafts.replace_sizing(form.quote, line.pk, today, block.count)
+        )
     elif action == "reopen" and line.sizing:
-        request.session.update({DRAFT_IN_HAND: form.quote.pk, REOPENED_LINE: line.pk})
-        return address("result", answers_query(line.sizing["answers"]))
+        in_hand = {DRAFT_IN_HAND: form.quote.pk, REOPENED_LINE: line.pk}
+        return address("result", {**answers_query(line.sizing["answers"]), **in_hand})
     return None
 
 
@@ -146,12 +143,12 @@ def _sized_today(sizing: LineSizing) -> Selection:
     raise QuoteRefusedError(text("The catalog no longer accepts these answers. Reopen the sizing."))
 
 
-def _page_after(request: HttpRequest, draft: Quote, action: str, argument: str) -> str:
+def _page_after(draft: Quote, action: str, argument: str) -> str:
     if action == "size":
-        request.session.update({DRAFT_IN_HAND: draft.pk, REOPENED_LINE: None})
+        in_hand = {DRAFT_IN_HAND: draft.pk}
         if draft.enquiry and not draft.lines.exists():
-            return address("result", answers_query(draft.enquiry.answers))
-        return address("step", {}, "all")
+            return address("result", {**answers_query(draft.enquiry.answers), **in_hand})
+        return address("step", in_hand, "all")
     if action == "customer":
         return address("desk:customer", {"quote": draft.pk}, draft.customer_id)
     if action == "give":
@@ -190,7 +187,7 @@ def _editor(
             "quote": form.quote,
             "head": form.head,
             "blocks": [list(each) for _, each in groupby(rows, lambda row: row.form.block.first)],
-            "objections": [each for each in found if each.line is None],
+            "objections": [each for each in checks.concerning(user, found) if each.line is None],
             "errors": faulty,
             "totals": None if faulty else form.quote.totals(form.lines),
             "colleagues": base.colleagues(user),

@@ -21,7 +21,7 @@ def inbox(request: HttpRequest, user: User) -> HttpResponse:
     if status in Enquiry.Status.values:
         rows = rows.filter(status=status)
     context = {
-        "slice": base.slice_of(request, rows.select_related("owner").defer("result", "message")),
+        "slice": base.slice_of(request, rows.select_related("owner").defer("message")),
         "status": status,
         "statuses": Enquiry.Status.choices,
         "colleagues": base.colleagues(user),

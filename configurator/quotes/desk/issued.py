@@ -1,7 +1,10 @@
 """Issuing a quote, and the pages of one that is issued."""
 
+from typing import Any
+
 from django.conf import settings
 from django.contrib.auth.models import User
+from django.db import transaction
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect
 
@@ -9,13 +12,12 @@ from catalog.keys import number_in
 from catalog.models import Company
 from configurator.models import OutgoingMail
 from configurator.quotes import access
-from configurator.quotes.desk import base
-from configurator.quotes.desk.records import record_forms
-from configurator.quotes.drafting import drafts, text_limit
+from configurator.quotes.desk import base, records, remedies
+from configurator.quotes.desk.stale import NotSavedError, is_stale, version_of
+from configurator.quotes.drafting import customer_terms, drafts, text_limit
 from configurator.quotes.errors import QuoteRefusedError
-from configurator.quotes.issuing import checks, finalising, letters
+from configurator.quotes.issuing import checks, finalising, letters, status
 from configurator.quotes.issuing.checks import Effect, Shown
-from configurator.quotes.issuing.status import mark
 from configurator.quotes.models import Quote
 from configurator.quotes.pricing import discount_limit
 from configurator.services.addresses import address, answers_query
@@ -24,9 +26,10 @@ from configurator.services.printing.datasheets import pdf_response
 from configurator.sizing.basics.text import text
 
 
-def issued_page(request: HttpRequest, user: User, quote: Quote) -> HttpResponse:
-    lines = list(quote.lines.all())
-    context = {
+def issued_page(request: HttpRequest, user: User, quote: Quote, **not_saved: Any) -> HttpResponse:
+    lines, version = list(quote.lines.all()), records.version(quote)
+    forms = records.record_forms(quote, request.POST)
+    context = not_saved | {
         "quote": quote,
         "lines": [
             (line, line.sizing and address("result", answers_query(line.sizing["answers"])))
@@ -37,7 +40,12 @@ def issued_page(request: HttpRequest, user: User, quote: Quote) -> HttpResponse:
         "mails": OutgoingMail.objects.filter(topic=f"quote {quote.pk}").defer("attachment"),
         "sends_mail": settings.MAIL_SERVER_IS_GIVEN,
         "colleagues": base.colleagues(user),
-        "records": record_forms(quote, request.POST),
+        "records": forms,
+        "version": version,
+        "errors": [field for form in forms.values() for field in form if field.errors],
+        "is_latest": status.is_latest(quote),
+        "doubts": checks.for_a_page(checks.Draft(quote, lines, current_catalog()), Shown.ISSUED),
+        "history": quote.status_changes.select_related("by"),
         "tax_wording": quote.frozen and quote.frozen.get("tax_wording"),
     }
     return base.page(request, "issued", context)
@@ -46,7 +54,17 @@ def issued_page(request: HttpRequest, user: User, quote: Quote) -> HttpResponse:
 @base.desk_view
 def issue(request: HttpRequest, user: User, key: int) -> HttpResponse:
     quote = get_object_or_404(access.quotes_of(user), pk=key)
+    customer_version = version_of(quote.letterhead(), customer_terms.terms_of(quote.customer))
+    if (remedy := request.POST.get("go", "")) in remedies.REMEDIES:
+        with drafts.editing(key) as draft:
+            if is_stale(request.POST, draft.version):
+                raise QuoteRefusedError(finalising.CHANGED_MEANWHILE)
+            notices = remedies.mend(draft, remedy)
+        remedies.tell_of(request, notices)
+        return redirect("desk:issue", key)
     if request.method == "POST":
+        if quote.is_draft and is_stale(request.POST, customer_version, "customer_version"):
+            raise QuoteRefusedError(finalising.CHANGED_MEANWHILE)
         quote = finalising.issue(
             key, seen_version=number_in(request.POST.get("version", "")), by=user
         )
@@ -62,6 +80,7 @@ def issue(request: HttpRequest, user: User, key: int) -> HttpResponse:
         "totals": quote.totals(lines),
         "obstacles": [each for each in found if each.effect is Effect.BLOCKS],
         "excesses": excesses,
+        "customer_version": customer_version,
         "needs_manager": bool(excesses) and discount_limit.binds(user),
         "doubts": [each for each in found if each.effect in (Effect.WARNS, Effect.HINTS)],
         "tax_wording": letters.tax_wording(quote, Company.current()),
@@ -81,32 +100,50 @@ def pdf(request: HttpRequest, user: User, key: int) -> HttpResponse:
 def act(request: HttpRequest, user: User, key: int) -> HttpResponse:
     quote, action = get_object_or_404(access.quotes_of(user), pk=key), request.POST.get("go")
     if action == "delete":
-        drafts.delete_draft(key)
+        with transaction.atomic():
+            if is_stale(request.POST, drafts.locked(key).version):
+                raise QuoteRefusedError(
+                    text("The draft has changed meanwhile, and was not deleted.")
+                )
+            drafts.delete_draft(key)
         base.tell(request, text("The draft has been deleted."))
         return redirect("desk:quotes")
-    if action == "record":
-        return _record(request, user, quote)
-    if action in (Quote.Status.WON, Quote.Status.LOST, Quote.Status.ISSUED):
-        mark(key, action)
-    elif action == "revise":
-        quote = drafts.revise(key, user)
-    elif action == "duplicate":
-        quote = drafts.duplicate(quote, user)
-    elif action == "reassign":
+    if action == "reassign":
         base.reassign(request, user, quote)
         drafts.share_owner(quote)
     elif action == "take" and Quote.objects.filter(pk=key, owner=None).update(owner=user):
         quote.owner = user
         drafts.share_owner(quote)
+    elif action and action != "take":
+        try:
+            quote = _save_and_act(request, user, key, action)
+        except NotSavedError as error:
+            return issued_page(request, user, Quote.objects.get(pk=key), **error.context)
     return redirect("desk:quote", quote.pk)
 
 
-def _record(request: HttpRequest, user: User, quote: Quote) -> HttpResponse:
-    form = next((f for f in record_forms(quote, request.POST).values() if f.is_bound), None)
-    if form is None or quote.is_draft:
+@transaction.atomic
+def _save_and_act(request: HttpRequest, user: User, key: int, action: str) -> Quote:
+    """Every button first saves what is typed. Returns the quote to show next."""
+    quote = drafts.locked(key)
+    decides = action in (Quote.Status.WON, Quote.Status.LOST, Quote.Status.ISSUED)
+    if not quote.is_draft:
+        records.save_records(quote, request.POST, changes_status=decides and action != quote.status)
+    elif action == "record":
         raise QuoteRefusedError(text("The quote's status has changed meanwhile."))
-    if not form.is_valid():
-        return issued_page(request, user, quote)
-    quote.save(update_fields=list(form.fields))
-    base.tell(request, text("Saved."))
-    return redirect("desk:quote", quote.pk)
+    try:
+        if decides:
+            status.mark(key, action, user)
+        elif action == "by_hand":
+            status.mark_as_sent(key, user)
+        elif action == "revise":
+            return drafts.revise(key, user)
+        elif action == "duplicate":
+            return drafts.duplicate(quote, user)
+    except QuoteRefusedError as error:
+        if quote.is_draft:
+            raise
+        raise NotSavedError(refusal=error.problems[""]) from None
+    if action == "record":
+        base.tell(request, text("Saved."))
+    return quote

@@ -115,7 +115,7 @@ def overview(request: HttpRequest, user: User) -> HttpResponse:
     months = _months(year, today)
     period: dict[str, Any] = {"since": months[-1], "until": month_end(months[0])}
     seen = Listing(user, day="counted_on")
-    totals = replace(seen, **period).totals().filter(state__in=ledger.OPEN + ledger.DECIDED)
+    totals = replace(seen, **period).totals().filter(state__in=ledger.OPEN + STATES["decided"])
     groups = grouped(totals, "starts_on")
 
     tallies = by_currency(groups)

@@ -5,16 +5,19 @@ from decimal import Decimal
 from urllib.parse import urlencode
 
 from django.contrib.auth.models import User
-from django.db.models import QuerySet
+from django.db.models import Prefetch, QuerySet
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect
 from django.urls import reverse
 
 from catalog.spreadsheets.writing import download, write_table
 from configurator.quotes.desk import base, quote_filter
+from configurator.quotes.drafting.line_remarks import order_of
 from configurator.quotes.errors import QuoteRefusedError
-from configurator.quotes.models import Quote
+from configurator.quotes.models import Quote, QuoteLine
 from configurator.services.language.wording import current_wording
+from configurator.services.live_catalog import current_catalog
+from configurator.services.orders.writing import written
 from configurator.sizing.basics.text import exact, text
 
 MAX_EXPORTED = 20_000
@@ -55,6 +58,7 @@ _COLUMNS = (
     text("Won or lost on"),
     text("Order number"),
     text("Reason"),
+    text("Counts, codes and remarks"),
 )
 
 
@@ -122,11 +126,17 @@ def export(request: HttpRequest, user: User, ending: str) -> HttpResponse:
             )
         )
     header = [current_wording().say(column) for column in _COLUMNS]
-    return download(write_table(header, _rows(keys), ending), "quotes", ending)
+    table = write_table(
+        header, _rows(keys), ending, decimal_comma=request.GET.get("decimal") == "comma"
+    )
+    return download(table, "quotes", ending)
 
 
 def _rows(keys: list[int]) -> Iterator[list[object]]:
     quotes = Quote.objects.select_related("owner", "customer").only(*_LISTED, *_EXPORTED)
+    units = QuoteLine.objects.exclude(code="").only("quote", "code", "quantity", "texts")
+    quotes = quotes.prefetch_related(Prefetch("lines", units))
+    catalog, wording = current_catalog(), current_wording()
     batches = (keys[start : start + 500] for start in range(0, len(keys), 500))
     for quote in (quote for batch in batches for quote in _in_order(quotes, batch)):
         totals = quote.summary["totals"]
@@ -146,4 +156,8 @@ def _rows(keys: list[int]) -> Iterator[list[object]]:
             quote.decided_on,
             quote.order_number,
             quote.lost_reason,
+            " + ".join(
+                written(order_of(line, wording.language, catalog), wording)
+                for line in quote.lines.all()
+            ),
         ]

@@ -8,13 +8,9 @@ from django.shortcuts import get_object_or_404, redirect
 
 from configurator.quotes import access
 from configurator.quotes.desk import base
-from configurator.quotes.desk.customer_forms import (
-    PicksCustomer,
-    label_of,
-    shown_value,
-    suggested_names,
-)
-from configurator.quotes.drafting import readdressing
+from configurator.quotes.desk.customer_forms import PicksCustomer, suggested_names
+from configurator.quotes.desk.remedies import OTHER_CURRENCY
+from configurator.quotes.drafting import customer_terms, readdressing
 from configurator.quotes.models import Quote
 from configurator.sizing.basics.text import text
 
@@ -40,11 +36,7 @@ def give(request: HttpRequest, user: User, key: int) -> HttpResponse:
 def _tell_of(
     request: HttpRequest, before: Quote, name: str, changes: list[readdressing.Change]
 ) -> None:
-    listed = "; ".join(
-        f"{label_of(Quote, change.field)}: "
-        + " → ".join(shown_value(Quote, change.field, v) for v in (change.before, change.after))
-        for change in changes
-    )
+    listed = customer_terms.in_words(changes)
     if listed:
         base.tell(
             request,
@@ -53,10 +45,7 @@ def _tell_of(
     else:
         base.tell(request, text("The draft is now for {name}, on the same terms.", name=name))
     if any(change.field == "currency" for change in changes):
-        notice = text(
-            "The currency has changed. List prices were taken anew; check those that you typed."
-        )
-        base.tell(request, notice, messages.WARNING)
+        base.tell(request, *OTHER_CURRENCY)
     if before.note or before.internal_note:
         notice = text("The notes were written for the previous customer. Check them.")
         base.tell(request, notice, messages.WARNING)

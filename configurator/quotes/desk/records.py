@@ -7,7 +7,11 @@ from django.http import QueryDict
 from django.utils.translation import gettext
 
 from catalog.pasted_forms import ReadsPastedText
+from configurator.quotes.desk import stale
+from configurator.quotes.field_words import label_of
 from configurator.quotes.models import Quote
+from configurator.quotes.reporting import search
+from configurator.sizing.basics.text import text
 
 _OUTCOME_FIELDS: dict[str, str] = {
     Quote.Status.WON: "order_number",
@@ -33,3 +37,35 @@ def record_forms(
         for purpose, field in fields.items()
         if field
     }
+
+
+def version(quote: Quote) -> str:
+    """A mail that goes out changes nothing that the page's buttons depend on."""
+    status = "open" if quote.status in Quote.AWAITING_ANSWER else quote.status
+    return stale.version_of(status, quote.internal_note, quote.order_number, quote.lost_reason)
+
+
+def save_records(quote: Quote, posted: QueryDict, *, changes_status: bool) -> None:
+    """Saves all that was typed into the locked quote, or raises `NotSavedError`."""
+    bound = [form for form in record_forms(quote, posted).values() if form.is_bound]
+    fields = [name for form in bound for name in form.fields]
+    conflicts = [
+        text(
+            "{label}: “{value}” cannot be saved any more.",
+            label=label_of(Quote, name),
+            value=typed[:200],
+        )
+        for name in _OUTCOME_FIELDS.values()
+        if (typed := posted.get(name)) and name not in fields
+    ]
+    is_stale = stale.is_stale(posted, version(quote))
+    if is_stale:
+        conflicts += [each for form in bound for each in stale.conflicts(form)]
+    if conflicts or (is_stale and changes_status):
+        now = text("The quote's status is “{status}”.", status=quote.state_label)
+        raise stale.NotSavedError(is_stale=True, conflicts=[now, *conflicts])
+    if not all(form.is_valid() for form in bound):
+        raise stale.NotSavedError
+    if fields:
+        quote.save(update_fields=fields)
+        search.index(quote)

@@ -16,10 +16,11 @@ from catalog.mail_addresses import addresses_in
 from catalog.pasted_forms import ReadsPastedText
 from configurator.quotes import access
 from configurator.quotes.desk import base
-from configurator.quotes.issuing import sending
+from configurator.quotes.issuing import checks, sending
 from configurator.quotes.issuing.status import mark_as_sent
 from configurator.quotes.models import Quote
 from configurator.services.language.wording import current_wording
+from configurator.services.live_catalog import current_catalog
 from configurator.sizing.basics.text import text
 
 
@@ -53,7 +54,7 @@ class SendForm(ReadsPastedText, forms.Form):
 def send(request: HttpRequest, user: User, key: int) -> HttpResponse:
     quote = get_object_or_404(access.quotes_of(user).exclude(status=Quote.Status.DRAFT), pk=key)
     if request.POST.get("go") == "by_hand":
-        mark_as_sent(key)
+        mark_as_sent(key, user)
         return redirect("desk:quote", key)
     suggested = {
         "to": quote.customer.email,
@@ -62,7 +63,8 @@ def send(request: HttpRequest, user: User, key: int) -> HttpResponse:
     }
     form = SendForm(request.POST or None, initial=suggested)
     token = request.POST.get("token") or secrets.token_hex(16)
-    if form.is_valid():
+    doubts = checks.for_a_page(checks.Draft(quote, [], current_catalog()), checks.Shown.SENDING)
+    if form.is_valid() and not (doubts and "warned" not in request.POST):
         once = hashlib.sha256(repr((token, form.cleaned_data)).encode()).hexdigest()
         sending.send_quote(key, **form.cleaned_data, user=user, key=once)
         if settings.MAIL_SERVER_IS_GIVEN:
@@ -74,5 +76,5 @@ def send(request: HttpRequest, user: User, key: int) -> HttpResponse:
                 messages.WARNING,
             )
         return redirect("desk:quote", key)
-    context = {"quote": quote, "form": form, "token": token}
+    context = {"quote": quote, "form": form, "token": token, "doubts": doubts}
     return base.page(request, "send" if settings.MAIL_SERVER_IS_GIVEN else "send_by_hand", context)

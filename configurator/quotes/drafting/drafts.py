@@ -10,12 +10,13 @@ from django.db import transaction
 from django.db.models import Max, Q
 
 from catalog.models import Company
-from configurator.quotes.customers.matching import quote_defaults
+from configurator.quotes.customers.matching import quote_defaults, usual_payment_terms
 from configurator.quotes.drafting import text_limit
 from configurator.quotes.drafting.axes import Block, arrange, unsaved_copy
 from configurator.quotes.drafting.lines import axis_lines, sized_lines, sized_shaft_line
 from configurator.quotes.errors import QuoteRefusedError
 from configurator.quotes.models import Customer, Enquiry, Quote, QuoteLine
+from configurator.quotes.models.customers import PLACE
 from configurator.quotes.models.field_uses import Copy
 from configurator.quotes.models.quotes import FIELD_USES, MAX_LINES
 from configurator.quotes.pricing.price_book import PriceBook, follow_steps
@@ -53,6 +54,8 @@ def store(quote: Quote) -> None:
     lines, addressee = list(quote.lines.all()), quote.addressee
     codes = list(dict.fromkeys(line.code for line in lines if line.code))
     quote.follow_tax_treatment()
+    # A draft that is being issued must not take its decimals from an older total.
+    quote.summary["totals"] = None
     refuse_negative_net(quote, lines)
     totals = quote.totals(lines)
     amounts = {name: str(amount) for name, amount in asdict(totals).items()} if totals else None
@@ -76,6 +79,14 @@ def standard_terms(company: Company, language: str) -> str:
     return company.terms_de if language == "de" and company.terms_de else company.terms
 
 
+def translate_standard_texts(quote: Quote, language_before: str) -> None:
+    """The company's own terms follow the draft's language; typed ones stay."""
+    company = Company.current()
+    for field, standard in (("terms", standard_terms), ("payment_terms", usual_payment_terms)):
+        if getattr(quote, field).split() == standard(company, language_before).split():
+            setattr(quote, field, standard(company, quote.language))
+
+
 @transaction.atomic
 def create_draft(
     customer: Customer, owner: User, lines: list[QuoteLine], *, copied_rows: int = 0, **fields: Any
@@ -83,11 +94,12 @@ def create_draft(
     """A copy may be as long as its source, so that it can be shortened."""
     if customer.erased_at:
         raise QuoteRefusedError(text("This customer's data has been erased."))
-    company = Company.current()
+    company, language = Company.current(), fields.get("language", customer.language)
     defaults = quote_defaults(customer) | {
         "tax_percent": company.tax_percent,
         "valid_days": company.valid_days,
-        "terms": standard_terms(company, fields.get("language", customer.language)),
+        "terms": standard_terms(company, language),
+        "payment_terms": customer.payment_terms or usual_payment_terms(company, language),
     }
     quote = Quote.objects.create(customer=customer, owner=owner, **(defaults | fields))
     add_lines(quote, lines)
@@ -116,8 +128,11 @@ def replace_sizing(
     *,
     name: str | None = None,
     with_shaft: bool | None = None,
-) -> None:
-    """Put a new sizing in the place of a line's. Name and shaft stay as they are unless given."""
+) -> list[QuoteLine]:
+    """Puts a new sizing in the place of a line's. Name and shaft stay as they are unless given.
+
+    Returns the old lines whose typed price or description no new line has taken.
+    """
     lines = list(quote.lines.all())
     group = next(
         (line.sizing["group"] for line in lines if line.pk == line_id and line.sizing), None
@@ -147,10 +162,20 @@ def replace_sizing(
             _inherit(line, shaft)
     place = lines.index(old[0])
     kept = [line for line in lines if line not in old and line is not shaft]
-    for line in [*old, shaft] if shaft else old:
+    replaced = [*old, shaft] if shaft else old
+    for line in replaced:
         line.delete()
     add_lines(quote, new)
     arrange([*kept[:place], *new, *kept[place:]])
+    return [line for line in replaced if not _lives_on(line, new)]
+
+
+def _lives_on(old: QuoteLine, new: list[QuoteLine]) -> bool:
+    return not (old.price_is_typed or old.description) or any(
+        line.description == old.description
+        and (not old.price_is_typed or (line.price_is_typed and line.unit_price == old.unit_price))
+        for line in new
+    )
 
 
 def _inherit(line: QuoteLine, before: QuoteLine) -> None:
@@ -158,7 +183,7 @@ def _inherit(line: QuoteLine, before: QuoteLine) -> None:
     line.description, line.discount_percent = before.description, before.discount_percent
     if all(getattr(line, n) == getattr(before, n) for n in ("code", "price_items", "length_mm")):
         line.unit_price, line.price_is_typed = before.unit_price, before.price_is_typed
-        line.price_steps = before.price_steps
+        line.price_steps, line.limit_steps = before.price_steps, before.limit_steps
         follow_steps(line)
 
 
@@ -182,13 +207,21 @@ def add_axis_shaft(quote: Quote, axis: Block, selection: Selection) -> None:
 
 def _copy(source: Quote, owner: User, kind: Copy, **fields: Any) -> Quote:
     lines = [unsaved_copy(line) for line in source.lines.all()]
+    if kind is Copy.DUPLICATE:
+        book = PriceBook(source.currency, lines)
+        for line in lines:
+            line.limit_steps = book.least_steps(line)
     copied = {name: getattr(source, name) for name, use in FIELD_USES.items() if kind in use.copy}
+    own, printed = source.own_letterhead or {}, source.addressee
+    if "address" in own and printed.get("country", "") != source.letterhead()["country"]:
+        # The customer has moved since it was issued.
+        copied["own_letterhead"] = {field: printed.get(field, "") for field in PLACE} | own
     rows = text_limit.rows_of(source)
     return create_draft(owner=owner, lines=lines, copied_rows=rows, **copied, **fields)
 
 
 def duplicate(source: Quote, user: User) -> Quote:
-    """For another request, so without the customer's reference and the internal note."""
+    """For another request, so without reference and internal note, and held to today's list."""
     return _copy(source, user, Copy.DUPLICATE)
 
 
@@ -237,7 +270,21 @@ def leave_enquiry(quote: Quote) -> None:
 @transaction.atomic
 def save_customer(customer: Customer) -> None:
     """Drafts follow their customer's new name; issued quotes keep the old one."""
+    if before := Customer.objects.filter(pk=customer.pk).first():
+        keep_own_places(before, customer)
     customer.save()
     for quote in customer.quotes.select_for_update().filter(status=Quote.Status.DRAFT):
         store(quote)
     search.index_quotes_of(customer)
+
+
+def keep_own_places(before: Customer, after: Customer) -> None:
+    """A draft with an address of its own keeps its country and VAT ID when its customer moves."""
+    if (before.address.split(), before.country) == (after.address.split(), after.country):
+        return
+    place = {field: getattr(before, field) for field in PLACE}
+    for quote in before.quotes.select_for_update().filter(status=Quote.Status.DRAFT):
+        own = quote.own_letterhead or {}
+        if own.get("address", after.address).split() != after.address.split():
+            quote.own_letterhead = place | own
+            quote.save()

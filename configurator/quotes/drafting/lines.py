@@ -1,20 +1,19 @@
 """Making a quote's lines, unsaved, from a sizing, an order code, a shaft or free text."""
 
 import math
-import re
 import uuid
 from collections.abc import Sequence
 from functools import reduce
-from itertools import pairwise
 
 from catalog.models.prices import MAX_QUANTITY, option_item, shaft_item, type_item
 from catalog.pasted_text import as_seen
-from configurator.quotes.drafting.sizing_changes import changes_since
+from configurator.quotes.drafting.sizing_changes import changes_since, shaft_changes
 from configurator.quotes.errors import QuoteRefusedError
 from configurator.quotes.models import QuoteLine
 from configurator.quotes.models.quotes import MAX_LINES
 from configurator.quotes.models.stored_json import LineSizing, LineTexts
 from configurator.services.language.wording import LANGUAGES, wording_for
+from configurator.services.orders.reading import read_order, split_orders
 from configurator.services.results.reports import Sheet
 from configurator.services.results.result_json import candidate_json
 from configurator.sizing.asking.answers import read_application
@@ -25,20 +24,18 @@ from configurator.sizing.basics.status import Status
 from configurator.sizing.basics.text import Sayable, Text, exact, text
 from configurator.sizing.candidate import Candidate
 from configurator.sizing.codes.orders import TO_BE_CONFIRMED, OrderLine, marked_name
-from configurator.sizing.codes.reader import WrongCodeError, read_code
+from configurator.sizing.codes.reader import ReadCode, WrongCodeError
 from configurator.sizing.explain.rank_reasons import RETIRED
 from configurator.sizing.families import METHODS
 from configurator.sizing.questions import Answers, InvalidAnswersError
 from configurator.sizing.selection import Selection, select
 
 UNNAMED_WISHES = "customer-specific wishes (X)"
-"""No price list has this item, so a code with an X that nobody has spelled out has no price."""
+"""No price list has this item, so an X has no price unless all that it stands for is listed."""
 
 UNNAMED_STEEL = "shaft of a steel that is not on file"
 """No price list has this item either."""
 
-# Series, rings and size. A space or comma alone parts nothing, since one code may hold both.
-_CODE_START = re.compile(r"(?i)(?<![a-z])[a-z]{2,}[\s\-‐-―−]*[0-9]\s*[\-‐-―−]\s*[0-9]")
 _CODE_UNCONFIRMED = text("The order code is to be confirmed by the maker.")
 
 
@@ -57,31 +54,29 @@ def _texts(
 
 
 def _unit_line(
-    order: OrderLine,
-    family: Family,
-    details: list[Sayable],
-    warnings: list[Sayable],
-    *,
-    reduced: bool,
+    order: OrderLine, family: Family, details: list[Sayable], warnings: list[Sayable]
 ) -> QuoteLine:
     build, name = order.build, order.build.unit.name
     options = [feature.key for feature in build.features]
-    has_specific_pitch = METHODS[family.code].has_specific_pitch(build, family)
-    if has_specific_pitch:
+    if METHODS[family.code].has_specific_pitch(build, family):
         options.append("specific_pitch")
-    if reduced:
+    if order.lowered_thrust_n is not None:
         options.append("reduced_thrust")
     items = [[type_item(name)], *([option_item(key, name), option_item(key)] for key in options)]
-    if build.has_unnamed_wishes and not has_specific_pitch:
+    if order.has_unexplained_x or any(isinstance(wish, str) for wish in build.wishes):
         items.append([UNNAMED_WISHES])
     named = [marked_name(feature) for feature in build.features if feature.letter]
     remarks = [remark for remark in order.marked_remarks if remark is not TO_BE_CONFIRMED]
     if build.unit.retired:
         warnings = [*warnings, RETIRED]
+    texts = _texts(family.name, [*named, *remarks, *details], warnings)
+    for worded in texts.values():
+        worded["remarks"] = worded["details"][len(named) : len(named) + len(remarks)]
     return QuoteLine(
         kind=QuoteLine.Kind.UNIT,
         code=order.code,
-        texts=_texts(family.name, [*named, *remarks, *details], warnings),
+        quantity=order.quantity,
+        texts=texts,
         price_items=items,
     )
 
@@ -98,32 +93,59 @@ def option_item_names(catalog: Catalog) -> dict[str, Sayable]:
     }
 
 
-def code_lines(typed: str, catalog: Catalog) -> list[QuoteLine]:
-    """A line for each of the codes. If one of several is wrong, the refusal names it."""
-    seen = as_seen(typed)
-    starts = [found.start() for found in _CODE_START.finditer(seen)][1:]
-    if not starts:
-        return [code_line(seen, catalog)]
-    if len(starts) >= MAX_LINES:
-        raise QuoteRefusedError(text("A quote holds {most} lines at most.", most=MAX_LINES))
-    made = []
-    for start, end in pairwise([0, *starts, len(seen)]):
-        code = seen[start:end].strip().rstrip(",;/+&| ")
-        try:
-            made.append(code_line(code, catalog))
-        except QuoteRefusedError as error:
-            named = text("“{code}”: {fault}", code=code[:40], fault=error.problems[""])
-            raise QuoteRefusedError(named) from None
-    return made
-
-
-def code_line(typed: str, catalog: Catalog) -> QuoteLine:
+def read_orders(typed: str, catalog: Catalog, remarks: Sequence[str] = ()) -> list[ReadCode]:
+    """Reads each pasted order. If one of several is wrong, the refusal names it."""
     try:
-        read = read_code(typed, catalog)
+        orders = split_orders(as_seen(typed), catalog)
     except WrongCodeError as error:
         raise QuoteRefusedError(wrong_code_message(error)) from None
+    if len(orders) > MAX_LINES:
+        raise QuoteRefusedError(text("A quote holds {most} lines at most.", most=MAX_LINES))
+    found = []
+    for order in orders:
+        try:
+            found.append(_read(order, catalog, remarks))
+        except QuoteRefusedError as error:
+            named = text("“{code}”: {fault}", code=order[:40], fault=error.problems[""])
+            raise (QuoteRefusedError(named) if orders[1:] else error) from None
+    return found
+
+
+def _read(typed: str, catalog: Catalog, remarks: Sequence[str]) -> ReadCode:
+    try:
+        read = read_order(typed, catalog, remarks)
+    except WrongCodeError as error:
+        raise QuoteRefusedError(wrong_code_message(error)) from None
+    _refuse_too_many(read.line.quantity)
+    return read
+
+
+def _refuse_too_many(units: int) -> None:
+    if units > MAX_QUANTITY:
+        raise QuoteRefusedError(
+            text("A line holds {most} units at most.", most=exact(MAX_QUANTITY))
+        )
+
+
+def code_lines(typed: str, catalog: Catalog, *, asks: bool = False) -> list[QuoteLine]:
+    """Returns a line for each order. With `asks`, a doubtful number is refused as a question."""
+    orders = read_orders(typed, catalog)
+    if asks and (doubt := next((order.doubt for order in orders if order.doubt), None)):
+        raise QuoteRefusedError(doubt)
+    return [line_of(order) for order in orders]
+
+
+def code_line(typed: str, catalog: Catalog, remarks: Sequence[str] = ()) -> QuoteLine:
+    return line_of(_read(typed, catalog, remarks))
+
+
+def line_of(read: ReadCode) -> QuoteLine:
     warnings: list[Sayable] = [] if read.line.confirmed else [_CODE_UNCONFIRMED]
-    return _unit_line(read.line, read.family, list(read.assumptions), warnings, reduced=False)
+    line = _unit_line(read.line, read.family, list(read.assumptions), warnings)
+    if read.doubt:
+        for language, worded in line.texts.items():
+            worded["doubt"] = wording_for(language).say(read.doubt)
+    return line
 
 
 def wrong_code_message(error: WrongCodeError) -> Sayable:
@@ -145,10 +167,7 @@ def sized_lines(selection: Selection, axes: int) -> list[QuoteLine]:
     candidate = selection.subject
     if candidate is None:
         raise QuoteRefusedError(text("Choose a type on the result first."))
-    if axes * candidate.case.units > MAX_QUANTITY:
-        raise QuoteRefusedError(
-            text("A line holds {most} units at most.", most=exact(MAX_QUANTITY))
-        )
+    _refuse_too_many(axes * candidate.case.units)
     sizing: LineSizing = {
         "answers": selection.application.answers | {"type": candidate.unit.name},
         "result": candidate_json(candidate, wording_for()),
@@ -165,16 +184,12 @@ def sized_lines(selection: Selection, axes: int) -> list[QuoteLine]:
 
 def unit_lines(candidate: Candidate) -> list[QuoteLine]:
     """For one axis."""
-    case, lines = candidate.case, []
+    case = candidate.case
     details: list[Sayable] = []
     if case.units > 1:
         details.append(text("To be linked in sets of {units}", units=case.units))
-    is_reduced = case.duty.thrust_cap_n < (case.unit.rated_thrust_n or float("inf"))
-    for order in candidate.lines_whatever_the_verdict():
-        line = _unit_line(order, case.family, details, _warnings(candidate), reduced=is_reduced)
-        line.quantity = case.units
-        lines.append(line)
-    return lines
+    orders = candidate.lines_whatever_the_verdict()
+    return [_unit_line(order, case.family, details, _warnings(candidate)) for order in orders]
 
 
 def axis_lines(
@@ -228,12 +243,17 @@ def sizing_has_changed(sizing: LineSizing, catalog: Catalog) -> bool:
     return sizing_change(sizing, catalog) is not None
 
 
-def sizing_change(sizing: LineSizing, catalog: Catalog) -> Text | None:
-    """What a stored sizing would give differently today, if anything."""
+def sizing_change(
+    sizing: LineSizing, catalog: Catalog, shaft: QuoteLine | None = None
+) -> Text | None:
+    """Returns what a stored sizing, and the shaft made for it, would be otherwise today."""
     selection = resized(sizing["answers"], catalog)
     if selection is None or selection.subject is None:
         return text("Its answers are no longer accepted. Reopen the sizing.")
-    if changes := changes_since(sizing["result"], selection.subject):
+    changes = changes_since(sizing["result"], selection.subject)
+    if shaft and (today := sized_shaft_line(selection.subject)):
+        changes += shaft_changes(shaft, today)
+    if changes:
         return reduce(
             lambda first, second: text("{first} {second}", first=first, second=second),
             changes,

@@ -1,24 +1,10 @@
 """Giving a draft to another customer."""
 
-from dataclasses import dataclass
-from decimal import Decimal
-from typing import Any
-
-from catalog.models import Company
-from configurator.quotes.customers.matching import quote_defaults
-from configurator.quotes.drafting import drafts
+from configurator.quotes.drafting import customer_terms, drafts
+from configurator.quotes.drafting.customer_terms import Change as Change
 from configurator.quotes.errors import QuoteRefusedError
 from configurator.quotes.models import Customer, Quote
-from configurator.quotes.models.terms import TaxTreatment
-from configurator.quotes.pricing.price_book import PriceBook
 from configurator.sizing.basics.text import text
-
-
-@dataclass(frozen=True)
-class Change:
-    field: str
-    before: Any
-    after: Any
 
 
 def refuse_a_revision(quote: Quote) -> None:
@@ -37,31 +23,9 @@ def give(quote_id: int, customer: Customer) -> list[Change]:
             return []
         if customer.erased_at:
             raise QuoteRefusedError(text("This customer's data has been erased."))
-        company = Company.current()
-        is_taxed = customer.tax_treatment == TaxTreatment.STANDARD
-        wanted = quote_defaults(customer) | {
-            "tax_percent": company.tax_percent if is_taxed else Decimal(0),
-            "customer_reference": "",
-        }
-        changes = [
-            Change(field, getattr(quote, field), value)
-            for field, value in wanted.items()
-            if getattr(quote, field) != value
-        ]
-        if quote.terms.split() == drafts.standard_terms(company, quote.language).split():
-            quote.terms = drafts.standard_terms(company, wanted["language"])
-        has_other_currency = quote.currency != wanted["currency"]
-        vars(quote).update(wanted)
-        if has_other_currency:
-            _price_anew(quote)
+        wanted = customer_terms.terms_of(customer) | {"customer_reference": ""}
+        changes = customer_terms.changes_to(quote, wanted)
+        customer_terms.apply(quote, changes)
         drafts.leave_enquiry(quote)
         quote.customer, quote.own_letterhead = customer, None
     return changes
-
-
-def _price_anew(quote: Quote) -> None:
-    lines = list(quote.lines.all())
-    book = PriceBook(quote.currency, lines)
-    for line in lines:
-        book.take(line)
-        line.save()

@@ -3,7 +3,11 @@
 import math
 import re
 from collections.abc import Iterator
+from itertools import product
 
+from catalog.models.prices import shaft_item
+from configurator.quotes.drafting.lines import shaft_line
+from configurator.quotes.drafting.sizing_changes import shaft_changes
 from configurator.quotes.models import QuoteLine
 from configurator.sizing.basics.catalog import Catalog
 from configurator.sizing.basics.text import Text, exact, text
@@ -44,6 +48,19 @@ def misfits(lines: list[QuoteLine], catalog: Catalog) -> Iterator[tuple[int, Tex
         alike = [shaft for shaft in shafts if _shaft_diameter_mm(shaft) == diameter_mm]
         if problem := _misfit(line, takers, sum(shaft.axes for shaft in alike)):
             yield index, problem
+
+
+def outdated(lines: list[QuoteLine], catalog: Catalog) -> Iterator[tuple[int, Text]]:
+    """Each shaft that stands alone and that the catalog describes otherwise today."""
+    for index, line in enumerate(lines):
+        if line.kind != QuoteLine.Kind.SHAFT or line.axis:
+            continue
+        size = _shaft_diameter_mm(line), line.length_mm or 0
+        for material, is_fine in product(catalog.shaft_materials, (False, True)):
+            item = shaft_item(material.material_number, size[0], fine_runout=is_fine)
+            if [[item]] == line.price_items:
+                for change in shaft_changes(line, shaft_line(material, *size, fine_runout=is_fine)):
+                    yield index, text("{change} Remove it, and add it again.", change=change)
 
 
 def _misfit(shaft: QuoteLine, takers: list[QuoteLine], shafts: int) -> Text | None:

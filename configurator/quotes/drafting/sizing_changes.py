@@ -7,9 +7,10 @@ Values and passed checks that the stored result does not have are additions, not
 import math
 from collections.abc import Iterator
 
+from configurator.quotes.models import QuoteLine
 from configurator.services.results.result_json import CandidateJson
 from configurator.sizing.basics.status import Status
-from configurator.sizing.basics.text import Amount, Text, digits_to_tell_apart, text
+from configurator.sizing.basics.text import Amount, Localized, Text, digits_to_tell_apart, text
 from configurator.sizing.candidate import Candidate
 from configurator.sizing.explain.rank_reasons import RETIRED
 
@@ -23,6 +24,18 @@ _NAMED_VALUES = {
 
 def changes_since(stored: CandidateJson, today: Candidate) -> list[Text]:
     return [*_verdict(stored, today), *_build(stored, today), *_values(stored, today)]
+
+
+def shaft_changes(stored: QuoteLine, today: QuoteLine) -> list[Text]:
+    """Returns a sentence if the two shafts differ in size, steel or run-out."""
+    old, new = (
+        [[words["title"], *words["details"]] for words in map(line.texts_in, ("en", "de"))]
+        for line in (stored, today)
+    )
+    if old[0] == new[0]:
+        return []
+    now = Localized(*("; ".join(p for p in n if p not in o) for o, n in zip(old, new, strict=True)))
+    return [text("The shaft is now: {shaft}.", shaft=now if now.en else new[0])]
 
 
 def _verdict(stored: CandidateJson, today: Candidate) -> Iterator[Text]:

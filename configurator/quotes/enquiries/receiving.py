@@ -97,7 +97,7 @@ def _queue_mails(enquiry: Enquiry) -> None:
     # Only what we computed: a stranger's address must not be made to carry a visitor's words.
     confirmation = {
         "reference": enquiry.reference,
-        "codes": enquiry.codes,
+        "order": enquiry.order,
         "company": company.name,
         "link": public_address("result", result_query),
     }

@@ -20,7 +20,9 @@ from configurator.quotes.form_fields import TypedIntegerField
 from configurator.quotes.models import Enquiry
 from configurator.services.addresses import answers_query
 from configurator.services.language.preferences import link, worded
+from configurator.services.language.wording import wording_for
 from configurator.services.live_catalog import current_catalog
+from configurator.services.orders.writing import written
 from configurator.services.results.reports import Report
 from configurator.sizing.basics.text import text
 from configurator.sizing.selection import Selection
@@ -96,11 +98,9 @@ def ask(request: HttpRequest) -> HttpResponse:
 
 def _what_is_shown(selection: Selection) -> str:
     subject = selection.subject
-    return (
-        f"{subject.verdict.key} {subject.case.units} {[o.code for o in subject.order]}"
-        if subject
-        else ""
-    )
+    if subject is None:
+        return ""
+    return f"{subject.verdict.key} {[written(line, wording_for()) for line in subject.order]}"
 
 
 @require_safe

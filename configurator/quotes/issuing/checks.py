@@ -1,84 +1,28 @@
 """The checks before issuing. The draft, "Check and issue" and the API all read this one list."""
 
-from collections.abc import Callable, Iterable, Iterator
-from dataclasses import dataclass, replace
-from enum import Enum, Flag, auto
+from collections.abc import Iterable, Iterator
+from dataclasses import replace
 
 from django.contrib.auth.models import User
 
-from catalog.models import Company
 from configurator.quotes import first_day
-from configurator.quotes.drafting import shaft_fit, text_limit
+from configurator.quotes.drafting import line_remarks, shaft_fit, text_limit
 from configurator.quotes.drafting.lines import code_line, sizing_change
 from configurator.quotes.errors import QuoteRefusedError
-from configurator.quotes.issuing import letters
+from configurator.quotes.issuing import letters, terms_checks
+from configurator.quotes.issuing.objections import Draft as Draft
+from configurator.quotes.issuing.objections import DraftCheck as DraftCheck
+from configurator.quotes.issuing.objections import Effect as Effect
+from configurator.quotes.issuing.objections import Objection as Objection
+from configurator.quotes.issuing.objections import Shown as Shown
 from configurator.quotes.models import Quote, QuoteLine
 from configurator.quotes.models.terms import TaxTreatment
 from configurator.quotes.pricing import discount_limit
+from configurator.quotes.pricing.price_book import PriceBook
+from configurator.quotes.pricing.tax import Sale
+from configurator.services.language.wording import current_wording
 from configurator.services.printing.fonts import unprintable
-from configurator.sizing.basics.catalog import Catalog
-from configurator.sizing.basics.text import Sayable, text
-
-
-class Effect(Enum):
-    NEEDS_MANAGER = auto()
-    BLOCKS = auto()
-    WARNS = auto()
-    HINTS = auto()
-
-
-class Shown(Flag):
-    DRAFT = auto()
-    REVIEW = auto()
-    """This is the page "Check and issue"."""
-    API = auto()
-    """These are a draft's `warnings`. A refusal names all that blocks, wherever it is shown."""
-    API_ONCE_ISSUED = auto()
-
-
-@dataclass(frozen=True)
-class Draft:
-    quote: Quote
-    lines: list[QuoteLine]
-    catalog: Catalog
-    user: User | None = None
-    """Who would issue it. None stands for the site's own code."""
-
-
-@dataclass(frozen=True)
-class Objection:
-    message: Sayable
-    field: str = ""
-    """As the API names it, within the line if there is one."""
-    line: int | None = None
-    """The line's index."""
-    remedy: str = ""
-    """Which link or button `desk/objection.html` offers beside it."""
-    effect: Effect = Effect.WARNS
-    """It is set from the list of checks."""
-
-    @property
-    def path(self) -> str:
-        return self.field if self.line is None else f"lines.{self.line}.{self.field}"
-
-    @property
-    def numbered(self) -> Sayable:
-        if self.line is None:
-            return self.message
-        return text("Line {number}: {problem}", number=self.line + 1, problem=self.message)
-
-    @property
-    def as_refusal(self) -> Sayable:
-        if self.remedy == "resize":
-            return text("{change} Size it again.", change=self.numbered)
-        return self.numbered
-
-
-@dataclass(frozen=True)
-class DraftCheck:
-    find: Callable[[Draft], Iterable[Objection]]
-    effect: Effect
-    shown: Shown = Shown.DRAFT | Shown.REVIEW | Shown.API
+from configurator.sizing.basics.text import Localized, Sayable, text
 
 
 def _length(draft: Draft) -> Iterator[Objection]:
@@ -104,8 +48,10 @@ def _entries(draft: Draft) -> Iterator[Objection]:
 
 
 def _sizings(draft: Draft) -> Iterator[Objection]:
+    shafts = {ln.axis: ln for ln in draft.lines if ln.axis and ln.kind == QuoteLine.Kind.SHAFT}
     for index, line in enumerate(draft.lines):
-        if line.sizing and (change := sizing_change(line.sizing, draft.catalog)):
+        shaft = shafts.pop(line.axis, None)
+        if line.sizing and (change := sizing_change(line.sizing, draft.catalog, shaft)):
             yield Objection(change, "code", index, "resize")
 
 
@@ -114,7 +60,8 @@ def _codes(draft: Draft) -> Iterator[Objection]:
         if line.sizing or not line.code:
             continue
         try:
-            warning = code_line(line.code, draft.catalog).texts["en"]["warning"]
+            remarks = line_remarks.remarks_of(line, "en", draft.catalog)
+            warning = code_line(line.code, draft.catalog, remarks).texts["en"]["warning"]
         except QuoteRefusedError as error:
             yield Objection(error.problems[""], "code", index)
             continue
@@ -123,17 +70,63 @@ def _codes(draft: Draft) -> Iterator[Objection]:
             yield Objection(message, "code", index)
 
 
+def _orders(draft: Draft) -> Iterator[Objection]:
+    for index, line in enumerate(draft.lines):
+        if line_remarks.is_unexplained(line):
+            message = text(
+                "Nothing says what the X in {code} stands for, so it cannot be ordered. "
+                "Enter its remarks.",
+                code=line.code,
+            )
+            yield Objection(message, "remarks", index)
+        if doubt := line.texts_in("en").get("doubt"):
+            yield Objection(Localized(doubt, line.texts_in("de").get("doubt", "")), "code", index)
+
+
 def _shafts(draft: Draft) -> Iterator[Objection]:
-    for index, misfit in shaft_fit.misfits(draft.lines, draft.catalog):
-        yield Objection(misfit, line=index)
+    for find in (shaft_fit.misfits, shaft_fit.outdated):
+        for index, misfit in find(draft.lines, draft.catalog):
+            yield Objection(misfit, line=index)
+
+
+def _old_prices(draft: Draft) -> Iterator[Objection]:
+    if outdated := PriceBook(draft.quote.currency, draft.lines).outdated(draft.lines):
+        numbers = [draft.lines.index(line) + 1 for line in outdated]
+        message = text("The list price has changed for Pos. {lines}.", lines=numbers)
+        yield Objection(message, remedy="prices")
+
+
+def _earlier_win(draft: Draft) -> Iterator[Objection]:
+    won = next((q for q in draft.quote.earlier_revisions() if q.status == Quote.Status.WON), None)
+    if won and draft.quote.status != Quote.Status.SUPERSEDED:
+        message = text(
+            "{number} is won. That win stands until this revision is marked as won or lost.",
+            number=str(won),
+        )
+        yield Objection(message)
+
+
+def _validity(draft: Draft) -> Iterator[Objection]:
+    quote = draft.quote
+    if (
+        quote.valid_until
+        and quote.is_past_its_last_day
+        and quote.status not in (Quote.Status.WON, Quote.Status.SUPERSEDED)
+    ):
+        message = text(
+            "This quote expired after {day}. To offer it again, make a new revision.",
+            day=current_wording().date(quote.valid_until),
+        )
+        yield Objection(message)
 
 
 def _sender(draft: Draft) -> Iterator[Objection]:
     """An issued letter is judged by the company's details as it printed them."""
     printed = draft.quote.frozen["company"] if draft.quote.frozen else None
     missing = first_day.missing_for_issuing(printed)
-    if draft.quote.tax_treatment != TaxTreatment.STANDARD and not (
-        printed.get("vat_id") if printed else Company.current().vat_id
+    sale = Sale.of(draft.quote)
+    if not (
+        sale.treatment == TaxTreatment.STANDARD or sale.seller.vat_id or sale.seller.is_outside_eu
     ):
         missing.append(text("The company's own VAT ID is missing from the company settings."))
     return (Objection(message, remedy="company") for message in missing)
@@ -150,23 +143,14 @@ def _fonts(draft: Draft) -> Iterator[Objection]:
         yield Objection(message)
 
 
-def _tax(draft: Draft) -> Iterator[Objection]:
-    quote = draft.quote
-    if quote.tax_treatment == TaxTreatment.REVERSE_CHARGE and not quote.letterhead().get("vat_id"):
-        yield Objection(text("Reverse charge needs the customer's VAT ID."), "customer.vat_id")
-
-
 def _discounts(draft: Draft) -> Iterator[Objection]:
     for path, excess in discount_limit.excesses(draft.quote, draft.lines).items():
         yield Objection(excess, path)
 
 
 def _addressee(draft: Draft) -> Iterator[Objection]:
-    letterhead = draft.quote.letterhead()
-    if not letterhead["address"]:
+    if not draft.quote.letterhead()["address"]:
         yield Objection(text("The customer has no postal address."), remedy="customer")
-    elif letters.tax_wording(draft.quote, Company.current()) and not letterhead.get("vat_id"):
-        yield Objection(text("The customer has no VAT ID."), remedy="customer")
 
 
 def _signature(draft: Draft) -> Iterator[Objection]:
@@ -175,16 +159,30 @@ def _signature(draft: Draft) -> Iterator[Objection]:
 
 
 CHECKS = (
+    # The draft's own fields show these three faults where they are mended.
     DraftCheck(_length, Effect.BLOCKS, Shown.REVIEW),
-    DraftCheck(_prices, Effect.BLOCKS, Shown.DRAFT | Shown.REVIEW),
+    DraftCheck(_prices, Effect.BLOCKS, Shown.DESK),
     DraftCheck(_entries, Effect.BLOCKS, Shown.REVIEW),
     DraftCheck(_sizings, Effect.BLOCKS),
-    DraftCheck(_codes, Effect.BLOCKS, Shown.REVIEW),
+    DraftCheck(_codes, Effect.BLOCKS),
+    DraftCheck(_orders, Effect.WARNS, Shown.EVERYWHERE),
     DraftCheck(_shafts, Effect.WARNS),
-    DraftCheck(_sender, Effect.WARNS, Shown.REVIEW | Shown.API | Shown.API_ONCE_ISSUED),
+    DraftCheck(_old_prices, Effect.WARNS),
+    DraftCheck(terms_checks.countries, Effect.WARNS, Shown.EVERYWHERE),
+    DraftCheck(_sender, Effect.WARNS, Shown.EVERYWHERE & ~Shown.DRAFT),
     DraftCheck(_fonts, Effect.WARNS, Shown.REVIEW | Shown.API),
-    DraftCheck(_tax, Effect.BLOCKS, Shown.REVIEW | Shown.API),
-    DraftCheck(_discounts, Effect.NEEDS_MANAGER, Shown.REVIEW | Shown.API),
+    DraftCheck(terms_checks.vat_id, Effect.BLOCKS),
+    DraftCheck(terms_checks.untaxed, Effect.WARNS),
+    DraftCheck(terms_checks.goods_as_services, Effect.WARNS),
+    DraftCheck(terms_checks.agreed_terms, Effect.WARNS),
+    DraftCheck(terms_checks.payment, Effect.WARNS),
+    DraftCheck(_earlier_win, Effect.WARNS, Shown.EVERYWHERE | Shown.ISSUED),
+    DraftCheck(_validity, Effect.WARNS, Shown.API_ONCE_ISSUED | Shown.SENDING),
+    DraftCheck(_discounts, Effect.NEEDS_MANAGER),
+    # A hint offers something that only the desk can do.
+    DraftCheck(terms_checks.exemption, Effect.HINTS, Shown.DESK),
+    DraftCheck(terms_checks.usual_terms, Effect.HINTS, Shown.DESK),
+    DraftCheck(terms_checks.unknown_countries, Effect.HINTS, Shown.REVIEW),
     DraftCheck(_addressee, Effect.HINTS, Shown.REVIEW),
     DraftCheck(_signature, Effect.HINTS, Shown.REVIEW),
 )
@@ -198,7 +196,7 @@ def _in_reading_order(found: list[Objection]) -> list[Objection]:
     return sorted(found, key=lambda o: (o.effect.value, o.line is not None, o.line or 0))
 
 
-def _concerning(user: User | None, found: list[Objection]) -> list[Objection]:
+def concerning(user: User | None, found: list[Objection]) -> list[Objection]:
     return [o for o in found if o.effect is not Effect.NEEDS_MANAGER or discount_limit.binds(user)]
 
 
@@ -209,10 +207,10 @@ def for_a_page(draft: Draft, page: Shown) -> list[Objection]:
 def for_a_program(draft: Draft) -> list[Sayable]:
     place = Shown.API if draft.quote.is_draft else Shown.API_ONCE_ISSUED
     found = _run(draft, (check for check in CHECKS if place in check.shown))
-    return [objection.numbered for objection in _concerning(draft.user, found)]
+    return [objection.numbered for objection in concerning(draft.user, found)]
 
 
 def refusals(draft: Draft) -> dict[str, Sayable]:
     """Returns why this user cannot issue the draft, by field."""
     found = _run(draft, (c for c in CHECKS if c.effect in (Effect.NEEDS_MANAGER, Effect.BLOCKS)))
-    return {o.path: o.as_refusal for o in _in_reading_order(_concerning(draft.user, found))}
+    return {o.path: o.as_refusal for o in _in_reading_order(concerning(draft.user, found))}

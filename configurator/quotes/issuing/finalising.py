@@ -59,7 +59,7 @@ def issue(quote_id: int, *, seen_version: int | None = None, by: User | None = N
             pdf = letters.letter_pdf(
                 html, attached, catalog, patient=True, unit_system=quote.unit_system
             )
-            if _store_if_current(quote, pdf):
+            if _store_if_current(quote, pdf, by):
                 return quote
     raise QuoteRefusedError(CHANGED_MEANWHILE)
 
@@ -73,7 +73,7 @@ def _next_number(quote: Quote, year: int) -> str:
 
 
 @transaction.atomic
-def _store_if_current(quote: Quote, pdf: bytes) -> bool:
+def _store_if_current(quote: Quote, pdf: bytes, by: User | None) -> bool:
     """False if the draft, its addressee, its agent or the next number is no longer as printed."""
     assert quote.frozen
     assert quote.issued_on
@@ -88,6 +88,6 @@ def _store_if_current(quote: Quote, pdf: bytes) -> bool:
     if not quote.revises_id:
         NumberCounter.objects.get_or_create(year=year)
         NumberCounter.objects.filter(year=year).update(last=F("last") + 1)
-    change_status(quote, Quote.Status.ISSUED)
+    change_status(quote, Quote.Status.ISSUED, by)
     QuoteDocument(quote=quote, pdf=pdf).save()
     return True

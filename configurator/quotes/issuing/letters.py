@@ -10,11 +10,13 @@ from django.utils import timezone
 from pypdf import PdfWriter
 
 from catalog.models import Company, PriceList
+from configurator.quotes.drafting.line_remarks import remarks_of
 from configurator.quotes.drafting.lines import resized
 from configurator.quotes.models import Quote, QuoteLine
 from configurator.quotes.models.stored_json import Agent, FrozenFacts
 from configurator.quotes.models.terms import TaxTreatment
 from configurator.services.language.wording import speaking, wording_for
+from configurator.services.orders.reading import read_order
 from configurator.services.printing import datasheets
 from configurator.services.printing.pdf import Job, render_pdf
 from configurator.services.results.figures import dimension_rows, type_rows
@@ -49,6 +51,7 @@ def frozen_facts(quote: Quote, lines: list[QuoteLine], catalog: Catalog) -> Froz
             "website": company.website,
             "legal_footer": company.legal_footer,
             "vat_id": stored.vat_id,
+            "country": stored.country,
         },
         "customer": quote.letterhead(),
         "agent": agent,
@@ -63,6 +66,9 @@ def frozen_facts(quote: Quote, lines: list[QuoteLine], catalog: Catalog) -> Froz
 def tax_wording(quote: Quote, company: Company) -> str:
     """Why no tax is charged, in the company's words and the quote's language."""
     wordings: dict[str, Localized] = {
+        TaxTreatment.INTRA_COMMUNITY: Localized(
+            company.intra_community_wording, company.intra_community_wording_de
+        ),
         TaxTreatment.REVERSE_CHARGE: Localized(
             company.reverse_charge_wording, company.reverse_charge_wording_de
         ),
@@ -80,13 +86,17 @@ def _signed(lines: list[QuoteLine], company_name: str) -> list[tuple[QuoteLine, 
     return [(line, real_names.get(line.acknowledged_by) or company_name) for line in lines]
 
 
-def _distinct_units(quote: Quote, lines: list[QuoteLine]) -> list[QuoteLine]:
-    """One line for each datasheet: a pair shares one, and so do lines with the same code."""
+def _distinct_units(quote: Quote, lines: list[QuoteLine], catalog: Catalog) -> list[QuoteLine]:
+    """One line for each datasheet: a pair shares one, and so do lines that order the same."""
     firsts: dict[str, QuoteLine] = {}
     for line in lines:
         if line.code and quote.attaches_datasheets:
-            key = json.dumps(line.sizing["answers"], sort_keys=True) if line.sizing else line.code
-            firsts.setdefault(key, line)
+            what = (
+                line.sizing["answers"]
+                if line.sizing
+                else [line.code, remarks_of(line, "en", catalog)]
+            )
+            firsts.setdefault(json.dumps(what, sort_keys=True), line)
     return list(firsts.values())
 
 
@@ -96,7 +106,7 @@ def attachments(
     with speaking(wording_for(quote.language, quote.unit_system)):
         pages = (
             _datasheet_html(line, catalog)
-            for line in _distinct_units(quote, lines)[:MAX_ATTACHMENTS]
+            for line in _distinct_units(quote, lines, catalog)[:MAX_ATTACHMENTS]
         )
         return [datasheets.to_pdf(html, catalog, patient=patient) for html in pages if html]
 
@@ -106,7 +116,7 @@ def _datasheet_html(line: QuoteLine, catalog: Catalog) -> str | None:
         selection = resized(line.sizing["answers"], catalog)
         return datasheets.datasheet_html(selection) if selection else None
     try:
-        read = read_code(line.code, catalog)
+        read = read_order(line.code, catalog, remarks_of(line, "en", catalog))
     except WrongCodeError:
         return None
     return datasheets.type_sheet_html(read.line, read.family, catalog)
@@ -114,7 +124,7 @@ def _datasheet_html(line: QuoteLine, catalog: Catalog) -> str | None:
 
 def letter_html(quote: Quote, lines: list[QuoteLine], facts: FrozenFacts, catalog: Catalog) -> str:
     with speaking(wording_for(quote.language)) as wording:
-        units = _distinct_units(quote, lines)
+        units = _distinct_units(quote, lines, catalog)
         context = {
             **facts,
             "company": {**facts["company"], "logo_png": bool(catalog.company.logo_png)},

@@ -45,8 +45,20 @@ def suggested_subject(quote: Quote) -> str:
 
 def suggested_message(quote: Quote, user: User | None) -> str:
     """Signed with a real name or with none: a user name is half of a sign-in."""
-    context = {"quote": quote, "agent": user.get_full_name() if user else ""}
-    with speaking(wording_for(quote.language)):
+    assert quote.valid_until
+    wording = wording_for(quote.language)
+    said = {"number": str(quote), "until": wording.date(quote.valid_until, "medium")}
+    enclosure = (
+        text("Please find our quote {number} attached. It was valid until {until}.", **said)
+        if quote.is_past_its_last_day
+        else text("Please find our quote {number} attached. It holds until {until}.", **said)
+    )
+    context = {
+        "quote": quote,
+        "enclosure": enclosure,
+        "agent": user.get_full_name() if user else "",
+    }
+    with speaking(wording):
         return render_to_string("mail/quote.txt", context).strip()
 
 
@@ -80,6 +92,7 @@ def send_quote(
         copies=cc,
         subject=as_seen(subject) or suggested_subject(quote),
         subject_is_typed=True,
+        queued_by=user,
         body=message if message.strip() else suggested_message(quote, user),
         reply_to=reply_to or (user.email if user else "") or quote.frozen["company"]["email"],
         attachment=(f"{quote}.pdf", bytes(quote.document.pdf)),
@@ -126,4 +139,4 @@ def mails_of(quote: Quote) -> list[Recipient]:
 @receiver(mail_was_accepted)
 def _note_acceptance(mail: OutgoingMail, **kwargs: Any) -> None:
     if mail.topic.startswith(_TOPIC):
-        mark_as_sent(int(mail.topic.removeprefix(_TOPIC)))
+        mark_as_sent(int(mail.topic.removeprefix(_TOPIC)), mail.queued_by)

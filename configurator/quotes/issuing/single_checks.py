@@ -2,7 +2,7 @@
 
 from django.contrib.auth.models import User
 
-from configurator.quotes.issuing import checks
+from configurator.quotes.issuing import checks, terms_checks
 from configurator.quotes.issuing.checks import Draft
 from configurator.quotes.models import Quote, QuoteLine
 from configurator.quotes.pricing import discount_limit
@@ -17,7 +17,7 @@ def obstacles(lines: list[QuoteLine], catalog: Catalog) -> dict[str, Sayable]:
 
 
 def tax_obstacles(quote: Quote) -> dict[str, Sayable]:
-    return {o.path: o.message for o in checks._tax(Draft(quote, [], current_catalog()))}
+    return {o.path: o.message for o in terms_checks.vat_id(Draft(quote, [], current_catalog()))}
 
 
 def needs_manager(quote: Quote, lines: list[QuoteLine], user: User | None) -> dict[str, Sayable]:

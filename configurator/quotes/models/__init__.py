@@ -1,4 +1,5 @@
 from configurator.quotes.models.customers import Customer, Enquiry
+from configurator.quotes.models.history import StatusChange
 from configurator.quotes.models.ledger import LedgerRow, LedgerTotal
 from configurator.quotes.models.lines import QuoteLine
 from configurator.quotes.models.quotes import NumberCounter, Quote, QuoteDocument, QuoteIndex
@@ -13,4 +14,5 @@ __all__ = [
     "QuoteDocument",
     "QuoteIndex",
     "QuoteLine",
+    "StatusChange",
 ]

@@ -10,10 +10,10 @@ from django.utils.translation import gettext_lazy as _
 from catalog.models.prices import validate_currency
 from catalog.pasted_text import as_seen, search_text
 from catalog.pasted_text import searchable as searchable
-from configurator.quotes.customers.spelling import email_key, spelling_key
+from configurator.quotes.customers.spelling import email_key, plain_vat_id, spelling_key
 from configurator.quotes.models.stored_json import EnquiryResult, Letterhead
 from configurator.quotes.models.terms import Terms, percent
-from configurator.services.results.result_json import CandidateJson
+from configurator.services.results.result_json import CandidateJson, OrderJson
 from configurator.sizing.questions import Answers
 
 DETAILS = (
@@ -33,6 +33,8 @@ DETAILS = (
     "payment_terms",
 )
 """What is known of a customer: the form edits, a merge compares and erasure removes just these."""
+PLACE = ("address", "country", "vat_id")
+"""These belong to one site of a customer, and are never mixed from two."""
 
 
 class Owned(models.Model):
@@ -109,6 +111,9 @@ class Customer(Contact, Terms):
         name_key = "" if self.erased_at else spelling_key(self.name)
         return super().spelled() | {"name_key": name_key, "email_key": email_key(self.email)}
 
+    def search_parts(self) -> tuple[str, ...]:
+        return (*super().search_parts(), plain_vat_id(self.vat_id))
+
     def letterhead(self) -> Letterhead:
         """Only what a letter shows, since an issued quote keeps this through an erasure."""
         return {
@@ -152,3 +157,8 @@ class Enquiry(Contact):
     def subject(self) -> CandidateJson | None:
         """The candidate that the customer was looking at."""
         return next((c for c in self.result["candidates"] if c["type"] == self.type_name), None)
+
+    @property
+    def order(self) -> list[OrderJson]:
+        """Counts, codes and remarks of one axis, in the customer's language."""
+        return self.subject["order"] if self.subject else []

@@ -13,7 +13,7 @@ class Figures(models.Model):
     state = models.CharField(max_length=12)
     currency = models.CharField(max_length=3)
     net_minor = models.BigIntegerField()
-    """In the currency's smallest unit, since SQLite adds decimals as floats."""
+    """At the ledger's fixed scale for the currency, since SQLite adds decimals as floats."""
     quotes = models.IntegerField()
     unpriced = models.IntegerField()
     undated = models.IntegerField()

@@ -64,6 +64,8 @@ class QuoteLine(models.Model):
     """What makes up its list price."""
     price_steps: "models.JSONField[Steps, Steps]" = models.JSONField(default=list)
     """The list's quantity breaks, as they were when the line was priced."""
+    limit_steps: "models.JSONField[Steps, Steps]" = models.JSONField(default=list)
+    """The list that the discount limit measures against, where a duplicate keeps older prices."""
     length_mm = models.PositiveIntegerField(null=True)
 
     class Meta:
@@ -92,7 +94,7 @@ class QuoteLine(models.Model):
         if self.unit_price is None:
             return None
         return money.line_net(
-            self.quantity, self.unit_price, self.discount_percent, self.quote.currency
+            self.quantity, self.unit_price, self.discount_percent, self.quote.priced_in
         )
 
     @property

@@ -1,6 +1,6 @@
 """Quotes. Once issued, a quote refuses to be changed or deleted."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from decimal import Decimal
 from typing import TYPE_CHECKING, Any, cast
 
@@ -54,15 +54,15 @@ FIELD_USES = {
     "frozen": Use(Copy.NEVER, Api.NO, Personal.ADDRESSEE),
     "summary": Use(Copy.NEVER, Api.NO, Personal.ADDRESSEE),
     "customer_reference": Use(Copy.REVISION, Api.BOTH, Personal.KEPT, Form.EVERYDAY),
-    "delivery_time": Use(Copy.ALWAYS, Api.TAKEN, Personal.NO, Form.EVERYDAY, listed=True),
+    "delivery_time": Use(Copy.ALWAYS, Api.BOTH, Personal.NO, Form.EVERYDAY, listed=True),
     "valid_days": Use(Copy.ALWAYS, Api.TAKEN, Personal.NO, Form.EVERYDAY),
     "discount_percent": Use(Copy.ALWAYS, Api.BOTH, Personal.NO, Form.EVERYDAY),
     "tax_percent": Use(Copy.ALWAYS, Api.BOTH, Personal.NO, Form.EVERYDAY),
     "currency": Use(Copy.ALWAYS, Api.BOTH, Personal.NO, Form.EVERYDAY),
-    "note": Use(Copy.ALWAYS, Api.TAKEN, Personal.KEPT, Form.EVERYDAY),
+    "note": Use(Copy.ALWAYS, Api.BOTH, Personal.KEPT, Form.EVERYDAY),
     "tax_treatment": Use(Copy.ALWAYS, Api.BOTH, Personal.NO, Form.TERMS),
     "payment_terms": Use(Copy.ALWAYS, Api.BOTH, Personal.KEPT, Form.TERMS, listed=True),
-    "terms": Use(Copy.ALWAYS, Api.TAKEN, Personal.NO, Form.TERMS),
+    "terms": Use(Copy.ALWAYS, Api.BOTH, Personal.NO, Form.TERMS),
     "language": Use(Copy.ALWAYS, Api.BOTH, Personal.NO, Form.PRINTING),
     "unit_system": Use(Copy.ALWAYS, Api.BOTH, Personal.NO, Form.PRINTING),
     "attaches_datasheets": Use(Copy.ALWAYS, Api.BOTH, Personal.NO, Form.PRINTING),
@@ -202,6 +202,23 @@ class Quote(Owned, Terms):
     def state_label(self) -> str:
         return str(STATE_LABELS[self.state])
 
+    @property
+    def is_past_its_last_day(self) -> bool:
+        return state_of(self.Status.ISSUED, self.valid_until, timezone.localdate()) == EXPIRED
+
+    @property
+    def priced_in(self) -> str:
+        """The currency. That of an issued quote keeps the decimals that its total was given."""
+        totals = None if self.is_draft else self.summary.get("totals")
+        return money.CurrencyAsIssued(self.currency, totals["net"]) if totals else self.currency
+
+    def earlier_revisions(self) -> Iterator["Quote"]:
+        """Yields the newest first."""
+        quote = self
+        while quote.revises:
+            quote = quote.revises
+            yield quote
+
     def letterhead(self) -> Letterhead:
         """As it would be printed if it were issued now."""
         return cast(Letterhead, {**self.customer.letterhead(), **(self.own_letterhead or {})})
@@ -212,7 +229,7 @@ class Quote(Owned, Terms):
         return {**shown, "email": self.customer.email}
 
     def follow_tax_treatment(self) -> None:
-        """Reverse charge and export mean 0 %."""
+        """Any treatment but the standard rate means 0 %."""
         if self.tax_treatment != TaxTreatment.STANDARD:
             self.tax_percent = Decimal(0)
 
@@ -221,7 +238,7 @@ class Quote(Owned, Terms):
         nets = [net for line in lines if (net := line.net) is not None]
         if len(nets) < len(lines):
             return None
-        return money.totals(nets, self.discount_percent, self.tax_percent, self.currency)
+        return money.totals(nets, self.discount_percent, self.tax_percent, self.priced_in)
 
 
 STATE_LABELS: dict[str, Any] = {**dict(Quote.Status.choices), EXPIRED: _("Expired")}

@@ -21,6 +21,10 @@ class LineTexts(TypedDict):
     title: str
     details: list[str]
     warning: str
+    remarks: NotRequired[list[str]]
+    """Those of the details that say what the code's X stands for."""
+    doubt: NotRequired[str]
+    """A program sent a number that may be a count or a part of the code. It is not printed."""
 
 
 class LineSizing(TypedDict):
@@ -60,6 +64,7 @@ class Sender(TypedDict):
     website: str
     legal_footer: str
     vat_id: NotRequired[str]
+    country: NotRequired[str]
 
 
 class Agent(TypedDict, total=False):

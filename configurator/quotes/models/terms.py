@@ -13,6 +13,7 @@ PERCENT_PLACES = 3
 
 class TaxTreatment(models.TextChoices):
     STANDARD = "standard", _("Standard rate")
+    INTRA_COMMUNITY = "intra_community", _("Goods to another EU state")
     REVERSE_CHARGE = "reverse_charge", _("Reverse charge")
     EXPORT = "export", _("Export")
 

@@ -1,1 +1,1 @@
-"""Money, list prices and the discount limit."""
+"""Money, list prices, tax and the discount limit."""

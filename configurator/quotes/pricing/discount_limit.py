@@ -4,7 +4,7 @@ from decimal import ROUND_UP, Decimal
 
 from django.contrib.auth.models import User
 
-from catalog.models import Company
+from catalog.models import Company, Price
 from configurator.accounts.roles import MANAGE_DESK
 from configurator.quotes.models import Quote, QuoteLine
 from configurator.quotes.pricing.price_book import PriceBook, price_at
@@ -18,10 +18,19 @@ def excesses(quote: Quote, lines: list[QuoteLine]) -> dict[str, Sayable]:
         return {}
     found: dict[str, Sayable] = {}
     book, full_sum, asked_sum = PriceBook(quote.currency, lines), Decimal(0), Decimal(0)
+    main_items = {line.price_items[0][0] for line in lines if line.price_items}
+    listed_anywhere = set(Price.objects.filter(item__in=main_items).values_list("item", flat=True))
     for index, line in enumerate(lines):
         if line.unit_price is None:
             continue
-        listed = price_at(line.price_steps or book.steps(line), line.quantity)
+        listed = _listed(line, book)
+        if listed is None and line.price_items and line.price_items[0][0] in listed_anywhere:
+            found[f"lines.{index}.unit_price"] = text(
+                "Line {number} has a list price, but none in {currency}. "
+                "A typed price needs a manager.",
+                number=index + 1,
+                currency=quote.currency,
+            )
         full = max(line.unit_price, listed or Decimal(0))
         # Unrounded, so that a discount of just the limit is never a cent above it.
         asked = line.unit_price * _left(line.discount_percent) * _left(quote.discount_percent)
@@ -34,6 +43,12 @@ def excesses(quote: Quote, lines: list[QuoteLine]) -> dict[str, Sayable]:
         excess = text("With its credit lines, the quote gives {discount} off.", discount=discount)
         found["lines"] = _beyond(excess, limit)
     return found
+
+
+def _listed(line: QuoteLine, book: PriceBook) -> Decimal | None:
+    """Returns the line's list price, or else what its listed parts cost today."""
+    kept = price_at(line.limit_steps or line.price_steps, line.quantity)
+    return price_at(book.least_steps(line), line.quantity) if kept is None else kept
 
 
 def binds(user: User | None) -> bool:

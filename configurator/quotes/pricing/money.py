@@ -3,12 +3,30 @@
 from collections.abc import Iterable
 from dataclasses import dataclass
 from decimal import ROUND_HALF_UP, Decimal
+from typing import Self
 
 from babel.numbers import format_currency, get_currency_precision
 
 
+class CurrencyAsIssued(str):
+    """A currency's code with the decimals of an amount, since Babel's differ by its release."""
+
+    places: int
+
+    def __new__(cls, code: str, amount: str) -> Self:
+        currency = super().__new__(cls, code)
+        currency.places = len(amount.partition(".")[2])
+        return currency
+
+
+def _places(currency: str) -> int:
+    if isinstance(currency, CurrencyAsIssued):
+        return currency.places
+    return get_currency_precision(currency)
+
+
 def rounded(amount: Decimal, currency: str) -> Decimal:
-    unit = Decimal(1).scaleb(-get_currency_precision(currency))
+    unit = Decimal(1).scaleb(-_places(currency))
     # Adding 0 takes the sign off a credit that rounds to nothing.
     return amount.quantize(unit, ROUND_HALF_UP) + 0
 
@@ -41,11 +59,14 @@ def totals(
 def without_padding(amount: Decimal, currency: str | None = None) -> Decimal:
     """Without the database's trailing zeros, but with as many places as the currency has."""
     exponent = min(int(amount.normalize().as_tuple().exponent), 0)
-    places = max(-exponent, get_currency_precision(currency) if currency else 0)
+    places = max(-exponent, _places(currency) if currency else 0)
     return amount.quantize(Decimal(1).scaleb(-places))
 
 
 def shown(amount: Decimal, currency: str, language: str) -> str:
     """With the currency's code, since a sign such as $ stands for many."""
-    pattern = "#,##0.00\N{NO-BREAK SPACE}¤¤"
-    return format_currency(amount, currency, pattern, language, decimal_quantization=False)
+    decimals = f".{'0' * _places(currency)}".rstrip(".")
+    pattern = f"#,##0{decimals}\N{NO-BREAK SPACE}¤¤"
+    return format_currency(
+        amount, currency, pattern, language, currency_digits=False, decimal_quantization=False
+    )

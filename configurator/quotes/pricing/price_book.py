@@ -30,9 +30,23 @@ class PriceBook:
         return [part[-1] for part in line.price_items if not self._steps.keys() & part]
 
     def steps(self, line: QuoteLine) -> Steps:
-        parts = [
+        return self._added_up(line, self._parts(line))
+
+    def least_steps(self, line: QuoteLine) -> Steps:
+        """Returns the steps of those parts that are listed, if the first part is one of them."""
+        parts = self._parts(line)
+        if not parts or not parts[0]:
+            return []
+        # A part that is listed only from ten pieces on costs no less below that.
+        from_one = [[*part, [[1, min(part, key=_first_quantity)[0][1]]]] for part in parts if part]
+        return self._added_up(line, from_one)
+
+    def _parts(self, line: QuoteLine) -> list[list[Steps]]:
+        return [
             [self._steps[item] for item in part if item in self._steps] for part in line.price_items
         ]
+
+    def _added_up(self, line: QuoteLine, parts: list[list[Steps]]) -> Steps:
         quantities = sorted({int(least) for part in parts for steps in part for least, _ in steps})
         totals = ((quantity, self._total(line, parts, quantity)) for quantity in quantities)
         return [[quantity, str(total)] for quantity, total in totals if total is not None]
@@ -55,8 +69,25 @@ class PriceBook:
 
     def take(self, line: QuoteLine) -> None:
         """Put the line on today's list. A price that was typed stays."""
-        line.price_steps = self.steps(line)
+        line.price_steps, line.limit_steps = self.steps(line), []
         follow_steps(line)
+
+    def outdated(self, lines: Iterable[QuoteLine]) -> list[QuoteLine]:
+        """Returns the lines at a list price that is no longer today's."""
+        listed = (line for line in lines if not line.price_is_typed)
+        return [line for line in listed if self.other_price(line) is not None]
+
+
+def _first_quantity(steps: Steps) -> int:
+    return int(steps[0][0])
+
+
+def price_anew(lines: list[QuoteLine], currency: str) -> None:
+    """Puts stored lines on today's list."""
+    book = PriceBook(currency, lines)
+    for line in lines:
+        book.take(line)
+        line.save()
 
 
 def follow_steps(line: QuoteLine) -> None:

@@ -7,7 +7,6 @@ from datetime import date
 from decimal import Decimal
 from typing import Any
 
-from babel.numbers import get_currency_precision
 from django.apps import apps as live_apps
 from django.apps.registry import Apps
 from django.db import transaction
@@ -21,33 +20,38 @@ from configurator.quotes.models.ledger import NOBODY, LedgerRow
 OPEN, DECIDED = UNANSWERED, ("won", "lost")
 REVISING = "revising"
 """The state of a draft whose earlier revision still stands."""
+WON_REVISED = "won_revised"
+"""The state of a won quote whose issued revision is not decided yet."""
 ALL_TIME = "all"
 MEASURES = ("net_minor", "quotes", "unpriced", "undated")
 
 _KEY = ("span", "starts_on", "owner", "state", "currency")
 _READ = (
-    *("pk", "owner", "status", "currency", "number", "revises", "summary"),
+    *("pk", "owner", "status", "currency", "number", "revises", "revised_by__number", "summary"),
     *("created_at", "issued_on", "decided_on", "valid_until"),
 )
+# Sums have two decimals, or these. The scale is ours, so that no upgrade of Babel moves it.
+_MORE_PLACES = dict.fromkeys(("BHD", "IQD", "JOD", "KWD", "LYD", "OMR", "TND"), 3)
+_MORE_PLACES |= {"CLF": 4, "UYW": 4}
 _BATCH = 500
 _Row = dict[str, Any]
 _Sums = dict[tuple[Any, ...], list[int]]
 
 
 def amount(net_minor: int, currency: str) -> Decimal:
-    return Decimal(net_minor).scaleb(-get_currency_precision(currency))
+    return Decimal(net_minor).scaleb(-_MORE_PLACES.get(currency, 2))
 
 
 def _state(quote: _Row, today: date) -> str:
+    if quote["status"] == "won" and quote["revised_by__number"]:
+        return WON_REVISED
     is_revising = quote["status"] == "draft" and quote["revises"]
     return REVISING if is_revising else state_of(quote["status"], quote["valid_until"], today)
 
 
 def _row(quote: _Row, today: date) -> _Row:
     currency, totals = quote["currency"], quote["summary"].get("totals")
-    net_minor = int(
-        Decimal(totals["net"] if totals else 0).scaleb(get_currency_precision(currency))
-    )
+    net_minor = round(Decimal(totals["net"] if totals else 0) / amount(1, currency))
     dated_on = quote["issued_on"] or timezone.localdate(quote["created_at"])
     is_decided = quote["status"] in DECIDED
     number = quote["number"] or f"Z{quote['pk']}"

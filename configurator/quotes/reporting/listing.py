@@ -24,9 +24,10 @@ STATES = {state: (state,) for state in STATE_LABELS} | {
     "draft": ("draft", ledger.REVISING),
     "open": ledger.OPEN,
     "expiring": ledger.OPEN,
-    "decided": ledger.DECIDED,
+    "won": ("won", ledger.WON_REVISED),
+    "decided": (*ledger.DECIDED, ledger.WON_REVISED),
 }
-_COUNTED_ELSEWHERE = ("superseded", ledger.REVISING)
+_COUNTED_ELSEWHERE = ("superseded", ledger.REVISING, ledger.WON_REVISED)
 
 
 @dataclass(frozen=True)

@@ -9,6 +9,7 @@ from django.db.models import Q
 from django.utils import translation
 
 from catalog.pasted_text import search_text
+from configurator.quotes.customers.spelling import plain_vat_id
 from configurator.quotes.models import Customer, Enquiry, LedgerRow, Quote, QuoteIndex
 from configurator.quotes.reporting import ledger
 from configurator.services.language.wording import LANGUAGES
@@ -39,6 +40,9 @@ def _words(quote: Quote) -> str:
         shown["contact"],
         customer.name,
         quote.customer_reference,
+        quote.order_number,
+        plain_vat_id(shown.get("vat_id", "")),
+        plain_vat_id(customer.vat_id),
         *quote.summary.get("codes", ()),
     )
 

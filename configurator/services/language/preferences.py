@@ -10,6 +10,7 @@ from django.template.response import SimpleTemplateResponse
 from django.utils.cache import patch_vary_headers
 from django.utils.translation import get_language_from_request
 
+from catalog.keys import number_in
 from configurator.services.addresses import address
 from configurator.services.language.wording import (
     LANGUAGES,
@@ -22,11 +23,14 @@ from configurator.services.language.wording import (
 P = ParamSpec("P")
 
 PREFERENCES = {"language": LANGUAGES, "unit_system": UNIT_SYSTEMS}
+IN_HAND = DRAFT_IN_HAND, REOPENED_LINE = "draft_in_hand", "reopened_line"
+"""Where an agent left the desk for the wizard. In the address, each tab keeps its own."""
 
 
 def preferences(request: HttpRequest) -> dict[str, str]:
-    """Those that the address names, to be handed on in every link."""
-    return {
+    """Returns what the address names and every link hands on: these, and an agent's draft."""
+    keys = {name: str(key) for name in IN_HAND if (key := number_in(request.GET.get(name, "")))}
+    return keys | {
         name: request.GET.get(name, "")
         for name, allowed in PREFERENCES.items()
         if request.GET.get(name) in allowed

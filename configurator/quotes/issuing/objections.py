@@ -1,0 +1,78 @@
+"""What a check before issuing looks at, and what it says."""
+
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass
+from enum import Enum, Flag, auto
+
+from django.contrib.auth.models import User
+
+from configurator.quotes.models import Quote, QuoteLine
+from configurator.sizing.basics.catalog import Catalog
+from configurator.sizing.basics.text import Sayable, text
+
+
+class Effect(Enum):
+    NEEDS_MANAGER = auto()
+    BLOCKS = auto()
+    WARNS = auto()
+    HINTS = auto()
+
+
+class Shown(Flag):
+    DRAFT = auto()
+    REVIEW = auto()
+    """This is the page "Check and issue"."""
+    API = auto()
+    """These are a draft's `warnings`. A refusal names all that blocks, wherever it is shown."""
+    API_ONCE_ISSUED = auto()
+    ISSUED = auto()
+    """This is the page of an issued quote."""
+    SENDING = auto()
+    """This is the page that mails an issued quote."""
+    DESK = DRAFT | REVIEW
+    EVERYWHERE = DESK | API | API_ONCE_ISSUED
+
+
+@dataclass(frozen=True)
+class Draft:
+    quote: Quote
+    lines: list[QuoteLine]
+    catalog: Catalog
+    user: User | None = None
+    """Who would issue it. None stands for the site's own code."""
+
+
+@dataclass(frozen=True)
+class Objection:
+    message: Sayable
+    field: str = ""
+    """As the API names it, within the line if there is one."""
+    line: int | None = None
+    """The line's index."""
+    remedy: str = ""
+    """Which link or button `desk/objection.html` offers beside it."""
+    effect: Effect = Effect.WARNS
+    """It is set from the list of checks."""
+
+    @property
+    def path(self) -> str:
+        return self.field if self.line is None else f"lines.{self.line}.{self.field}"
+
+    @property
+    def numbered(self) -> Sayable:
+        if self.line is None:
+            return self.message
+        return text("Line {number}: {problem}", number=self.line + 1, problem=self.message)
+
+    @property
+    def as_refusal(self) -> Sayable:
+        if self.remedy == "resize":
+            return text("{change} Size it again.", change=self.numbered)
+        return self.numbered
+
+
+@dataclass(frozen=True)
+class DraftCheck:
+    find: Callable[[Draft], Iterable[Objection]]
+    effect: Effect
+    shown: Shown = Shown.DRAFT | Shown.REVIEW | Shown.API
