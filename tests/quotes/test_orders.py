@@ -303,3 +303,11 @@ def test_an_enquiry_is_not_sent_with_a_remark_that_the_visitor_has_not_seen(clie
         "RS4-10-4R5X Thrust reduced to 140 N" in page.text,
         "has just changed" in page.text,
     ) == (True, True)
+
+
+def test_an_enquiry_notices_another_count_of_a_unit_that_fails(client, db):
+    page = enquiry_page(client, NUT | {"type": "RS3-08-4", "mass_kg": 500})
+    verdict, units, order = page.value("shown", "enquiry").split()
+    assert (verdict, order) == ("fail", "[]")
+    page = page.submit(None, CONTACT, form="enquiry", shown=f"fail {int(units) + 1} []")
+    assert "has just changed" in page.text

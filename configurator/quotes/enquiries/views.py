@@ -100,7 +100,9 @@ def _what_is_shown(selection: Selection) -> str:
     subject = selection.subject
     if subject is None:
         return ""
-    return f"{subject.verdict.key} {[written(line, wording_for()) for line in subject.order]}"
+    # A unit that fails has no order, so its count is named apart.
+    order = [written(line, wording_for()) for line in subject.order]
+    return f"{subject.verdict.key} {subject.case.units} {order}"
 
 
 @require_safe
