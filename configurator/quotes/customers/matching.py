@@ -11,6 +11,8 @@ from configurator.accounts.roles import USE_DESK, users_who_may
 from configurator.quotes.customers.spelling import email_key, spelling_key
 from configurator.quotes.models import Customer, Quote
 from configurator.quotes.reporting import search
+from configurator.services.language.wording import wording_for
+from configurator.sizing.basics.text import Localized
 
 
 def named(name: str) -> QuerySet[Customer]:
@@ -77,18 +79,18 @@ def own_letterhead(customer: Customer, given: dict[str, Any]) -> dict[str, str] 
     return own or None
 
 
-def quote_defaults(customer: Customer) -> dict[str, Any]:
-    """The fields that a new quote takes from its customer."""
-    company = Company.current()
+def quote_defaults(customer: Customer, language: str = "") -> dict[str, Any]:
+    """Returns the fields that a new quote takes from its customer, in their language or this."""
+    company, language = Company.current(), language or customer.language
     return {
-        "language": customer.language,
+        "language": language,
         "currency": customer.currency or company.currency,
         "unit_system": customer.unit_system,
         "tax_treatment": customer.tax_treatment,
         "discount_percent": customer.discount_percent,
-        "payment_terms": customer.payment_terms or usual_payment_terms(company, customer.language),
+        "payment_terms": customer.payment_terms or usual_payment_terms(company, language),
     }
 
 
 def usual_payment_terms(company: Company, language: str) -> str:
-    return (language == "de" and company.payment_terms_de) or company.payment_terms
+    return wording_for(language).say(Localized(company.payment_terms, company.payment_terms_de))

@@ -17,7 +17,7 @@ from configurator.quotes.desk.customer_forms import CustomerForm as CustomerForm
 from configurator.quotes.drafting import drafts
 from configurator.quotes.models import Customer, Quote
 from configurator.quotes.models.customers import DETAILS
-from configurator.quotes.pricing.tax import OFFERS, Sale
+from configurator.quotes.pricing.tax import Sale
 from configurator.sizing.basics.text import text
 
 
@@ -56,12 +56,11 @@ def customer(request: HttpRequest, user: User, key: int | None = None) -> HttpRe
                 return redirect("desk:quote", came_from)
             return redirect("desk:customer", key)
     sale = Sale.to(found)
-    suggested = sale.treatment_for_goods
     context = not_saved | {
         "heading": found.name,
         "version": version_of_customer(found),
         "tax_doubts": list(sale.doubts()),
-        "tax_offer": OFFERS.get(suggested) if suggested != found.tax_treatment else None,
+        "tax_offer": sale.offer,
         "customer": found,
         "form": CustomerForm(
             None if found.erased_at else request.POST or None, instance=found, user=user

@@ -16,7 +16,7 @@ from configurator.quotes.desk import base, stale
 from configurator.quotes.desk.customers import for_a_manager, version_of_customer
 from configurator.quotes.errors import QuoteRefusedError
 from configurator.quotes.field_words import label_of, shown_value
-from configurator.quotes.issuing import checks, terms_checks
+from configurator.quotes.issuing import checks
 from configurator.quotes.models import Customer, Quote
 from configurator.quotes.models.customers import PLACE
 from configurator.services.live_catalog import current_catalog
@@ -85,15 +85,9 @@ def _version(both: Iterable[Customer]) -> str:
 
 
 def _doubtful_drafts(customer: Customer) -> list[str]:
-    finds = (
-        terms_checks.vat_id,
-        terms_checks.countries,
-        terms_checks.agreed_terms,
-        terms_checks.usual_terms,
-    )
     catalog, quotes = current_catalog(), customer.quotes.filter(status=Quote.Status.DRAFT)
     return [
         str(quote)
         for quote in quotes.order_by("pk")
-        if any(any(find(checks.Draft(quote, [], catalog))) for find in finds)
+        if checks.for_a_page(checks.Draft(quote, [], catalog), checks.Shown.MERGE)
     ]

@@ -21,7 +21,8 @@ from configurator.quotes.models.field_uses import Copy
 from configurator.quotes.models.quotes import FIELD_USES, MAX_LINES
 from configurator.quotes.pricing.price_book import PriceBook, follow_steps
 from configurator.quotes.reporting import search
-from configurator.sizing.basics.text import text
+from configurator.services.language.wording import wording_for
+from configurator.sizing.basics.text import Localized, text
 from configurator.sizing.selection import Selection
 
 GONE = text("This draft has been deleted meanwhile.")
@@ -76,7 +77,7 @@ def refuse_negative_net(quote: Quote, lines: list[QuoteLine]) -> None:
 
 
 def standard_terms(company: Company, language: str) -> str:
-    return company.terms_de if language == "de" and company.terms_de else company.terms
+    return wording_for(language).say(Localized(company.terms, company.terms_de))
 
 
 def translate_standard_texts(quote: Quote, language_before: str) -> None:
@@ -95,11 +96,10 @@ def create_draft(
     if customer.erased_at:
         raise QuoteRefusedError(text("This customer's data has been erased."))
     company, language = Company.current(), fields.get("language", customer.language)
-    defaults = quote_defaults(customer) | {
+    defaults = quote_defaults(customer, language) | {
         "tax_percent": company.tax_percent,
         "valid_days": company.valid_days,
         "terms": standard_terms(company, language),
-        "payment_terms": customer.payment_terms or usual_payment_terms(company, language),
     }
     quote = Quote.objects.create(customer=customer, owner=owner, **(defaults | fields))
     add_lines(quote, lines)

@@ -28,14 +28,19 @@ def changes_since(stored: CandidateJson, today: Candidate) -> list[Text]:
 
 def shaft_changes(stored: QuoteLine, today: QuoteLine) -> list[Text]:
     """Returns a sentence if the two shafts differ in size, steel or run-out."""
-    old, new = (
-        [[words["title"], *words["details"]] for words in map(line.texts_in, ("en", "de"))]
-        for line in (stored, today)
-    )
-    if old[0] == new[0]:
+    if _shaft_words(stored, "en") == _shaft_words(today, "en"):
         return []
-    now = Localized(*("; ".join(p for p in n if p not in o) for o, n in zip(old, new, strict=True)))
-    return [text("The shaft is now: {shaft}.", shaft=now if now.en else new[0])]
+
+    def news(language: str) -> str:
+        old, new = _shaft_words(stored, language), _shaft_words(today, language)
+        return "; ".join([words for words in new if words not in old] or new)
+
+    return [text("The shaft is now: {shaft}.", shaft=Localized(news("en"), news("de")))]
+
+
+def _shaft_words(shaft: QuoteLine, language: str) -> list[str]:
+    words = shaft.texts_in(language)
+    return [words["title"], *words["details"]]
 
 
 def _verdict(stored: CandidateJson, today: Candidate) -> Iterator[Text]:

@@ -19,7 +19,6 @@ from configurator.quotes.models import Quote, QuoteLine
 from configurator.quotes.models.terms import TaxTreatment
 from configurator.quotes.pricing import discount_limit
 from configurator.quotes.pricing.price_book import PriceBook
-from configurator.quotes.pricing.tax import Sale
 from configurator.services.language.wording import current_wording
 from configurator.services.printing.fonts import unprintable
 from configurator.sizing.basics.text import Localized, Sayable, text
@@ -124,7 +123,7 @@ def _sender(draft: Draft) -> Iterator[Objection]:
     """An issued letter is judged by the company's details as it printed them."""
     printed = draft.quote.frozen["company"] if draft.quote.frozen else None
     missing = first_day.missing_for_issuing(printed)
-    sale = Sale.of(draft.quote)
+    sale = draft.sale
     if not (
         sale.treatment == TaxTreatment.STANDARD or sale.seller.vat_id or sale.seller.is_outside_eu
     ):
@@ -168,20 +167,20 @@ CHECKS = (
     DraftCheck(_orders, Effect.WARNS, Shown.EVERYWHERE),
     DraftCheck(_shafts, Effect.WARNS),
     DraftCheck(_old_prices, Effect.WARNS),
-    DraftCheck(terms_checks.countries, Effect.WARNS, Shown.EVERYWHERE),
+    DraftCheck(terms_checks.countries, Effect.WARNS, Shown.EVERYWHERE | Shown.MERGE),
     DraftCheck(_sender, Effect.WARNS, Shown.EVERYWHERE & ~Shown.DRAFT),
     DraftCheck(_fonts, Effect.WARNS, Shown.REVIEW | Shown.API),
-    DraftCheck(terms_checks.vat_id, Effect.BLOCKS),
+    DraftCheck(terms_checks.vat_id, Effect.BLOCKS, Shown.USUAL | Shown.MERGE),
     DraftCheck(terms_checks.untaxed, Effect.WARNS),
     DraftCheck(terms_checks.goods_as_services, Effect.WARNS),
-    DraftCheck(terms_checks.agreed_terms, Effect.WARNS),
+    DraftCheck(terms_checks.agreed_terms, Effect.WARNS, Shown.USUAL | Shown.MERGE),
     DraftCheck(terms_checks.payment, Effect.WARNS),
     DraftCheck(_earlier_win, Effect.WARNS, Shown.EVERYWHERE | Shown.ISSUED),
     DraftCheck(_validity, Effect.WARNS, Shown.API_ONCE_ISSUED | Shown.SENDING),
     DraftCheck(_discounts, Effect.NEEDS_MANAGER),
     # A hint offers something that only the desk can do.
     DraftCheck(terms_checks.exemption, Effect.HINTS, Shown.DESK),
-    DraftCheck(terms_checks.usual_terms, Effect.HINTS, Shown.DESK),
+    DraftCheck(terms_checks.usual_terms, Effect.HINTS, Shown.DESK | Shown.MERGE),
     DraftCheck(terms_checks.unknown_countries, Effect.HINTS, Shown.REVIEW),
     DraftCheck(_addressee, Effect.HINTS, Shown.REVIEW),
     DraftCheck(_signature, Effect.HINTS, Shown.REVIEW),

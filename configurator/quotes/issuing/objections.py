@@ -3,10 +3,13 @@
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from enum import Enum, Flag, auto
+from functools import cached_property
 
 from django.contrib.auth.models import User
 
+from configurator.quotes.drafting.customer_terms import Change, differences
 from configurator.quotes.models import Quote, QuoteLine
+from configurator.quotes.pricing.tax import Sale
 from configurator.sizing.basics.catalog import Catalog
 from configurator.sizing.basics.text import Sayable, text
 
@@ -29,8 +32,11 @@ class Shown(Flag):
     """This is the page of an issued quote."""
     SENDING = auto()
     """This is the page that mails an issued quote."""
+    MERGE = auto()
+    """A merge of two customers names the drafts to which this objects."""
     DESK = DRAFT | REVIEW
-    EVERYWHERE = DESK | API | API_ONCE_ISSUED
+    USUAL = DESK | API
+    EVERYWHERE = USUAL | API_ONCE_ISSUED
 
 
 @dataclass(frozen=True)
@@ -40,6 +46,15 @@ class Draft:
     catalog: Catalog
     user: User | None = None
     """Who would issue it. None stands for the site's own code."""
+
+    @cached_property
+    def sale(self) -> Sale:
+        return Sale.of(self.quote)
+
+    @cached_property
+    def other_terms(self) -> list[Change]:
+        """Where the customer's terms differ from the draft's."""
+        return differences(self.quote)
 
 
 @dataclass(frozen=True)
@@ -75,4 +90,4 @@ class Objection:
 class DraftCheck:
     find: Callable[[Draft], Iterable[Objection]]
     effect: Effect
-    shown: Shown = Shown.DRAFT | Shown.REVIEW | Shown.API
+    shown: Shown = Shown.USUAL

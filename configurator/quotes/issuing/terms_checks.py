@@ -8,7 +8,7 @@ from configurator.quotes.drafting import customer_terms
 from configurator.quotes.issuing.objections import Draft, Objection
 from configurator.quotes.models import QuoteLine
 from configurator.quotes.models.terms import TaxTreatment
-from configurator.quotes.pricing.tax import NEED_A_VAT_ID, OFFERS, Sale
+from configurator.quotes.pricing.tax import NEED_A_VAT_ID
 from configurator.sizing.basics.text import Text, text
 
 _WHEN_TO_PAY = re.compile(
@@ -27,11 +27,11 @@ def vat_id(draft: Draft) -> Iterator[Objection]:
 
 
 def countries(draft: Draft) -> Iterator[Objection]:
-    return (Objection(doubt, remedy="customer") for doubt in Sale.of(draft.quote).doubts())
+    return (Objection(doubt, remedy="customer") for doubt in draft.sale.doubts())
 
 
 def unknown_countries(draft: Draft) -> Iterator[Objection]:
-    sale = Sale.of(draft.quote)
+    sale = draft.sale
     if sale.treatment == TaxTreatment.STANDARD:
         return
     if not sale.customer.area:
@@ -51,8 +51,7 @@ def untaxed(draft: Draft) -> Iterator[Objection]:
 
 def _offer(draft: Draft) -> Text | None:
     has_goods = any(line.kind != QuoteLine.Kind.TEXT for line in draft.lines)
-    suggested = Sale.of(draft.quote).treatment_for_goods if has_goods else None
-    return None if suggested == draft.quote.tax_treatment else OFFERS.get(suggested)
+    return draft.sale.offer if has_goods else None
 
 
 def goods_as_services(draft: Draft) -> Iterator[Objection]:
@@ -67,7 +66,7 @@ def exemption(draft: Draft) -> Iterator[Objection]:
 
 
 def _other_terms(draft: Draft, *, agreed: bool) -> Iterator[Objection]:
-    changes, customer = customer_terms.differences(draft.quote), draft.quote.customer
+    changes, customer = draft.other_terms, draft.quote.customer
     if changes and agreed == any(customer_terms.is_agreed(each, customer) for each in changes):
         message = text(
             "The draft's terms are not the customer's. Taking theirs makes these changes. "

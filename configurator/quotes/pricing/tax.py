@@ -12,7 +12,7 @@ from configurator.quotes.models.terms import TaxTreatment
 from configurator.sizing.basics.text import Text, text
 
 NEED_A_VAT_ID = (TaxTreatment.INTRA_COMMUNITY, TaxTreatment.REVERSE_CHARGE)
-OFFERS: dict[str | None, Text] = {
+_OFFERS: dict[str | None, Text] = {
     TaxTreatment.INTRA_COMMUNITY: text(
         "Goods to a business in another EU state are an exempt intra-Community supply."
     ),
@@ -73,6 +73,12 @@ class Sale:
             self.treatment in NEED_A_VAT_ID and is_in_eu(customer.area)
         )
         return TaxTreatment.INTRA_COMMUNITY if is_business else None
+
+    @property
+    def offer(self) -> Text | None:
+        """Says why goods would be exempt, unless they are treated so already."""
+        suggested = self.treatment_for_goods
+        return None if suggested == self.treatment else _OFFERS.get(suggested)
 
     def doubts(self) -> Iterator[Text]:
         if self.treatment != TaxTreatment.STANDARD:
