@@ -11,6 +11,7 @@ from django.db import models, transaction
 
 from catalog.models import (
     Advice,
+    BearingBlock,
     Company,
     Family,
     Feature,
@@ -27,6 +28,7 @@ _KINDS: dict[str, tuple[type[models.Model], tuple[str, ...]]] = {
     "company": (Company, ()),
     "shaft_material": (ShaftMaterial, ("material_number",)),
     "motor": (Motor, ("name",)),
+    "block": (BearingBlock, ("name",)),
     "family": (Family, ("code",)),
     "pitch_step": (PitchStep, ("family_id", "ratio")),
     "series": (Series, ("code",)),
@@ -34,7 +36,7 @@ _KINDS: dict[str, tuple[type[models.Model], tuple[str, ...]]] = {
     "feature": (Feature, ("family_id", "key")),
     "advice": (Advice, ("family_id", "topic", "series")),
 }
-_CSV_FILES = {"type": "*_types.csv", "motor": "motors.csv"}
+_CSV_FILES = {"type": "*_types.csv", "motor": "motors.csv", "block": "bearing_blocks.csv"}
 
 
 @dataclass(frozen=True)

@@ -125,6 +125,7 @@ NAMES = {
     "sizing.explain.workings": {"CONDITIONS": "sizing.families:CONDITIONS"},
     "sizing.families.rg.adjustments": {"LEVERS": "sizing.families.rg.adjustments:DIALS"},
     "sizing.families.rs.adjustments": {"LEVERS": "sizing.families.rs.adjustments:DIALS"},
+    "sizing.families.rs.checks": _now_in("sizing.families.rs.room", "StrokeFits"),
     "sizing.families.rs.questions": {
         "RsApplication": "sizing.families.rs.application:RsApplication"
     },

@@ -95,6 +95,16 @@ def page_text(response):
     return _plain(html.unescape(re.sub(r"<[^>]+>", " ", response.text)))
 
 
+def headline(page):
+    """The text of a result's first card."""
+    first = page.response.text.split("<main")[1].split("</section>")[0]
+    return _plain(html.unescape(re.sub(r"<[^>]+>", " ", first)))
+
+
+def datasheet(client, answers):
+    return client.get(url("datasheet", answers)).content
+
+
 def pdf_pages(pdf):
     return [_plain(page.extract_text()) for page in PdfReader(io.BytesIO(pdf)).pages]
 

@@ -16,14 +16,14 @@ from django.conf import settings
 from configurator.sizing.basics import catalog as frozen
 from configurator.sizing.basics.text import Localized
 
-CSV_FILES = {"UnitType": "*_types.csv", "Motor": "motors.csv"}
+CSV_FILES = {"UnitType": "*_types.csv", "Motor": "motors.csv", "BearingBlock": "bearing_blocks.csv"}
 OTHER_DIMENSIONS = ("e_mm", "f_mm", "g_thread", "h_mm", "i_thread", "k_mm", "l_mm", "q_mm")
 
 
 def _written(model_name):
     folder = settings.SHIPPED_CATALOG_DIR
     if model_name in CSV_FILES:
-        renamed = {"type": "name", "motor": "name", "series": "series_id"}
+        renamed = {"type": "name", "motor": "name", "block": "name", "series": "series_id"}
         for path in sorted(folder.glob(CSV_FILES[model_name])):
             for row in csv.DictReader(path.read_text("utf-8").splitlines()):
                 yield {renamed.get(column, column): cell for column, cell in row.items() if cell}

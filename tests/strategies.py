@@ -31,6 +31,7 @@ _COMMON = {
     "max_temperature_c": between(-30, 90),
     "own_carriage": st.booleans(),
     "fine_runout": st.booleans(),
+    "bearing_width_mm": between(5, 90),
     "extras": st.lists(st.sampled_from(["wipers", "adapter", "special_paint"]), max_size=2),
 }
 _NUT_OPTIONS = {
@@ -40,13 +41,34 @@ _NUT_OPTIONS = {
     "steady_rollers": st.booleans(),
     "free_movement": st.sampled_from(["none", "mechanical", "pneumatic"]),
     "max_units": st.integers(1, 4),
+    "overtravel_mm": between(0, 120),
+    "max_contact_force_n": between(0.5, 3000),
     "shaft_cut_length_mm": between(500, 6000),
 }
 _CYCLE = st.just({}) | st.fixed_dictionaries(
     {"cycles_per_hour": between(0.5, 600)},
     optional={"hours_per_year": between(1, 8760), "min_life_years": between(0.5, 60)},
 )
-_OWN_MOTOR = st.just({}) | between(0.2, 30).map(lambda i: SERVO_100_W | {"motor.ratio": i})
+own_motors = st.builds(
+    lambda times, **others: {name: times * figure for name, figure in SERVO_100_W.items()} | others,
+    between(1, 30),
+    **{
+        "motor.rated_speed_rpm": between(300, 6000),
+        "motor.ratio": st.just(1) | between(0.2, 30),
+        "motor.kind": st.sampled_from(["servo", "stepper"]),
+        "motor.must_fit": st.booleans(),
+    },
+)
+_OWN_MOTOR = st.just({}) | own_motors
+_STANDING = st.fixed_dictionaries(
+    {},
+    optional={
+        "counterweight_kg": between(0, 40),
+        "steady_force_n": between(-200, 200),
+        "lightest_mass_kg": between(0, 40),
+        "centre_bearing": st.booleans(),
+    },
+)
 _PITCH = st.one_of(
     st.just({}),
     st.fixed_dictionaries({"pitch_ratio": st.sampled_from([0.1, 0.2, 0.3, 0.4, 0.5])}),
@@ -76,6 +98,16 @@ def _load(family):
     return st.fixed_dictionaries({"family": st.just(family), **required}, optional=_COMMON)
 
 
+def without_conflicts(answers):
+    is_pair = answers.get("pitch_direction") == "opposed"
+    dropped = {"counterweight_kg", "steady_force_n"} if is_pair else {"centre_bearing"}
+    if answers.get("bearings") == "double_one_end":
+        dropped.add("centre_bearing")
+    if answers.get("lightest_mass_kg", 0) > answers["mass_kg"]:
+        dropped.add("lightest_mass_kg")
+    return {name: value for name, value in answers.items() if name not in dropped}
+
+
 nuts = merged(
     _load("RS"),
     st.fixed_dictionaries(
@@ -89,7 +121,8 @@ nuts = merged(
     _PITCH,
     _CYCLE,
     _OWN_MOTOR,
-)
+    _STANDING,
+).map(without_conflicts)
 
 
 def _timed(answers):
@@ -129,7 +162,20 @@ ordinary_nuts = st.fixed_dictionaries(
         "friction_coefficient": st.just(0.01),
     }
 )
-any_application = ordinary_nuts | applications
+built_nuts = merged(
+    ordinary_nuts,
+    _STANDING,
+    st.fixed_dictionaries(
+        {"aim": _COMMON["aim"], "extra_force_n": between(0, 50)},
+        optional={
+            "incline_deg": between(0, 90),
+            "pitch_direction": st.just("opposed"),
+            **{name: _COMMON[name] for name in ("bearings", "bearing_width_mm", "extras")},
+            **{name: _NUT_OPTIONS[name] for name in ("overtravel_mm", "max_units")},
+        },
+    ),
+).map(without_conflicts)
+any_application = ordinary_nuts | built_nuts | applications
 lasting_lifts = merged(
     ordinary_nuts,
     st.fixed_dictionaries({"incline_deg": between(1, 90), "min_life_h": between(3000, 60_000)}),
@@ -159,6 +205,11 @@ _AXIS_EXTREMES = st.fixed_dictionaries(
         "hours_per_year": st.sampled_from([1, 8760]),
         "min_life_years": st.sampled_from([0.001, 1000]),
         "shaft_cut_length_mm": st.sampled_from([1, 25_000]),
+        "overtravel_mm": st.sampled_from([0, 1000]),
+        "bearing_width_mm": st.sampled_from([1, 500]),
+        "counterweight_kg": st.just(10_000),
+        "steady_force_n": st.sampled_from([-100_000, 100_000]),
+        "max_contact_force_n": _ABOVE_ZERO,
     },
 )
 extreme_applications = merged(nuts | traverses, _EXTREMES) | merged(timed_nuts, _AXIS_EXTREMES)

@@ -24,7 +24,14 @@ class FamilyAdmin(KeptAdmin):
         (None, {"fields": ("code", "name", "name_de", "description", "description_de")}),
         (
             "The maker's rules",
-            {"fields": ("reserve_factor", "instant_reversal_factor", "whip_ratio")},
+            {
+                "fields": (
+                    "reserve_factor",
+                    "instant_reversal_factor",
+                    "whip_ratio",
+                    "pitch_difference_percent",
+                )
+            },
         ),
         (
             "Our rules",
@@ -35,12 +42,14 @@ class FamilyAdmin(KeptAdmin):
                     "sag_limit_mm_per_m",
                     "sag_fails_mm_per_m",
                     "loaded_whip_ratio",
+                    "unloaded_whip_ratio",
                     "least_thrust_share",
                     "riding_load_passes_share",
                     "riding_load_fails_share",
                     "buckling_share",
                     "thrust_step_n",
                     "end_clearance_diameters",
+                    "block_gap_mm",
                 )
             },
         ),
@@ -78,6 +87,7 @@ class FamilyAdmin(KeptAdmin):
                     "motor_load_share",
                     "direct_drive_power_factor",
                     "stepper_margin",
+                    "fastest_stepper_rpm",
                     "brake_margin",
                     "steady_motor_margin",
                 )

@@ -1,4 +1,5 @@
 from catalog.models.advice import Advice, ShaftMaterial
+from catalog.models.bearing_blocks import BearingBlock
 from catalog.models.company import Company
 from catalog.models.families import Family, PitchStep, Series
 from catalog.models.features import Feature
@@ -10,6 +11,7 @@ from catalog.models.uploads import PendingImport
 
 __all__ = [
     "Advice",
+    "BearingBlock",
     "Company",
     "Family",
     "Feature",

@@ -14,6 +14,8 @@ class Advice(CatalogRow):
         POSITIONING = "positioning", "The unit is used for positioning"
         INCLINED = "inclined", "The shaft is inclined or vertical"
         INCLINED_WITH_LEVER = "inclined_with_lever", "Inclined, with a free-movement lever"
+        PULLED = "pulled", "A weight or a steady force pulls along the shaft"
+        PULLED_WITH_LEVER = "pulled_with_lever", "Such a pull, with a free-movement lever"
         OWN_CARRIAGE = "own_carriage", "The load has its own carriage"
         NO_CARRIAGE = "no_carriage", "The load has no carriage"
         DOUBLE_BEARINGS = "double_bearings", "The shaft has a double bearing"

@@ -42,7 +42,20 @@ class Family(CatalogRow):
         "end clearance (shaft diameters)",
         0,
         100,
-        "Added to stroke and nuts where the customer gives no shaft length.",
+        "The least that is added to stroke and nuts where the customer gives no shaft length.",
+    )
+    block_gap_mm = policy(
+        "gap beside a bearing block (mm)",
+        5,
+        0,
+        100,
+        "Between the two blocks of a double bearing, and to the end of the shaft.",
+    )
+    pitch_difference_percent = figure(
+        "the pitch differs between the directions by up to (%)",
+        0.01,
+        50,
+        "Drive nuts only. The advice “Positioning” names the same figure.",
     )
     sag_fails_mm_per_m = policy(
         "sag fails above (mm/m)",
@@ -57,6 +70,13 @@ class Family(CatalogRow):
         0.1,
         1,
         "Share of the critical speed as that load lowers it.",
+    )
+    unloaded_whip_ratio = policy(
+        "with only the units on the shaft, whipping starts at",
+        0.9,
+        0.1,
+        1,
+        "Share of the critical speed as their own weight lowers it.",
     )
     least_thrust_share = policy(
         "lowest usual set thrust",
@@ -87,7 +107,7 @@ class Family(CatalogRow):
         1.25,
         1,
         10,
-        "Available thrust ÷ required thrust. A lift is never set below it.",
+        "Available thrust ÷ required thrust.",
     )
     good_life_h = policy("good life (h)", 10_000, 1, 1_000_000)
     good_life_years = policy(
@@ -134,6 +154,7 @@ class Family(CatalogRow):
         "Multiple of the power of the smallest motor that fits with a gear.",
     )
     stepper_margin = policy("margin of a stepper motor", 1.5, 1, 10, "Multiple of the peak torque.")
+    fastest_stepper_rpm = policy("a stepper motor is named up to (rpm)", 1_500, 1, 100_000)
     brake_margin = policy("margin of a brake", 2, 1, 10, "Multiple of the holding torque.")
     steady_motor_margin = policy(
         "margin of a motor that turns steadily", 1.2, 1, 10, "Multiple of the drive power."

@@ -52,6 +52,9 @@ def _question(question: Question) -> dict[str, Any]:
     schema: dict[str, Any] = {"title": say(question.label)}
     if question.hint:
         schema["description"] = say(question.hint)
+    if other := question.rewording:
+        after = f"With `{other.after[0]}` `{other.after[1]}`: {say(other.label)}. {say(other.hint)}"
+        schema["description"] = f"{schema.get('description', '')} {after}".strip()
     if question.default is not None:
         schema["default"] = question.default
     values = [choice.value for choice in question.choices]

@@ -1,5 +1,6 @@
-"""Selection, datasheet, drawing and order codes. Open to anyone; nothing is stored."""
+"""Selection, datasheet, CAD files and order codes. Open to anyone; nothing is stored."""
 
+from collections.abc import Callable
 from typing import Any, Literal
 
 from django.http import HttpRequest, HttpResponse, JsonResponse
@@ -9,8 +10,8 @@ from pydantic_core import to_json
 from configurator.api import schemas
 from configurator.api.bodies import json_object, read_answers, refusal
 from configurator.guards import rate_limits
-from configurator.services.cad import dxf
-from configurator.services.cad.layout import NothingToDrawError, layout_of
+from configurator.services.cad import dxf, step
+from configurator.services.cad.layout import AxisLayout, NothingToDrawError, layout_of
 from configurator.services.language.wording import Wording, speaking, wording_for
 from configurator.services.live_catalog import current_catalog
 from configurator.services.orders.reading import read_order
@@ -25,18 +26,14 @@ router = Router(tags=["Sizing"])
 
 ERRORS = {400: schemas.Error, 413: schemas.Error, 422: schemas.Refusal}
 BUSY = {429: schemas.Error, 503: schemas.Error}
-PDF_REPLY = {
-    200: {
-        "description": "The PDF",
-        "content": {"application/pdf": {"schema": {"type": "string", "format": "binary"}}},
-    }
-}
-_DXF_REPLY = {
-    200: {
-        "description": "The DXF, in mm",
-        "content": {dxf.CONTENT_TYPE: {"schema": {"type": "string", "format": "binary"}}},
-    }
-}
+
+
+def _file_reply(description: str, content_type: str) -> dict[int, Any]:
+    content = {content_type: {"schema": {"type": "string", "format": "binary"}}}
+    return {200: {"description": description, "content": content}}
+
+
+PDF_REPLY = _file_reply("The PDF", "application/pdf")
 _TAKES_ANSWERS: dict[str, Any] = {
     "requestBody": {
         "required": True,
@@ -84,10 +81,25 @@ def datasheet(request: HttpRequest) -> HttpResponse:
 @router.post(
     "/drawing",
     response={200: None, **ERRORS, 429: schemas.Error},
-    openapi_extra=_TAKES_ANSWERS | {"responses": _DXF_REPLY},
+    openapi_extra=_TAKES_ANSWERS | {"responses": _file_reply("The DXF, in mm", dxf.CONTENT_TYPE)},
 )
 def drawing(request: HttpRequest) -> HttpResponse:
     """A DXF of the axis with `type` where given, else with the recommendation."""
+    return _cad_file(request, dxf.dxf_response)
+
+
+@router.post(
+    "/model",
+    response={200: None, **ERRORS, 429: schemas.Error},
+    openapi_extra=_TAKES_ANSWERS
+    | {"responses": _file_reply("The STEP file, in mm", step.CONTENT_TYPE)},
+)
+def model(request: HttpRequest) -> HttpResponse:
+    """A STEP assembly of the same axis: the shaft, and envelopes of units and bearing blocks."""
+    return _cad_file(request, step.step_response)
+
+
+def _cad_file(request: HttpRequest, write: Callable[[AxisLayout], HttpResponse]) -> HttpResponse:
     selected, wording, _ = _selected(request)
     try:
         layout = layout_of(selected)
@@ -95,7 +107,7 @@ def drawing(request: HttpRequest) -> HttpResponse:
         raise refusal({error.field: error.cause}, wording) from None
     rate_limits.count(request, rate_limits.PDFS)
     with speaking(wording):
-        return dxf.dxf_response(layout)
+        return write(layout)
 
 
 @router.get("/order-code", response={200: schemas.OrderCode, 422: schemas.CodeRefusal})

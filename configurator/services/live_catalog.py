@@ -76,6 +76,9 @@ def _family(family: models.Family, materials: tuple[frozen.ShaftMaterial, ...]) 
         family,
         frozen.Family,
         shaft_materials=materials,
+        bearing_blocks=tuple(
+            _copy(row, frozen.BearingBlock) for row in models.BearingBlock.objects.all()
+        ),
         pitch_ratios=tuple(step.ratio for step in steps),
         standard_pitch_ratio=next((step.ratio for step in steps if step.is_standard), None),
         types=tuple(map(_unit_type, types)),

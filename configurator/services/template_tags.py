@@ -26,6 +26,7 @@ from configurator.sizing.basics.catalog import Catalog
 from configurator.sizing.basics.status import Status
 from configurator.sizing.basics.steps import Step
 from configurator.sizing.basics.text import Amount, Sayable, exact, text
+from configurator.sizing.basics.verdicts import Verdict, verdict_for
 from configurator.sizing.codes.orders import OrderLine, plain_number
 
 register = template.Library()
@@ -101,15 +102,20 @@ def _badge(status: Status, word: str) -> SafeString:
     )
 
 
-@register.filter
-def status_badge(status: Status) -> SafeString:
-    return _badge(status, say(_STATUS_WORDS[status]))
+def _status_word(status: Status, check_id: str) -> str:
+    warns = status is Status.WARN
+    return say(verdict_for(status, [check_id]).words if warns else _STATUS_WORDS[status])
 
 
 @register.filter
-def status_words(status: Status) -> str:
+def status_badge(status: Status, check_id: str = "") -> SafeString:
+    return _badge(status, _status_word(status, check_id))
+
+
+@register.filter
+def status_words(status: Status, check_id: str = "") -> str:
     """The badge as plain text, which a PDF sets faster."""
-    return f"{_STATUS_ICONS[status]} {say(_STATUS_WORDS[status])}"
+    return f"{_STATUS_ICONS[status]} {_status_word(status, check_id)}"
 
 
 @register.filter
@@ -127,8 +133,9 @@ def too_long_for_a_column(rows: list[Any]) -> list[Any]:
 
 
 @register.filter
-def verdict_badge(verdict: Status) -> SafeString:
-    return _badge(verdict, say(verdict.as_verdict))
+def verdict_badge(verdict: Verdict | Status) -> SafeString:
+    status, words = verdict_for(verdict, ()) if isinstance(verdict, Status) else verdict
+    return _badge(status, say(words))
 
 
 @register.filter

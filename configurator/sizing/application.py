@@ -1,13 +1,30 @@
 """A customer's machine, as checked answers. Each family adds its own fields in a subclass."""
 
 from dataclasses import dataclass, replace
-from typing import Any, Self
+from typing import Any, NamedTuple, Self
+
+import numpy as np
 
 from configurator.sizing.asking.common_questions import ROOM_TEMPERATURE_C
-from configurator.sizing.basics.catalog import Motor
-from configurator.sizing.formulas import Array, Numbers
-from configurator.sizing.formulas.forces import friction_force_n
+from configurator.sizing.basics.catalog import Family, Motor
+from configurator.sizing.basics.status import missing
+from configurator.sizing.basics.variants import Variants, ordinary_block_widths_mm
+from configurator.sizing.formulas import Array, Numbers, largest
+from configurator.sizing.formulas.forces import friction_force_n, standing_force_n
 from configurator.sizing.questions import Answers
+
+
+class Load(NamedTuple):
+    """What moves on one side, with its units and counterweight."""
+
+    moved_kg: Numbers
+    standing_n: Numbers
+    """Positive where it pulls towards the start."""
+    friction_n: Numbers
+
+    @property
+    def held_n(self) -> Numbers:
+        return abs(self.standing_n)  # type: ignore[return-value]
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -40,6 +57,13 @@ class Application:
     shaft_cut_length_mm: float | None = None
     shaft_steel: str | None = None
     fine_runout: bool = False
+    bearing_width_mm: float | None = None
+    overtravel_mm: float = 0
+    centre_bearing: bool = False
+    counterweight_kg: float = 0
+    steady_force_n: float = 0
+    lightest_mass_kg: float | None = None
+    max_contact_force_n: float | None = None
 
     @property
     def wanted_life_years(self) -> float | None:
@@ -50,6 +74,61 @@ class Application:
     def own_motor(self) -> tuple[Motor, float] | None:
         """The user's motor and its gear ratio."""
         return None
+
+    @property
+    def motor_must_fit(self) -> bool:
+        """Whether the user's motor steers the choice."""
+        return False
+
+    @property
+    def spans(self) -> int:
+        """2 where a centre bearing halves the length between the bearings."""
+        return 2 if self.centre_bearing else 1
+
+    def block_widths_mm(self, family: Family, variants: Variants) -> Numbers:
+        if self.bearing_width_mm is None:
+            return ordinary_block_widths_mm(variants, family)
+        return self.bearing_width_mm
+
+    @property
+    def is_pulled(self) -> bool:
+        """Whether something pulls along the shaft at rest too."""
+        return bool(self.incline_deg or self.counterweight_kg or self.steady_force_n)
+
+    @property
+    def is_counterbalanced(self) -> bool:
+        return self.counterweight_kg > 0 or self.steady_force_n < 0
+
+    @property
+    def is_balanced_for_one_load(self) -> bool:
+        """Whether a lighter load, of which we know nothing, could pull harder."""
+        return self.is_counterbalanced and self.lightest_mass_kg is None
+
+    def loads(self, units_kg: Numbers) -> list[Load]:
+        """Returns the full load, and then the lightest where that is given."""
+        masses_kg: list[Numbers] = [self.mass_kg]
+        if self.lightest_mass_kg is not None:
+            # The smaller of the two, as a sweep of the mass may go below the lightest.
+            masses_kg.append(-largest(-self.lightest_mass_kg, -self.mass_kg))
+        incline_deg, counterweight_kg = self.incline_deg, self.counterweight_kg
+        friction = 0 if self.friction_coefficient is None else self.friction_coefficient
+        return [
+            Load(
+                kg + units_kg + counterweight_kg,
+                standing_force_n(kg + units_kg, incline_deg, counterweight_kg, self.steady_force_n),
+                friction_force_n(friction, kg, incline_deg),
+            )
+            for kg in masses_kg
+        ]
+
+    def least_loads(self, variants: Variants) -> list[Load]:
+        """Returns each variant's loads, on the most favourable reading of a missing own mass."""
+        loads = self.loads(variants.units * variants.figure_or("mass_kg", 0))
+        if variants.is_complete:
+            return loads
+        # A weightless unit is not the best case under a counterweight, which it might balance.
+        least_n = np.where(missing(variants.figure("mass_kg")), 0, -np.inf)
+        return [load._replace(standing_n=np.maximum(load.standing_n, least_n)) for load in loads]
 
     @property
     def slowest_share(self) -> float:

@@ -6,13 +6,23 @@ from functools import cached_property
 
 from configurator.sizing.application import Application
 from configurator.sizing.axis.cycle import Cycle
-from configurator.sizing.basics.catalog import UnitType
+from configurator.sizing.axis.motors import any_motor_fits, own_drive, why_no_motor
+from configurator.sizing.axis.stopping import Stopping
+from configurator.sizing.basics.catalog import Motor, UnitType
 from configurator.sizing.basics.status import Status, known
 from configurator.sizing.basics.text import Amount, Text, digits_to_tell_apart, text
+from configurator.sizing.basics.verdicts import (
+    MOTOR_WILL_NOT_DO,
+    NO_MOTOR,
+    NO_MOTOR_FOUND,
+    Verdict,
+    verdict_for,
+)
 from configurator.sizing.checks.base import Case, Check, Rule
 from configurator.sizing.codes.orders import OrderLine, thrust_wish
 from configurator.sizing.explain.marks import mark_notes
 from configurator.sizing.explain.operating_advice import notes_for
+from configurator.sizing.explain.safety import contact_notes, slide_notes
 from configurator.sizing.explain.workings import Workings, shared_workings
 from configurator.sizing.families import METHODS
 from configurator.sizing.families.method import Note
@@ -29,6 +39,7 @@ COMMON_VALUES = (
     "drive_torque_ncm",
     "drive_power_kw",
 )
+_STOPPING_VALUES = ("contact_force_n", "slide_mm", "kinetic_energy_j")
 
 
 @dataclass(slots=True)
@@ -49,6 +60,8 @@ class Candidate:
     findings: tuple[Finding, ...]
     warnings: int = 0
     """The checks that warn, or would on the most favourable reading of a missing figure."""
+    motors: tuple[Motor, ...] = ()
+    """Those on file."""
 
     @property
     def unit(self) -> UnitType:
@@ -58,11 +71,48 @@ class Candidate:
     def values(self) -> dict[str, float | None]:
         values = {name: getattr(self.case.duty, name) for name in COMMON_VALUES}
         values |= METHODS[self.case.family.code].extra_values(self.case)
+        if self._stopping:
+            values |= {name: getattr(self.stopping, name, math.nan) for name in _STOPPING_VALUES}
         return {name: value if math.isfinite(value) else None for name, value in values.items()}
 
     @cached_property
     def cycle(self) -> Cycle | None:
         return METHODS[self.case.family.code].cycle(self.case)
+
+    @cached_property
+    def stopping(self) -> Stopping | None:
+        """None for a candidate that fails, too: it may not stop the load at all."""
+        return None if self.verdict is Status.FAIL else self._stopping
+
+    @cached_property
+    def _stopping(self) -> Stopping | None:
+        return METHODS[self.case.family.code].stopping(self.case)
+
+    @cached_property
+    def no_motor(self) -> Note | None:
+        """Where motors are on file, and none can drive an axis that would otherwise do."""
+        if not (self.verdict.fits and self.motors and self.cycle):
+            return None
+        if math.isnan(self.cycle.rms_nm) or any_motor_fits(
+            self.cycle, self.motors, self.case.family
+        ):
+            return None
+        return Note(NO_MOTOR, text("Motor"), why_no_motor(self.cycle, self.motors), is_ours=True)
+
+    @cached_property
+    def motor_trouble(self) -> Verdict | None:
+        """Where no check objects, but the user's motor, or else every one on file, will not do."""
+        app = self.case.app
+        if not (self.verdict.fits and self.cycle) or app.motor_must_fit:
+            return None
+        if own := own_drive(app, self.cycle, self.case.family):
+            return None if own.fits else MOTOR_WILL_NOT_DO
+        return NO_MOTOR_FOUND if self.no_motor else None
+
+    @property
+    def shown_verdict(self) -> Verdict:
+        warning_ids = [f.rule.id for f in self.findings if f.status is Status.WARN]
+        return self.motor_trouble or verdict_for(self.verdict, warning_ids)
 
     @cached_property
     def checks(self) -> tuple[Check, ...]:
@@ -89,7 +139,9 @@ class Candidate:
 
     @cached_property
     def notes(self) -> tuple[Note, ...]:
-        return (*self.missed_marks, *notes_for(self.case))
+        contact = () if self.verdict is Status.FAIL else contact_notes(self.case)
+        no_motor, slide = filter(None, [self.no_motor]), slide_notes(self.stopping)
+        return (*self.missed_marks, *no_motor, *slide, *contact, *notes_for(self.case))
 
     @cached_property
     def missed_marks(self) -> tuple[Note, ...]:
@@ -119,7 +171,7 @@ class Candidate:
         if case.units > 1:
             linked = text("{units} linked nuts", units=case.units)
             parts.append(text("{amount} per side", amount=linked) if case.app.sides > 1 else linked)
-        if case.bearings.double_ends:
+        if case.bearings.double_ends or case.app.centre_bearing:
             parts.append(case.bearings.name)
         return parts
 

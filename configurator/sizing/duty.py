@@ -53,6 +53,10 @@ class Duty(Demand[N]):
     least_load_sag_mm: N = math.nan  # type: ignore[assignment]
     matched: N = 0.0  # type: ignore[assignment]
     """1 where the thrust was lowered to what the load needs, else 0."""
+    held_n: N = 0.0  # type: ignore[assignment]
+    """The largest standing force, on the most favourable reading of a missing own mass."""
+    block_mm: N = 0.0  # type: ignore[assignment]
+    """The width of a bearing block along the shaft."""
 
 
 def duty_of(
@@ -71,20 +75,19 @@ def duty_of(
         demand.pitch_mm,
         variants.figure("idle_torque_ncm"),
     )
-    load_n, load_sag_mm, sag_mm = _sag(
-        app, variants, demand.shaft_length_mm, variants.figure("mass_kg")
-    )
+    span_mm = demand.shaft_length_mm / app.spans
+    load_n, load_sag_mm, sag_mm = _sag(app, variants, span_mm, variants.figure("mass_kg"))
     least_load_sag_mm, least_sag_mm = load_sag_mm, sag_mm
     if not variants.is_complete:
         lightest_kg = variants.figure_or("mass_kg", 0)
         _, least_load_sag_mm, least_sag_mm = _sag(
-            app, variants, demand.least_length_mm, lightest_kg
+            app, variants, demand.least_length_mm / app.spans, lightest_kg
         )
     return Duty(
         **vars(demand),
         shaft_speed_rpm=speed_rpm,
         critical_speed_rpm=shaft.critical_speed_rpm(
-            variants.diameter_mm, demand.shaft_length_mm, variants.column("bearings.speed_factor")
+            variants.diameter_mm, span_mm, variants.column("bearings.speed_factor")
         ),
         cross_load_n=load_n,
         load_sag_mm=load_sag_mm,
@@ -101,14 +104,16 @@ def duty_of(
         drive_power_kw=drive.drive_power_kw(torque_ncm, speed_rpm),
         least_load_sag_mm=least_load_sag_mm,
         matched=setting.matched,
+        held_n=setting.held_n,
+        block_mm=app.block_widths_mm(family, variants),
     )
 
 
 def _sag(
     app: Application, variants: Variants, length_mm: Numbers, unit_mass_kg: Numbers
 ) -> tuple[Numbers, Numbers, Numbers]:
-    """The weight on the shaft, the sag that it causes when level, and the whole sag."""
-    load_n = app.sides * GRAVITY_M_S2 * (variants.units * unit_mass_kg + app.riding_kg)
+    """The weight on one span, the sag that it causes when level, and the whole sag."""
+    load_n = app.sides / app.spans * GRAVITY_M_S2 * (variants.units * unit_mass_kg + app.riding_kg)
     by_load_mm = shaft.load_sag_mm(
         variants.diameter_mm, length_mm, load_n, variants.column("bearings.point_load_factor")
     )

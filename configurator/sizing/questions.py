@@ -1,9 +1,10 @@
 """What a question is, and how one answer is checked. Forms and API share these declarations."""
 
 import math
-from dataclasses import dataclass
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
 from enum import Enum, auto
-from typing import Any, TypeAlias
+from typing import Any, NamedTuple, Self, TypeAlias
 
 from configurator.sizing.basics.text import Sayable, Text, exact, text
 
@@ -55,6 +56,14 @@ MISSING = text("This answer is needed.")
 YES_NO = (Choice(False, text("No")), Choice(True, text("Yes")))
 
 
+class Rewording(NamedTuple):
+    """How a question reads after one answer to another."""
+
+    after: tuple[str, str]
+    label: Text
+    hint: Sayable = ""
+
+
 @dataclass(frozen=True)
 class Question:
     name: str
@@ -72,6 +81,13 @@ class Question:
     is_never_preselected: bool = False
     """Its default is only an assumption, so an answer is kept even where it is the default."""
     measure: Measure = Measure.PLAIN
+    rewording: Rewording | None = None
+
+    def as_asked(self, answers: Mapping[str, object]) -> Self:
+        other = self.rewording
+        if other is None or answers.get(other.after[0]) != other.after[1]:
+            return self
+        return replace(self, label=other.label, hint=other.hint)
 
     def counts(self, answers: Answers) -> bool:
         return self.only_if is None or answers.get(self.only_if[0]) == self.only_if[1]

@@ -34,7 +34,7 @@ def missed_marks(
     too_fast = exceeds(duty.shaft_speed_rpm, family.good_shaft_speed_rpm)
     return MissedMarks(
         reserve=exceeds(family.thrust_reserve * duty.required_thrust_n, available_n),
-        life=life_is_short(app, family, duty.life_h) & (app.incline_deg == 0),
+        life=life_is_short(app, family, duty.life_h),
         speed=too_fast & (app.max_shaft_speed_rpm is None),
     )
 

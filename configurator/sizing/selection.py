@@ -8,7 +8,7 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from configurator.sizing.application import Application
-from configurator.sizing.basics.catalog import Catalog, Family
+from configurator.sizing.basics.catalog import Catalog, Family, Motor
 from configurator.sizing.basics.status import Status, Statuses
 from configurator.sizing.basics.variants import Variants, variants_of
 from configurator.sizing.candidate import Candidate, Finding
@@ -72,7 +72,8 @@ class Evaluation:
 
 
 def all_variants(app: Application, family: Family) -> Variants:
-    return variants_of(METHODS[family.code].types(app, family), app.max_units, app.bearings)
+    types = METHODS[family.code].types(app, family)
+    return variants_of(types, app.max_units, app.bearings, app.centre_bearing)
 
 
 def evaluate(app: Application, family: Family, variants: Variants) -> Evaluation:
@@ -93,7 +94,7 @@ def select(application: Application, catalog: Catalog) -> Selection:
     rows_by_type: dict[str, list[int]] = {}
     for row in evaluation.order.tolist():
         rows_by_type.setdefault(evaluation.trial.variants.rows[row].unit.name, []).append(row)
-    ranked = _candidates(evaluation, list(rows_by_type.values()))
+    ranked = _candidates(evaluation, list(rows_by_type.values()), catalog.motors)
     return Selection(application, catalog, ranked, evaluation)
 
 
@@ -106,11 +107,14 @@ def recommend(application: Application, catalog: Catalog) -> Candidate | None:
     best = next((u for u in units if not u.retired and application.type in (None, u.name)), None)
     if best is None:
         return None
-    [candidate] = _candidates(evaluation, [[row for row in order if variants[row].unit is best]])
+    rows = [row for row in order if variants[row].unit is best]
+    [candidate] = _candidates(evaluation, [rows], catalog.motors)
     return candidate if candidate.can_be_recommended else None
 
 
-def _candidates(evaluation: Evaluation, rows_by_type: list[list[int]]) -> tuple[Candidate, ...]:
+def _candidates(
+    evaluation: Evaluation, rows_by_type: list[list[int]], motors: tuple[Motor, ...] = ()
+) -> tuple[Candidate, ...]:
     """Turn the first row of each type from columns into plain numbers."""
     if not rows_by_type:
         return ()
@@ -138,7 +142,7 @@ def _candidates(evaluation: Evaluation, rows_by_type: list[list[int]]) -> tuple[
         statuses = [_STATUSES[status] for status in all_statuses[row].tolist()]
         outcomes = statuses, values[index], limits[index], always_fails[index]
         findings = tuple(map(Finding, evaluation.readings, *outcomes))
-        candidates.append(Candidate(case, max(statuses), findings, warnings[row]))
+        candidates.append(Candidate(case, max(statuses), findings, warnings[row], motors))
     return tuple(candidates)
 
 

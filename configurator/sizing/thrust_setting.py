@@ -1,4 +1,4 @@
-"""The thrust that a unit is set to: its rating, unless a slip limit or its life asks for less."""
+"""The thrust that a unit is set to: its rating, unless a limit or its life asks for less."""
 
 import math
 from typing import TYPE_CHECKING, NamedTuple
@@ -10,7 +10,7 @@ from configurator.sizing.asking.common_questions import SIMPLEST
 from configurator.sizing.basics.catalog import Family, Feature
 from configurator.sizing.basics.status import TOLERANCE, Mask, exceeds, reaches
 from configurator.sizing.basics.variants import Variants
-from configurator.sizing.formulas import Numbers, life
+from configurator.sizing.formulas import Numbers, largest, life
 from configurator.sizing.formulas.forces import riding_load_n
 
 if TYPE_CHECKING:
@@ -22,14 +22,16 @@ class Setting(NamedTuple):
     """Per unit. Infinite where neither the rating is on file nor anything else limits it."""
     reduced_for_life: Numbers = 0.0
     matched: Numbers = 0.0
+    held_n: Numbers = 0.0
 
 
 class MatchedThrusts(NamedTuple):
-    """The least thrust per unit on each of three counts; the largest is the one to set."""
+    """The least thrust per unit on each of four counts; the largest is the one to set."""
 
     floor_n: Numbers
     reserve_n: Numbers
     riding_n: Numbers
+    holding_n: Numbers = 0.0
 
 
 def thrust_factor(features: tuple[Feature, ...]) -> float:
@@ -45,13 +47,30 @@ def matched_thrusts(
     units: Numbers,
     load_factor: Numbers,
     factor: float,
+    held_n: Numbers = 0.0,
 ) -> MatchedThrusts:
     riding_n = riding_load_n(app.riding_kg, app.incline_deg)
     return MatchedThrusts(
         family.matched_thrust_share * rated_n,
         family.thrust_reserve * required_n / (units * factor),
         riding_n / (units * load_factor * family.riding_load_passes_share),
+        (required_n + held_n) / (units * factor),
     )
+
+
+def contact_cap_n(contact_n: Numbers, held_n: Numbers, units: Numbers) -> Numbers:
+    """Returns the most that each unit may be set to, in whole newtons and at least 1.
+
+    >>> float(contact_cap_n(200, 50.8, 1))
+    149.0
+    """
+    cap_n: Numbers = np.maximum(np.floor((contact_n - held_n) / units * (1 + TOLERANCE / 10)), 1)
+    return cap_n
+
+
+def may_lower_thrust(app: Application, features: tuple[Feature, ...]) -> bool:
+    """Returns whether it is known what a lower setting would leave, and what it must hold."""
+    return not (app.is_balanced_for_one_load or any(f.has_unpublished_loss for f in features))
 
 
 def life_is_short(app: Application, family: Family, life_h: Numbers) -> Mask:
@@ -75,9 +94,11 @@ def thrust_setting(
     cap_n = variants.figure_or("rated_thrust_n", math.inf)
     if app.max_thrust_n is not None:
         cap_n = np.minimum(cap_n, app.max_thrust_n / variants.units)
-    if any(feature.has_unpublished_loss for feature in features):
-        # Nobody knows how much a lower setting would leave.
-        return Setting(cap_n)
+    held_n = largest(*(load.held_n for load in app.least_loads(variants)))
+    if app.max_contact_force_n is not None:
+        cap_n = np.minimum(cap_n, contact_cap_n(app.max_contact_force_n, held_n, variants.units))
+    if not may_lower_thrust(app, features):
+        return Setting(cap_n, held_n=held_n)
     factor, load_factor = thrust_factor(features), variants.figure("radial_load_factor")
     step_n, rated_n = family.thrust_step_n, variants.figure("rated_thrust_n")
 
@@ -85,14 +106,13 @@ def thrust_setting(
         lasting_n = life.thrust_for_life_n(demand.load_rating_n, load_factor, wanted_h, speed_rpm)
         # Life goes with the cube of the thrust, so this stays inside the life check's tolerance.
         stepped_n = np.floor(lasting_n * (1 + TOLERANCE / 10) / step_n) * step_n
-        reserve = family.thrust_reserve if app.incline_deg > 0 else 1
-        too_weak = reaches(reserve * demand.least_thrust_n, variants.units * stepped_n * factor)
+        too_weak = reaches(demand.least_thrust_n + held_n, variants.units * stepped_n * factor)
         reduced = exceeds(cap_n, lasting_n) & ~too_weak
-        return Setting(np.where(reduced, stepped_n, cap_n), reduced_for_life=reduced.astype(float))
+        return Setting(np.where(reduced, stepped_n, cap_n), reduced.astype(float), held_n=held_n)
 
-    if app.aim == SIMPLEST or app.incline_deg > 0:
-        return Setting(cap_n)
-    floor_n, reserve_n, riding_n = matched_thrusts(
+    if app.aim == SIMPLEST:
+        return Setting(cap_n, held_n=held_n)
+    least = matched_thrusts(
         app,
         family,
         rated_n=rated_n,
@@ -100,9 +120,11 @@ def thrust_setting(
         units=variants.units,
         load_factor=load_factor,
         factor=factor,
+        held_n=held_n,
     )
-    least_n = np.maximum(np.maximum(floor_n, reserve_n), riding_n)
-    stepped_n = np.ceil(least_n * (1 - TOLERANCE / 10) / step_n) * step_n
+    stepped_n = np.ceil(largest(*least) * (1 - TOLERANCE / 10) / step_n) * step_n
     full_life_h = life.life_h(demand.load_rating_n, load_factor, cap_n, speed_rpm)
     matched = life_is_short(app, family, full_life_h) & exceeds(cap_n, stepped_n)
-    return Setting(np.where(matched, stepped_n, cap_n), matched=matched.astype(float))
+    return Setting(
+        np.where(matched, stepped_n, cap_n), matched=matched.astype(float), held_n=held_n
+    )

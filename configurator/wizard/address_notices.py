@@ -8,10 +8,14 @@ from configurator.guards.mangled_links import LOST_ANSWERS, QUOTE_MARKS
 from configurator.services.language.preferences import IN_HAND, PREFERENCES
 from configurator.services.printing.sheet_names import SHEET_NAMES
 from configurator.services.results.folds import OPEN
-from configurator.services.results.printed_unit import PRINTED, answers_as_printed
+from configurator.services.results.printed_unit import (
+    PRINTED,
+    answers_as_printed,
+    shaft_since_printing,
+)
 from configurator.sizing.asking.answers import read_application
 from configurator.sizing.basics.text import Text, text
-from configurator.sizing.questions import InvalidAnswersError
+from configurator.sizing.questions import Answers, InvalidAnswersError
 from configurator.sizing.selection import Selection, select
 from configurator.wizard.spelling import DRAFT, TYPED_MARK, WAS, Spelled, how_it_was_read
 from configurator.wizard.state import State, question_names
@@ -29,29 +33,34 @@ _NO_ANSWERS = (
     *IN_HAND,
 )
 _SHORTEST_STUMP = 3
+_CHECKED_ANEW = text(
+    "The catalog or our method has changed since your datasheet was made. This is the unit on it, "
+    "checked against today's figures."
+)
+_NO_LONGER_GIVEN = text(
+    "The catalog or our method has changed since your datasheet was made, and the unit on it is no "
+    "longer what these answers give. Compare the two before you order."
+)
 
 
 def as_printed(request: HttpRequest, selection: Selection) -> tuple[Selection, list[Text]]:
-    """A datasheet's QR code leads to its unit even where the catalog has changed since."""
-    mark = request.GET.get(PRINTED, "")
-    answers = answers_as_printed(mark, selection)
-    if answers is None:
-        return selection, []
+    """A datasheet's QR code leads to its unit even where catalog or method have changed since."""
+    mark, notices = request.GET.get(PRINTED, ""), []
+    if answers := answers_as_printed(mark, selection):
+        if (pinned := _with_the_printed_unit(mark, answers, selection)) is None:
+            return selection, [_NO_LONGER_GIVEN]
+        selection, notices = pinned, [_CHECKED_ANEW]
+    if selection.subject and (shaft := shaft_since_printing(mark, selection.subject)):
+        notices.append(shaft)
+    return selection, notices
+
+
+def _with_the_printed_unit(mark: str, answers: Answers, selection: Selection) -> Selection | None:
     with suppress(InvalidAnswersError):
         pinned = select(read_application(answers, selection.catalog), selection.catalog)
         if answers_as_printed(mark, pinned) is None:
-            return pinned, [
-                text(
-                    "The catalog has changed since your datasheet was made. This is the unit on "
-                    "it, checked against today's figures."
-                )
-            ]
-    return selection, [
-        text(
-            "The catalog has changed since your datasheet was made, and the unit on it is no "
-            "longer what these answers give. Compare the two before you order."
-        )
-    ]
+            return pinned
+    return None
 
 
 def ignored_parts(request: HttpRequest, state: State) -> list[Text]:

@@ -7,6 +7,7 @@ from configurator.services.addresses import spelled
 from configurator.services.language.wording import current_wording
 from configurator.sizing.basics.text import Sayable, Text
 from configurator.sizing.questions import Kind, Question
+from configurator.wizard.follow_ups import MOTOR_KIND, REVEALED_BY
 from configurator.wizard.spelling import (
     DRAFT,
     NUMBER_KINDS,
@@ -91,7 +92,7 @@ class Field:
     @property
     def options(self) -> list[Option]:
         chosen = [] if self.replaced_by in self.answers else self.spelling.split(",")
-        revealing = [d.question.only_if[1] for d in self.dependants if d.question.only_if]
+        revealing = [after[1] for d in self.dependants if (after := _shown_after(d.question))]
         return [
             Option(
                 spelled(c.value), c.label, c.hint, spelled(c.value) in chosen, c.value in revealing
@@ -111,6 +112,10 @@ class Field:
     @property
     def is_answered(self) -> bool:
         return self.name in self.answers or self.error is not None
+
+
+def _shown_after(question: Question) -> tuple[str, object] | None:
+    return question.only_if or REVEALED_BY.get(question.name)
 
 
 def field_id(name: str) -> str:
@@ -135,9 +140,10 @@ def make_fields(
             or (name == "stroke_mm" and needs_a_length)
         )
         reading = how_it_was_read(question, typed) if typed else None
-        made = Field(question, answers, errors.get(name), reading, is_optional)
-        if question.only_if and question.only_if[0] in fields:
-            fields[question.only_if[0]].dependants.append(made)
+        is_optional |= (name, answers.get(MOTOR_KIND)) == ("motor.peak_torque_nm", "stepper")
+        made = Field(question.as_asked(answers), answers, errors.get(name), reading, is_optional)
+        if (after := _shown_after(question)) and after[0] in fields:
+            fields[after[0]].dependants.append(made)
         else:
             fields[name] = made
     return list(fields.values())

@@ -25,9 +25,13 @@ class Panel:
         if not state.problems:
             return
         asked = [q.name for step in (*state.steps, *SIDE_STEPS) for q in state.on(step)]
-        for name in filter(state.problems.__contains__, asked):
+        for name in filter(state.problems.__contains__, dict.fromkeys(asked)):
             problem = state.problems[name]
-            label = text("Task") if name == "task" else state.questions[name].label
+            label = (
+                text("Task")
+                if name == "task"
+                else state.questions[name].as_asked(state.answers).label
+            )
             if state.is_given(name):
                 self.wrong.append(Wrong(label, problem))
             else:
@@ -55,13 +59,10 @@ class Panel:
                 size=self.report.preliminary.lead.unit.shaft_diameter_mm,
             )
         if self.candidate is None:
-            if preliminary := self.report.preliminary:
-                return text(
-                    "Size {size} is the smallest that the shaft and the speed allow.",
-                    size=preliminary.lead.unit.shaft_diameter_mm,
-                )
             return self.report.why_none[0]
         name = self.candidate.unit.name
+        if trouble := self.candidate.motor_trouble:
+            return text("{name}: {reason}", name=name, reason=trouble.words)
         if self.candidate.verdict.fits:
             return text("{name} fits.", name=name)
         return text("{name}: {reason}", name=name, reason=self.candidate.deciding_checks[0].message)

@@ -21,7 +21,7 @@ from configurator.sizing.basics.catalog import UnitType
 from configurator.sizing.basics.text import Text
 from configurator.sizing.questions import Answers, for_type
 from configurator.sizing.selection import Selection
-from configurator.sizing.what_if.changes import slowdown_offer
+from configurator.sizing.what_if.changes import Change, slowdown_offer
 from configurator.sizing.what_if.headroom import headroom, longer_lives
 from configurator.wizard.address_notices import as_printed, ignored_parts
 from configurator.wizard.fields import make_fields
@@ -49,9 +49,13 @@ def result_page(
     def page_of(view: str, *args: str) -> str:
         return f"{address(view, {}, *args)}?{same_answers}"
 
+    def address_of(change: Change | None) -> str:
+        return result_of(change.answers) if change else ""
+
     def of_type(name: str | None) -> str:
         return result_of(for_type(answers, name))
 
+    other_nut = report.without_the_motor
     changes = report.changes or list(filter(None, [slowdown_offer(selection)]))
     # A template calls a function only where it shows the part that needs it.
     context: dict[str, Any] = {
@@ -83,18 +87,20 @@ def result_page(
         ),
         "changes": [(change, result_of(change.answers)) for change in changes],
         "ways": [(way, rows, result_of(way.answers)) for way, rows in report.ways],
-        "finer_pitch_address": report.finer_pitch and result_of(report.finer_pitch.answers),
+        "finer_pitch_address": address_of(report.finer_pitch),
+        "overtravel_address": lambda: address_of(report.longer_overtravel),
+        "geared_address": address_of(other_nut.geared if other_nut else None),
         "load_address": page_of("step", "load") + "#own_carriage",
         "motor_address": page_of("step", OWN_MOTOR.slug),
         "cycle_address": lambda: page_of("step", "life") + "#cycles_per_hour",
-        "shaft_address": lambda: page_of("step", "shaft") + "#shaft_steel",
+        "shaft_address": lambda: page_of("step", "shaft") + "#bearing_width_mm",
         "winding_address": lambda: page_of("step", "winding"),
         "has_map": can_be_mapped(selection),
         "map": cache(lambda: map_chart(selection)),
     }
     with suppress(NothingToDrawError):
         layout_of(selection)
-        context["drawing_address"] = page_of("drawing")
+        context |= {"drawing_address": page_of("drawing"), "model_address": page_of("model")}
     if report.stand_in:
         its_answers = report.stand_in.selection.application.answers
         context["stand_in_addresses"] = {

@@ -1,4 +1,4 @@
-"""The result, its datasheet and drawing, and the comparison of candidates."""
+"""The result, its datasheet and CAD files, and the comparison of candidates."""
 
 from collections.abc import Callable
 from functools import wraps
@@ -10,7 +10,8 @@ from django.views.decorators.http import require_safe
 from configurator.guards import rate_limits
 from configurator.services.addresses import answers_query
 from configurator.services.cad.dxf import dxf_response
-from configurator.services.cad.layout import NothingToDrawError, layout_of
+from configurator.services.cad.layout import AxisLayout, NothingToDrawError, layout_of
+from configurator.services.cad.step import step_response
 from configurator.services.language.preferences import link, worded
 from configurator.services.live_catalog import current_catalog
 from configurator.services.printing import datasheets
@@ -67,6 +68,21 @@ def datasheet(request: HttpRequest, state: State, selection: Selection) -> HttpR
 @require_safe
 @with_selection
 def drawing(request: HttpRequest, state: State, selection: Selection) -> HttpResponse:
+    return _cad_file(request, state, selection, dxf_response)
+
+
+@require_safe
+@with_selection
+def model(request: HttpRequest, state: State, selection: Selection) -> HttpResponse:
+    return _cad_file(request, state, selection, step_response)
+
+
+def _cad_file(
+    request: HttpRequest,
+    state: State,
+    selection: Selection,
+    write: Callable[[AxisLayout], HttpResponse],
+) -> HttpResponse:
     if damage_notices(request, state):
         return result_page(request, state, selection, _DAMAGED)
     try:
@@ -74,7 +90,7 @@ def drawing(request: HttpRequest, state: State, selection: Selection) -> HttpRes
     except NothingToDrawError as error:
         return result_page(request, state, selection, error.cause)
     rate_limits.count(request, rate_limits.PDFS)
-    return dxf_response(layout)
+    return write(layout)
 
 
 @require_safe

@@ -18,9 +18,11 @@ from configurator.sizing.questions import (
     RefusedError,
 )
 from configurator.sizing.selection import Selection, select
+from configurator.wizard.follow_ups import MOTOR_KIND, for_the_wizard, with_the_kind_of_motor
 from configurator.wizard.spelling import DRAFT, Spelled, from_address, value_of
 from configurator.wizard.steps import (
     DEFAULT_TASK,
+    OWN_MOTOR,
     REPLACED_BY,
     SIDE_STEPS,
     STEPS,
@@ -35,7 +37,9 @@ from configurator.wizard.steps import (
 def _questions(catalog: Catalog, task: str) -> dict[str, Question]:
     family = catalog.families.get(FAMILY_OF_TASK[task])
     asked = questions_of(family) if family else {}
-    return {"task": TASK} | {name: q for name, q in asked.items() if is_asked(name, task)}
+    return {"task": TASK} | {
+        name: for_the_wizard(q) for name, q in asked.items() if is_asked(name, task)
+    }
 
 
 @lru_cache(maxsize=256)
@@ -75,7 +79,7 @@ class State:
 
     @classmethod
     def from_address(cls, query: QueryDict, catalog: Catalog) -> "State":
-        answers = from_address(query, question_names(catalog))
+        answers = with_the_kind_of_motor(from_address(query, question_names(catalog)))
         if "task" not in answers and query.get("family") in catalog.families:
             answers = {"task": task_of({**answers, "family": query["family"]}), **answers}
         return cls(answers, catalog)
@@ -93,7 +97,8 @@ class State:
 
     @cached_property
     def steps(self) -> list[Step]:
-        return [step for step in STEPS if self.on(step)]
+        skipped = None if MOTOR_KIND in self.answers else OWN_MOTOR
+        return [step for step in STEPS if step is not skipped and self.on(step)]
 
     @cached_property
     def _reading(self) -> tuple[Application | None, dict[str, Text]]:

@@ -16,6 +16,7 @@ from configurator.sizing.asking.common_questions import BALANCED
 from configurator.sizing.basics.text import Sayable, Text, text
 from configurator.sizing.families import FAMILY_OF_TASK
 from configurator.sizing.questions import Question
+from configurator.wizard import follow_ups
 from configurator.wizard.address_notices import damage_notices, damaged_parts
 from configurator.wizard.fields import Field, field_id, live_readings, make_fields, with_dependants
 from configurator.wizard.panel import Panel
@@ -115,7 +116,7 @@ def _begun(state: State) -> State:
 def _steps_of(slug: str, state: State) -> list[Step]:
     """The steps on this page; none where the answers do not lead here."""
     if slug == ALL:
-        return [*state.steps, *(s for side in SIDE_STEPS for s in _steps_of(side.slug, state))]
+        return [*(each for each in STEPS if state.on(each)), *_steps_of(FIGURES.slug, state)]
     if slug == OWN_MOTOR.slug:
         return [OWN_MOTOR] if state.task and state.on(OWN_MOTOR) else []
     if slug == FIGURES.slug:
@@ -137,6 +138,7 @@ def _take_form(request: HttpRequest, slug: str, sent: State) -> HttpResponse:
     if slug == ALL and "figures" not in request.GET:
         questions = [q for q in questions if not is_figure(q.name)]
     converted = take_typed(answers, questions, request.GET)
+    follow_ups.drop_what_was_hidden(answers)
     go, _, argument = request.GET.get("go", "next").partition(":")
     if go == "task" and argument in FAMILY_OF_TASK:
         answers["task"] = argument
@@ -156,9 +158,17 @@ def _take_form(request: HttpRequest, slug: str, sent: State) -> HttpResponse:
     query = {**answers, **preferences_after_form(request), **readings_query(converted)}
     # “task:wind” chooses a task on this page; “task” alone is the first step.
     target, has_errors = (slug, False) if go == "task" and argument else _target(go, slug, state)
+    if go == "next" and _lacked_the_lightest_load(request, state):
+        target = slug
     if target is None:
         return redirect(address("result", query))
     return redirect(address("step", query | ({"errors": "1"} if has_errors else {}), target))
+
+
+def _lacked_the_lightest_load(request: HttpRequest, state: State) -> bool:
+    """Whether a helping force has just been typed on a step that did not ask for that load."""
+    was_hidden = f"steady_force_n{WAS}" in request.GET and follow_ups.LIGHTEST not in request.GET
+    return was_hidden and follow_ups.needs_the_lightest_load(state.answers)
 
 
 def _forget_what_belonged_to_another(answers: Spelled, request: HttpRequest) -> bool:
@@ -201,7 +211,11 @@ def readings_in(request: HttpRequest, state: State) -> dict[str, str]:
 
 def reading_notices(converted: Spelled, state: State) -> list[Text]:
     return [
-        text("{label}: {message}", label=state.questions[name].label, message=reading)
+        text(
+            "{label}: {message}",
+            label=state.questions[name].as_asked(state.answers).label,
+            message=reading,
+        )
         for name, typed in converted.items()
         if (reading := how_it_was_read(state.questions[name], typed))
     ]
@@ -228,7 +242,9 @@ def _page(request: HttpRequest, slug: str, state: State) -> HttpResponse:
 
     def fields(names: tuple[str, ...]) -> list[Field]:
         asked = [question for question in state.named(names) if question in questions]
-        return make_fields(asked, state.answers, errors, converted)
+        if slug != ALL:
+            asked = [q for q in asked if follow_ups.applies(q.name, state.answers)]
+        return make_fields(asked, follow_ups.preselected(state.answers), errors, converted)
 
     sections = [Section(each, fields(each.main), fields(each.advanced)) for each in steps]
     every_field = with_dependants(
@@ -270,14 +286,21 @@ def _reviewed(request: HttpRequest, state: State, step: Step) -> list[Reviewed]:
     """The main questions of a step, and those advanced ones that were answered."""
     without_type = {name: value for name, value in state.answers.items() if name != "type"}
     selection = state.selection or State(without_type, state.catalog).selection
-    said = {"task": state.task} | (selection.application.answers if selection else {})
+    said: dict[str, Any] = {"task": state.task} | (
+        selection.application.answers if selection else {}
+    )
+    if kind := state.answers.get(follow_ups.MOTOR_KIND):
+        said = {follow_ups.MOTOR_KIND: kind, follow_ups.MUST_FIT: False} | said
     page = link(request, "step", state.answers, step.slug)
     rows = []
     for question in state.on(step):
         value = said.get(question.name, question.default)
-        if question.name in said or (question.name in step.main and question.counts(said)):
+        is_asked = question.counts(said) and follow_ups.is_reviewed(question.name, state.answers)
+        if question.name in said or (question.name in step.main and is_asked):
             shown: Sayable = text("Not given") if value is None else question.shown(value)
             if question.is_never_preselected and question.name not in said:
                 shown = text("{answer} (assumed)", answer=shown)
-            rows.append(Reviewed(question.label, shown, f"{page}#{field_id(question.name)}"))
+            rows.append(
+                Reviewed(question.as_asked(said).label, shown, f"{page}#{field_id(question.name)}")
+            )
     return rows

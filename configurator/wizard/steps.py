@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from configurator.sizing.basics.text import Sayable, Text, text
 from configurator.sizing.families import TASKS
 from configurator.sizing.questions import Choice, Kind, Question
+from configurator.wizard.follow_ups import MOTOR_FIGURES
 
 TASK = Question(
     "task",
@@ -28,6 +29,14 @@ class Step:
     advanced_title: Sayable = ""
 
 
+OWN_MOTOR = Step(
+    "motor",
+    text("Your motor"),
+    text("Your motor"),
+    (*MOTOR_FIGURES, "motor.ratio", "motor.must_fit"),
+)
+"""On the path only once the user has said which kind of motor they have."""
+
 STEPS = (
     Step("task", text("Task"), text("Task and mounting"), ("task", "incline_deg")),
     Step("winding", text("Winding"), text("Material and spool"), ("winding.",)),
@@ -35,9 +44,9 @@ STEPS = (
         "load",
         text("Load"),
         text("What is moved?"),
-        ("mass_kg", "own_carriage", "friction_coefficient"),
-        ("extra_force_n", "max_thrust_n", "safety_factor"),
-        text("Extra force, slip limit and safety factor"),
+        ("mass_kg", "counterweight_kg", "lightest_mass_kg", "own_carriage", "friction_coefficient"),
+        ("extra_force_n", "steady_force_n", "max_thrust_n", "max_contact_force_n", "safety_factor"),
+        text("Other forces, slip limit and safety factor"),
     ),
     Step(
         "motion",
@@ -48,6 +57,8 @@ STEPS = (
             "move_time_s",
             "acceleration_time_s",
             "pitch_direction",
+            "centre_bearing",
+            "motor.kind",
             "reversal",
             "deceleration_m_s2",
             "cam_length_mm",
@@ -62,13 +73,16 @@ STEPS = (
         ),
         text("More about motion and motor"),
     ),
+    OWN_MOTOR,
     Step(
         "shaft",
         text("Shaft"),
         text("Shaft and space"),
         ("stroke_mm", "shaft_length_mm"),
         (
+            "overtravel_mm",
             "bearings",
+            "bearing_width_mm",
             "max_sag_mm",
             "max_shaft_diameter_mm",
             "max_housing_mm",
@@ -76,7 +90,7 @@ STEPS = (
             "fine_runout",
             "shaft_cut_length_mm",
         ),
-        text("Bearings, sag, space and steel"),
+        text("Overtravel, bearings, sag, space and steel"),
     ),
     Step(
         "life",
@@ -108,10 +122,8 @@ FIGURES = Step(
 )
 """Off the main path: reached from a result whose type lacks figures."""
 
-OWN_MOTOR = Step("motor", text("Your motor"), text("Check a motor of your own"), ("motor.",))
-"""Off the main path too: reached from a result's motor."""
-
 SIDE_STEPS = (OWN_MOTOR, FIGURES)
+"""Those that an address may ask for although they are not on its path."""
 
 REPLACED_BY = {"pitch_ratio": "pitch_mm"}
 """Radio buttons cannot be cleared, so they stop counting once that other field is filled in."""

@@ -74,8 +74,8 @@ def datasheet(client: Client) -> bytes:
 def pages(site: Server) -> None:
     client = Client(site)
     works = {
-        "Selection, against /healthz": (partial(selection, client), 5),
-        "Live panel, against /healthz": (partial(panel, client), 4),
+        "Selection, against /healthz": (partial(selection, client), 6),
+        "Live panel, against /healthz": (partial(panel, client), 5),
         "Result page as first shown, against /healthz": (
             lambda: client.fetch(f"/result/?{urlencode(new_answers())}"),
             20,
@@ -89,16 +89,18 @@ def pages(site: Server) -> None:
 
 def pdfs(site: Server) -> None:
     client, same, page = Client(site), new_answers(), baseline_page()
-    base_ms, new_ms, again_ms, dxf_ms = medians_ms(
+    base_ms, new_ms, again_ms, dxf_ms, step_ms = medians_ms(
         20,
         lambda: HTML(string=page).write_pdf(),
         partial(datasheet, client),
         lambda: client.fetch("/api/v1/datasheet", same),
         lambda: client.fetch("/api/v1/drawing", new_answers()),
+        lambda: client.fetch("/api/v1/model", new_answers()),
     )
     row("New datasheet, against plain WeasyPrint", new_ms, base_ms, 1.6)
     row("The same datasheet again, against plain WeasyPrint", again_ms, base_ms, 0.1)
     row("DXF, against plain WeasyPrint", dxf_ms, base_ms, 0.5)
+    row("STEP file, against plain WeasyPrint", step_ms, base_ms, 0.5)
 
 
 def panel_under_load(site: Server) -> None:

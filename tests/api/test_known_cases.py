@@ -2,6 +2,7 @@ import pytest
 
 from configurator.api.schemas import Result
 from tests.axis_cases import AXES
+from tests.buildable_cases import BUILDABLE
 from tests.cases import PUBLISHED, WORKED
 from tests.judgement_cases import JUDGEMENT
 
@@ -42,12 +43,16 @@ def test_judgement(api, name):
     assert not_passing(result["recommended"]) == case["not_passing"]
 
 
-@pytest.mark.parametrize("name", AXES)
+@pytest.mark.parametrize("name", AXES | BUILDABLE)
 def test_whole_axis(api, name):
-    case = AXES[name]
+    case = (AXES | BUILDABLE)[name]
     result = api(case["answers"]).json()
     assert Result.model_validate(result).model_dump() == result
+    if case["recommended"] is None:
+        assert [not_passing(each) for each in result["candidates"]] == [{"motor": "fail"}]
+        return
     assert_recommends(result["recommended"], case["recommended"])
+    assert not_passing(result["recommended"]) == case.get("not_passing", {})
     assert [{"motor": m["motor"], "ratio": m["ratio"]} for m in result["motors"]] == case["motors"]
 
 

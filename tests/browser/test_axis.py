@@ -2,7 +2,7 @@ from playwright.sync_api import expect
 
 from tests.browser.actions import accessibility_faults, answer, downloaded, fill, press
 from tests.drawings import dxf_dimensions, read_dxf
-from tests.helpers import pdf_text
+from tests.helpers import NUT, pdf_text, url
 
 
 def test_from_a_move_and_its_cycle_to_motor_pdf_and_dxf(open_page):
@@ -23,7 +23,7 @@ def test_from_a_move_and_its_cycle_to_motor_pdf_and_dxf(open_page):
     # Worked: 3600 s / 300 − 2 · 3 s
     expect(motor.get_by_text("Out and back in 3 s each, then a pause of 6 s.")).to_be_visible()
 
-    page.get_by_text("CAD file and project name").click()
+    page.get_by_text("A project name on the PDF").click()
     fill(page, {"Project": "Packing line", "Axis name": "Pusher"})
     with page.expect_download() as download:
         press(page, "Download the PDF with these names")
@@ -31,7 +31,21 @@ def test_from_a_move_and_its_cycle_to_motor_pdf_and_dxf(open_page):
     for expected in ("Packing line", "Pusher", "Servo"):
         assert expected in printed
 
-    lengths_mm = dict(dxf_dimensions(read_dxf(downloaded(page, "(DXF)"))))
+    lengths_mm = dict(dxf_dimensions(read_dxf(downloaded(page, "DXF"))))
     assert lengths_mm["Stroke"] == 800
-    expect(page.locator("#shaft")).to_contain_text(f"Cut length {lengths_mm['Cut length']:g} mm")
+    expect(page.locator("#shaft")).to_contain_text(f"Cut length {lengths_mm['Cut length']:g} ±1 mm")
+    assert accessibility_faults(page) == []
+
+
+def test_follow_up_questions_show_only_after_their_answer(open_page):
+    page = open_page(url("step", NUT, "all"), viewport={"width": 360, "height": 800})
+    centre_bearing = page.get_by_role("group", name="A bearing between the two nuts")
+    rotor = page.get_by_label("Inertia of the rotor")
+    expect(centre_bearing).to_be_hidden()
+    expect(rotor).to_be_hidden()
+    page.get_by_role("radio", name="Opposed pair").check()
+    expect(centre_bearing.get_by_role("radio", name="Yes")).to_be_checked()
+    page.get_by_role("radio", name="A stepper motor").check()
+    expect(rotor).to_be_visible()
+    expect(page.locator("#panel")).to_contain_text("Pull-out torque at that speed")
     assert accessibility_faults(page) == []

@@ -2,6 +2,7 @@
 
 import json
 import zipfile
+from itertools import product
 
 import pytest
 
@@ -48,23 +49,27 @@ def differences_after(backup, folder, database):
 def test_an_untouched_catalog_becomes_the_shipped_one(tmp_path, database):
     lines = differences_after(FIRST_RELEASE, tmp_path, database)
     assert lines == ["The live catalog is the shipped one."]
-    assert database.query("SELECT number FROM catalog_revision") == [(6,)]
+    assert database.query("SELECT number FROM catalog_revision") == [(7,)]
     shell = ringdrive(tmp_path, "shell", "-v0", "-c", _REVERTS, DATABASE_URL=database.url)
     assert shell.stdout.split() == ["True", "5"]
 
 
-def test_an_old_site_gets_the_motors_and_its_editors_may_keep_them(tmp_path, database):
+def test_an_old_site_gets_motors_and_blocks_and_its_editors_may_keep_them(tmp_path, database):
     ringdrive(tmp_path, "restore", FIRST_RELEASE, DATABASE_URL=database.url)
     torques = dict(database.query("SELECT name, rated_torque_nm FROM catalog_motor"))
     assert (len(torques), torques["Servo 400 W"]) == (9, 1.27)
     reasons = database.query("SELECT history_change_reason FROM catalog_historicalmotor")
     assert reasons == [("Shipped with an upgrade",)] * 9
+    widths = dict(database.query("SELECT name, width_mm FROM catalog_bearingblock"))
+    assert (len(widths), widths["UCP202"]) == (11, 38)
     granted = database.query(
         "SELECT g.name, p.codename FROM auth_group g "
         "JOIN auth_group_permissions link ON link.group_id = g.id "
-        "JOIN auth_permission p ON p.id = link.permission_id WHERE p.codename LIKE '%motor'"
+        "JOIN auth_permission p ON p.id = link.permission_id WHERE p.codename LIKE '%motor' "
+        "OR p.codename LIKE '%block'"
     )
-    assert set(granted) == {("editor", f"{to}_motor") for to in ("add", "change", "delete", "view")}
+    rights = product(("add", "change", "delete", "view"), ("motor", "bearingblock"))
+    assert set(granted) == {("editor", f"{to}_{table}") for to, table in rights}
 
 
 def test_edits_and_deletions_stay(tmp_path, database):

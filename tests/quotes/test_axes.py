@@ -101,8 +101,8 @@ def test_a_draft_without_axes_is_warned_of_its_old_shaft(agent):
 @pytest.mark.parametrize(
     ("length_mm", "quantity", "warning"),
     [
-        (456, 1, None),
-        (455, 1, "too short: the sizing has 456 mm"),
+        (473, 1, None),
+        (472, 1, "too short: the sizing has 473 mm"),
         (600, 2, "2 shafts of Ø 8 mm, but units for only 1."),
     ],
 )

@@ -207,8 +207,8 @@ def test_the_matching_shaft(agent):
     list_price("33.33", material=ShaftMaterial.objects.first(), shaft_diameter_mm=8)
     quote = draft(agent.user, NUT)
     page = save(editor_of(agent, quote), go=f"shaft:{quote.lines.get().pk}")
-    assert "456 mm between the bearing centres" in page.text
-    page = page.submit(None, form="form", length_mm="455")
+    assert "473 mm between the bearing centres" in page.text
+    page = page.submit(None, form="form", length_mm="472")
     assert "shorter than the distance" in page.text
     text = page.submit(None, form="form", length_mm="500").text
     assert (

@@ -31,9 +31,14 @@ def warnings_of(quote):
     return [say(warning).replace("\xa0", " ") for warning in found]
 
 
-@pytest.mark.parametrize("name", ["untouched_nut", "untouched_traverse"])
-def test_more_checks_and_values_are_no_change(agent, name):
-    quote = old_draft(agent.user, name)
+def test_a_draft_whose_shaft_had_no_room_for_its_blocks_says_so(agent):
+    [warning] = warnings_of(old_draft(agent.user, "untouched_nut"))
+    # Worked: 400 + 40 + 2 · 10 + 13, where it was 400 + 40 + 2 · 8.
+    assert "Shaft length: 473 mm in place of 456 mm." in warning
+
+
+def test_more_checks_and_values_are_no_change(agent):
+    quote = old_draft(agent.user, "untouched_traverse")
     assert warnings_of(quote) == []
     assert "Issue the quote" in save(editor_of(agent, quote), go="issue").text
 
@@ -53,7 +58,9 @@ def test_a_correction_is_named_and_the_catalog_is_not_blamed(agent):
 
 def test_a_changed_figure_is_named_on_a_draft_but_not_on_an_issued_quote(agent):
     quote = old_draft(agent.user, "untouched_nut")
-    issued = finalising.issue(old_draft(agent.user, "untouched_nut").pk)
+    issued = draft(agent.user, NUT)
+    issued.lines.update(unit_price=5)
+    issued = finalising.issue(issued.pk)
     UnitType.objects.filter(name="RS3-08-4").update(rated_thrust_n=55)
     assert "Set thrust: 55 N in place of 50 N." in warnings_of(quote)[0]
     assert warnings_of(issued) == []

@@ -23,6 +23,7 @@ from tests.strategies import (
     any_application,
     applications,
     between,
+    built_nuts,
     extreme_applications,
     lasting_lifts,
     nuts,
@@ -41,6 +42,10 @@ def full(shipped):
 
 @given(answers=applications, more_kg=between(0, 100))
 def test_more_load_never_needs_less_thrust(size, full, answers, more_kg):
+    answers = answers | {
+        "counterweight_kg": None,
+        "steady_force_n": None,
+    }  # A load may balance them.
     one_unit = {"max_units": 1} if answers["family"] == "RS" else {}
     light, heavy = (
         {
@@ -140,10 +145,10 @@ def test_headroom_keeps_the_reserve_of_a_lift_that_must_last(size):
     lift = NUT | {"type": "RS4-15-4", "max_units": 1, "incline_deg": 90, "min_life_h": 30000}
     best = size(lift).recommended
     assert best.values["set_thrust_n"] == 170
-    # Worked: 1.25 · 2 · (m + 0.23) · (0.15 / 0.2 + 9.81) < 170 gives m < 6.209 kg.
-    assert headroom(best)[0].most == 6.2
-    assert size(lift, mass_kg=6.2).recommended
-    assert not size(lift, mass_kg=6.3).recommended
+    # Worked: (m + 0.23) · (2 · 0.15 / 0.2 + 3 · 9.81) < 170 gives m < 5.266 kg.
+    assert headroom(best)[0].most == 5.26
+    assert size(lift, mass_kg=5.26).recommended
+    assert not size(lift, mass_kg=5.27).recommended
 
 
 def test_headroom_in_load(size):
@@ -153,6 +158,8 @@ def test_headroom_in_load(size):
 
 @given(answers=nuts | traverses.filter(lambda a: "winding" not in a))
 def test_the_map_agrees_with_single_selections(size, full, answers):
+    if "lightest_mass_kg" in answers:
+        answers = answers | {"lightest_mass_kg": min(answers["lightest_mass_kg"], 1)}
     selection, masses, speeds = size(answers, full), np.array([1.0, 60.0]), np.array([0.05, 0.7])
     swept = type_map(selection.application, selection.family, masses, speeds)
     for (row, column), winner in np.ndenumerate(swept.winners):
@@ -210,7 +217,7 @@ def _by_hand(step):
     return eval(expression, vars(math))
 
 
-@given(answers=applications)
+@given(answers=applications | built_nuts)
 def test_every_written_step_gives_its_result(size, full, answers):
     for steps in size(answers, full).ranked[0].workings.values():
         for step in steps:
@@ -219,7 +226,7 @@ def test_every_written_step_gives_its_result(size, full, answers):
             )
 
 
-@given(answers=applications)
+@given(answers=applications | built_nuts)
 def test_every_symbol_is_worked_out_or_named(size, full, answers):
     steps = [step for steps in size(answers, full).ranked[0].workings.values() for step in steps]
     used = {name for step in steps for name in re.findall(r"\{(\w+)\}", step.expression)}

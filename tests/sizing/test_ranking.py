@@ -91,7 +91,10 @@ def test_matching_the_thrust_never_worsens_a_check(size, full, answers, aim):
         ({"extra_force_n": 0}, {}, 190),  # 45 % of 420 N
         ({"extra_force_n": 0, "own_carriage": False, "mass_kg": 12}, {}, 240),  # 117.7 N / 0.5
         ({"aim": "simplest"}, {}, 420),
-        ({"incline_deg": 1}, {}, 420),
+        ({"incline_deg": 1}, {}, 280),  # 1.25 · 216.7 N
+        ({"incline_deg": 90, "extra_force_n": 0, "mass_kg": 7.45}, {}, 260),  # 181 + 78.5 N
+        ({"steady_force_n": -1}, {}, 420),
+        ({"steady_force_n": -1, "lightest_mass_kg": 4.45}, {}, 280),
         ({"free_movement": "pneumatic"}, {}, 420),
         ({"min_life_h": 1000}, {}, 420),
         ({"max_thrust_n": 250}, {}, 250),

@@ -1,6 +1,5 @@
 """What helps to decide, as the result page and the datasheet show it."""
 
-import html
 import io
 import re
 
@@ -11,28 +10,18 @@ from catalog.models import Family, UnitType
 from configurator.services.charts import canvas
 from tests.benches import FAST_20, LONG_AND_LIGHT, NUT_20
 from tests.forms import Page
-from tests.helpers import ENTERED, NUT, TRAVERSE, pdf_pages, pdf_text, say, url
+from tests.helpers import ENTERED, NUT, TRAVERSE, datasheet, headline, pdf_pages, pdf_text, say, url
 from tests.judgement_cases import JUDGEMENT
 
 pytestmark = pytest.mark.django_db
 
 AXIS = JUDGEMENT["Smallest: the same axis"]["answers"] | {"aim": "balanced"}
 LIFT = {"incline_deg": 90, "free_movement": "mechanical"}
-CHANGED = "The catalog has changed since your datasheet was made"
+CHANGED = "The catalog or our method has changed since your datasheet was made"
 
 
 def result(client, answers):
     return Page(client, url("result", answers, open="all"))
-
-
-def datasheet(client, answers):
-    return client.get(url("datasheet", answers)).content
-
-
-def headline(page):
-    """The text of the first card."""
-    first = page.response.text.split("<main")[1].split("</section>")[0]
-    return " ".join(html.unescape(re.sub(r"<[^>]+>", " ", first)).split())
 
 
 def edit_family(**thresholds):
@@ -76,7 +65,8 @@ def test_another_way_leads_to_what_it_shows(client, answers, title, code, said):
     chosen = headline(page.follow(f"Choose: {title}"))
     assert "Our recommendation" in chosen
     assert f"1 × {code} " in chosen
-    assert re.search(r"Bearings .* Life [^G]+ h", ways[0])[0] in chosen
+    for figures in re.search(r"Bearings (.*) (Shaft speed .* Life [^G]+ h)", ways[0]).groups():
+        assert figures in chosen
     assert f"{title}: {code} " in pdf_text(datasheet(client, answers))
 
 
@@ -179,7 +169,8 @@ def test_the_drawing_shows_incline_and_bearings(client, incline_deg, bearings, b
     page = result(client, NUT_20 | {"incline_deg": incline_deg, "bearings": bearings})
     drawn = re.search(r'rotate\((-?\d+)\)">(.*?)</g>', page.response.text, re.S)
     assert int(drawn[1]) == -incline_deg
-    assert drawn[2].count(f'fill="{canvas.MUTED}"') == blocks
+    fills = [drawn[2].count(f'fill="{colour}"') for colour in (canvas.INK, canvas.BLOCK)]
+    assert fills == [1, blocks - 1]
 
 
 @pytest.fixture

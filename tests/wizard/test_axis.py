@@ -76,8 +76,9 @@ def test_an_own_motor_that_fails_leaves_the_nut_as_it_is(api, client):
     assert (without["own_motor"], result["own_motor"]["fits"]) == (None, False)
     assert result | {"own_motor": None} == without
     form = Page(client, url("result", LIFT)).follow("Check a motor of your own")
-    text = form.submit("result", {name: str(value) for name, value in SERVO_100_W.items()}).text
-    assert "Failing: Inertia ratio, RMS torque, Running torque." in text
+    text = form.submit("result", SERVO_100_W | {"motor.must_fit": "false"}).text
+    assert "Not with your motor" in text
+    assert "It will not do. Inertia ratio: 46.7, with a limit of 10." in text
     assert "0.604 Nm max. 0.254 Nm" in text
 
 
@@ -100,9 +101,12 @@ def test_each_other_way_names_its_motor(client):
 @pytest.mark.parametrize(
     ("query", "expected"),
     [
-        ({}, ["X40Cr13 (1.4034), 51–55 HRC, run-out at most 0.03 mm/m.", "Cut length 990 mm"]),
+        ({}, ["X40Cr13 (1.4034), 51–55 HRC, run-out at most 0.03 mm/m.", "Cut length 1,050 mm"]),
         # Worked: 0.03 mm/m are 0.03 · 12 / 1000 in/ft.
-        ({"unit_system": "us"}, ["Run-out 0.00036 in/ft", "Cut length 38.98 in", "15 h6 × 990 mm"]),
+        (
+            {"unit_system": "us"},
+            ["Run-out 0.00036 in/ft", "Cut length 41.34 in", "15 h6 × 1050 mm"],
+        ),
         ({"language": "de"}, ["Rostbeständig: X40Cr13", "0,03 mm/m", "25,3 Jahre"]),
     ],
 )

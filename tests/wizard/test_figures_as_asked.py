@@ -64,5 +64,5 @@ def test_a_peak_above_the_slip_torque_is_explained(read, ramp_s, is_said):
 def test_the_offered_cut_length_reaches_through_the_bearings(size):
     fixed = {"type": "RS4-20-4", "bearings": "single", "shaft_length_mm": 600}
     changes = changes_that_help(size(NUT | fixed | {"shaft_cut_length_mm": 500}))
-    # 600 + 4 · 20 = 680
-    assert "Cut the shaft to 680 mm" in [plainly(change.description) for change in changes]
+    # 600 + 2 · (19 + 5) + 2 · 20 = 688
+    assert "Cut the shaft to 690 mm" in [plainly(change.description) for change in changes]

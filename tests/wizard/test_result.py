@@ -102,9 +102,9 @@ def test_bearings_and_nuts_that_a_verdict_rests_on_stand_beside_it(client):
     door = WORKED["Double sliding door"]["answers"]
     page = result(client, door | {"type": "RS4-20-4"})
     for text in (page.text, pdf_text(client.get(page.address_of("Download")).content)):
-        assert "Sized with: Double bearing at one end." in text
-    page = result(client, door | {"type": "RS4-15-4", "max_sag_mm": 0.46})
-    assert "0.28 m/s at most RS4-15-4 ✓ Suitable Double bearings at both ends" in page.text
+        assert "Sized with: Double bearings at both ends." in text
+    page = result(client, door | {"type": "RS4-15-4", "max_sag_mm": 0.51})
+    assert "0.24 m/s at most RS4-15-4 ✓ Suitable Double bearings at both ends" in page.text
     assert "2 linked nuts per side" in page.text
     assert "Sized with" not in result(client, NUT).text
     linked = NUT | {"mass_kg": 40}

@@ -96,5 +96,5 @@ def _outcome(candidate: Candidate | None) -> str:
         return "none"
     count = f"{candidate.case.units} × " if candidate.case.units > 1 else ""
     retired = ", retired" if candidate.unit.retired else ""
-    verdict = wording_for().say(candidate.verdict.as_verdict).lower()
+    verdict = wording_for().say(candidate.shown_verdict.words).lower()
     return f"{count}{candidate.unit.name} ({verdict}{retired})"

@@ -8,9 +8,10 @@ import math
 from collections.abc import Iterator
 
 from configurator.quotes.models import QuoteLine
-from configurator.services.results.result_json import CandidateJson
+from configurator.services.results.result_json import CandidateJson, stored_verdict
 from configurator.sizing.basics.status import Status
 from configurator.sizing.basics.text import Amount, Localized, Text, digits_to_tell_apart, text
+from configurator.sizing.basics.verdicts import Verdict
 from configurator.sizing.candidate import Candidate
 from configurator.sizing.explain.rank_reasons import RETIRED
 
@@ -19,6 +20,7 @@ _NAMED_VALUES = {
     "set_thrust_n": (text("Set thrust"), "N"),
     "shaft_speed_rpm": (text("Shaft speed"), "rpm"),
     "shaft_length_mm": (text("Shaft length"), "mm"),
+    "shaft_cut_length_mm": (text("Cut length"), "mm"),
 }
 
 
@@ -46,8 +48,8 @@ def _shaft_words(shaft: QuoteLine, language: str) -> list[str]:
 def _verdict(stored: CandidateJson, today: Candidate) -> Iterator[Text]:
     verdict_differs = stored["verdict"] != today.verdict.key
     if verdict_differs:
-        old = Status[stored["verdict"].upper()].as_verdict_in_a_sentence
-        new = today.verdict.as_verdict_in_a_sentence
+        old = _in_a_sentence(stored_verdict(stored))
+        new = _in_a_sentence(today.shown_verdict)
         yield text("The verdict was “{old}” and is now “{new}”.", old=old, new=new)
     before = {check["id"]: check["status"] for check in stored["checks"]}
     for check in today.checks:
@@ -63,6 +65,11 @@ def _verdict(stored: CandidateJson, today: Candidate) -> Iterator[Text]:
             if today.is_preliminary
             else text("The sizing is no longer preliminary.")
         )
+
+
+def _in_a_sentence(verdict: Verdict) -> Text:
+    is_usual = verdict.words is verdict.status.as_verdict
+    return verdict.status.as_verdict_in_a_sentence if is_usual else verdict.words
 
 
 def _build(stored: CandidateJson, today: Candidate) -> Iterator[Text]:

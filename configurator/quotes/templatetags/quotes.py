@@ -17,6 +17,7 @@ from configurator.quotes.models.stored_json import LineTexts
 from configurator.quotes.pricing import money as amounts
 from configurator.quotes.templatetags.directions import typed_words
 from configurator.services.language.wording import current_wording
+from configurator.services.results.result_json import stored_verdict
 from configurator.sizing.basics.status import Status
 
 register = template.Library()
@@ -73,6 +74,9 @@ def run_on(details: list[str]) -> str:
 @register.filter
 def as_status(key: str) -> Status:
     return Status[key.upper()]
+
+
+register.filter(stored_verdict)
 
 
 @register.simple_tag

@@ -1,17 +1,17 @@
-"""The axis to scale and at its incline: shaft, bearings, units and stroke, the sag exaggerated."""
+"""The axis to scale and at its incline: shaft, blocks, units and stroke, the sag exaggerated."""
 
 import math
 
 import numpy as np
 
 from configurator.services.charts import canvas
-from configurator.services.charts.canvas import Canvas, Chart, polyline
+from configurator.services.charts.axis_parts import axis_boxes, axis_keys
+from configurator.services.charts.canvas import LINE_HEIGHT, Canvas, Chart, Key, polyline
+from configurator.sizing.axis.geometry import AxisGeometry
 from configurator.sizing.basics.text import Amount, Sayable, exact, text
 from configurator.sizing.candidate import Candidate
-from configurator.sizing.formulas.mounting import BLOCK_SPACING_DIAMETERS
 
-_WIDTH, _MARGIN, _TALLEST_UNIT, _DRAWN_SAG, _GREATEST_RISE = 420, 20, 60, 9, 230
-_LINE_HEIGHT = 17
+_WIDTH, _MARGIN, _TALLEST, _DRAWN_SAG, _GREATEST_RISE = 420, 6, 56, 9, 200
 # Only the sketch uses these, where a type's dimensions are not on file; it says so.
 _SKETCH_LENGTH_DIAMETERS, _SKETCH_HEIGHT_DIAMETERS = 3.5, 3
 
@@ -19,120 +19,130 @@ _SKETCH_LENGTH_DIAMETERS, _SKETCH_HEIGHT_DIAMETERS = 3.5, 3
 class _AxisPicture:
     """Drawn level around the shaft's middle, then turned. Labels stay upright."""
 
-    def __init__(self, candidate: Candidate, length_mm: float) -> None:
+    def __init__(self, candidate: Candidate) -> None:
         self.case = case = candidate.case
-        self.length_mm, self.sag_mm = length_mm, candidate.values["sag_mm"]
-        self.diameter_mm = diameter_mm = case.unit.shaft_diameter_mm
-        real_length_mm = getattr(case.unit, case.app.length_figure)
-        self.unit_mm: float = real_length_mm or _SKETCH_LENGTH_DIAMETERS * diameter_mm
-        self.height_mm = case.unit.c_mm or _SKETCH_HEIGHT_DIAMETERS * diameter_mm
-        self.stroke_mm = case.app.travel_mm or 0.0
-        self.occupied_mm = case.app.sides * (self.stroke_mm + case.units * self.unit_mm)
+        diameter_mm, self.sag_mm = case.unit.shaft_diameter_mm, candidate.values["sag_mm"]
+        self.axis = axis = AxisGeometry(case, _SKETCH_LENGTH_DIAMETERS * diameter_mm)
+        self.half_unit_mm = (axis.unit_height_mm or _SKETCH_HEIGHT_DIAMETERS * diameter_mm) / 2
+        half_mm = max(self.half_unit_mm, *axis.block_section_mm[1:])
+        # Units and blocks stand beyond a shaft that is too short for them.
+        parts_mm = [(0, axis.length_mm), *axis.blocks_mm, *(s.reach_mm for s in axis.unit_sides)]
+        low_mm, high_mm = float(np.min(parts_mm)), float(np.max(parts_mm))
+        self.middle_mm = (low_mm + high_mm) / 2
 
         angle = math.radians(case.app.incline_deg)
         self.sin, self.cos = math.sin(angle), math.cos(angle)
-        spacing_mm = BLOCK_SPACING_DIAMETERS * diameter_mm if case.bearings.double_ends else 0
-        whole_mm = max(length_mm + 2 * (diameter_mm + spacing_mm), self.occupied_mm)
-        longest = min(_WIDTH - 2 * _MARGIN, _GREATEST_RISE / max(self.sin, 0.01))
-        self.scale = min(longest / whole_mm, _TALLEST_UNIT / self.height_mm)
-        self.half_height = max(self.height_mm * self.scale / 2, 6)
-        rise = whole_mm * self.scale * self.sin
-        self.centre_y = rise / 2 + (36 + self.half_height) * self.cos + 14 * self.sin
-        below = (self.half_height + _DRAWN_SAG + 58) * self.cos + 14 * self.sin
-        if self.sin:
-            below = max(below, (self.half_height + 30) * self.cos + 4.5 * _LINE_HEIGHT - rise / 2)
-        self.canvas = Canvas(_WIDTH, self.centre_y + rise / 2 + below)
+        widest = _WIDTH - 2 * _MARGIN - 2 * _TALLEST * self.sin
+        longest = min(widest, _GREATEST_RISE / max(self.sin, 0.01))
+        self.scale = min(longest / (high_mm - low_mm), _TALLEST / 2 / half_mm)
+        self.half_height = max(half_mm * self.scale, 6)
+        self.rise = (high_mm - low_mm) * self.scale * self.sin
+        self.centre_y = self.rise / 2 + (28 + self.half_height) * self.cos + 6 * self.sin
+        self.canvas = Canvas(_WIDTH, 0)
 
     def draw(self, shaft: Sayable) -> Canvas:
         with self.canvas.turned(_WIDTH / 2, self.centre_y, self.case.app.incline_deg):
-            self._shaft_and_bearings()
-            self._units()
+            self._parts()
             self._sag()
-            half = self.length_mm * self.scale / 2
-            self._dimension(-half, half, self._length_line)
-            if self.stroke_mm:
-                self._dimension(*self._stroke_ends, self._stroke_line)
-        self._labels(shaft)
+            self._dimension(self.axis.span_ends_mm, self._length_line)
+            for travel_mm in self.axis.travels_mm if self.axis.stroke_mm else ():
+                self._dimension(travel_mm, self._stroke_line)
+        self._stroke_labels()
+        keys = axis_keys(self.axis)
+        if self.sag_mm:
+            sag = text("Sag {sag}, exaggerated", sag=Amount(self.sag_mm, "mm"))
+            keys.append(Key(canvas.DANGER, sag))
+        last_y = self._label_inclined(keys) if self.sin else self._label_level(shaft, keys)
+        self.canvas.height = last_y + 5
         return self.canvas
+
+    def _x(self, position_mm: float) -> float:
+        """On an incline the drive end is the upper one, so that the shaft hangs."""
+        return (position_mm - self.middle_mm) * self.scale * (-1 if self.sin else 1)
 
     @property
     def _stroke_line(self) -> float:
-        return -self.half_height - 12
+        return -self.half_height - 8
 
     @property
     def _length_line(self) -> float:
-        return self.half_height + _DRAWN_SAG + (10 if self.sin else 28)
+        return self.half_height + _DRAWN_SAG + 3
 
-    @property
-    def _stroke_ends(self) -> tuple[float, float]:
-        start_mm = (self.case.units * self.unit_mm - self.occupied_mm) / 2
-        return start_mm * self.scale, (start_mm + self.stroke_mm) * self.scale
+    def _box(self, ends_mm: tuple[float, float], below_mm: float, above_mm: float) -> list[float]:
+        start, end = sorted(map(self._x, ends_mm))
+        # On a long shaft the true height would be too little to see.
+        below, above = (max(each * self.scale, 5) for each in (below_mm, above_mm))
+        return [start, -above, max(end - start, 1), above + below]
 
-    def _shaft_and_bearings(self) -> None:
-        thickness = max(self.diameter_mm * self.scale, 1.5)
-        width, height = max(thickness * 0.9, 4), max(thickness * 2.2, 12)
-        # On a long shaft the true spacing would let the two blocks run together.
-        spacing = max(BLOCK_SPACING_DIAMETERS * self.diameter_mm * self.scale, width + 4)
-        half, double_ends = self.length_mm * self.scale / 2, self.case.bearings.double_ends
-        # The drive end comes first. On an incline it is the upper one, so that the shaft hangs.
-        drive_end = half + spacing if self.sin else -half - spacing
-        blocks = [-half, half, *[drive_end, -drive_end][:double_ends]]
-        start, end = min(blocks) - width, max(blocks) + width
-        self.canvas.rect(start, -thickness / 2, end - start, thickness, canvas.STEEL)
-        for block in blocks:
-            self.canvas.rect(block - width / 2, -height / 2, width, height, canvas.MUTED)
-
-    def _units(self) -> None:
-        long, tall = self.unit_mm * self.scale, self.height_mm * self.scale
-        for side in (1, -1)[: self.case.app.sides]:
-            for index in range(self.case.units):
-                centre_mm = side * ((index + 0.5) * self.unit_mm - self.occupied_mm / 2)
-                start = centre_mm * self.scale - long / 2
-                if self.stroke_mm:
-                    end = start + side * self.stroke_mm * self.scale
-                    self.canvas.rect(end, -tall / 2, long, tall, "none", canvas.ACCENT, dashed=True)
-                self.canvas.rect(start, -tall / 2, long, tall, canvas.ACCENT, "#fff")
+    def _parts(self) -> None:
+        axis, path, half_mm = self.axis, self.canvas.path, self.half_unit_mm
+        start, end = self._x(0), self._x(axis.length_mm)
+        thickness = max(axis.shaft.diameter_mm * self.scale, 1.5)
+        path(f"M{start:.1f} 0H{end:.1f}", canvas.STEEL, width=thickness)
+        for x in () if axis.is_cut else (start, end):
+            path(f"M{x:.1f} {thickness / 2:.1f}l5 9h-10z", fill=canvas.BLOCK)
+        for ends_mm, below_mm, above_mm, colour in axis_boxes(axis, half_mm):
+            path(canvas.box(*self._box(ends_mm, below_mm, above_mm)), "#fff", colour, width=0.4)
+        for side, colour in zip(axis.unit_sides, canvas.SIDE_COLOURS, strict=False):
+            for faces_mm in axis.units_at(side.travel_mm[1]) if axis.stroke_mm else ():
+                path(canvas.box(*self._box(faces_mm, half_mm, half_mm)), colour, dashed=True)
 
     def _sag(self) -> None:
         if not self.sag_mm:
             return
-        shares = np.linspace(0, 1, 25)
+        shares, ends = np.linspace(0, 1, 25), self.case.bearings.double_ends
+        first, last = map(self._x, self.axis.span_ends_mm)
+        spans = [(first, last)]
         # A double bearing clamps its end, so the curve leaves it flat.
-        clamping = (0.0, shares if self.sin else 1 - shares, 1.0)[self.case.bearings.double_ends]
+        clamping = (0.0, 1 - shares, 1.0)[ends]
+        if self.case.app.centre_bearing:
+            spans = [(outer, (first + last) / 2) for outer in (first, last)]
+            clamping = 1 - shares if ends else 0.0
         bow = np.sin(np.pi * shares) ** (1 + clamping) * (self.half_height + _DRAWN_SAG - 4)
-        curve = polyline((shares - 0.5) * self.length_mm * self.scale, bow)
-        self.canvas.path(curve, canvas.DANGER, dashed=True)
+        for start, end in spans:
+            self.canvas.path(
+                polyline(start + shares * (end - start), bow), canvas.DANGER, dashed=True
+            )
 
-    def _dimension(self, start: float, end: float, across: float) -> None:
-        self.canvas.path(f"M{start:.1f} {across - 5:.1f}v10m0 -5H{end:.1f}m0 -5v10", canvas.INK)
+    def _dimension(self, ends_mm: tuple[float, float], across: float) -> None:
+        start, end = map(self._x, ends_mm)
+        self.canvas.path(f"M{start:.1f} {across - 4:.1f}v8m0 -4H{end:.1f}m0 -4v8", canvas.INK)
 
     def _at(self, along: float, across: float) -> tuple[float, float]:
         x = _WIDTH / 2 + along * self.cos + across * self.sin
         return x, self.centre_y - along * self.sin + across * self.cos
 
-    def _labels(self, shaft: Sayable) -> None:
-        label, sag = self.canvas.label, Amount(self.sag_mm, "mm")
-        if self.stroke_mm:
-            x, y = self._at(sum(self._stroke_ends) / 2, self._stroke_line - 8)
-            stroke = text("Stroke {stroke}", stroke=exact(self.stroke_mm, "mm"))
-            x, anchor = (max(x, 130), "end") if self.sin else (max(x, 70), "middle")
-            label(x, y, stroke, anchor, canvas.INK)
-        if not self.sin:
-            label(*self._at(0, self._length_line + 18), shaft, fill=canvas.INK)
-            if self.sag_mm:
-                exaggerated = text("Sag {sag}, exaggerated", sag=sag)
-                label(*self._at(0, self._length_line - 16), exaggerated, fill=canvas.DANGER)
-            return
+    def _stroke_labels(self) -> None:
+        length = exact if self.case.app.travel_mm else Amount
+        stroke = text("Stroke {stroke}", stroke=length(self.axis.stroke_mm, "mm"))
+        for travel_mm in self.axis.travels_mm if self.axis.stroke_mm else ():
+            x, y = self._at(self._x(sum(travel_mm) / 2), self._stroke_line - 7)
+            x, anchor = (max(x, 115), "end") if self.sin else (x, "middle")
+            self.canvas.label(x, y, stroke, anchor, canvas.INK)
+
+    def _label_level(self, shaft: Sayable, keys: list[Key]) -> float:
+        """Returns the height of the last line."""
+        x, y = self._at(0, self._length_line + 15)
+        self.canvas.label(x, y, shaft, fill=canvas.INK)
+        return self.canvas.keys(keys, y + LINE_HEIGHT + 3)
+
+    def _label_inclined(self, keys: list[Key]) -> float:
+        """Returns the height of the last line, or of the lower end where that is further down."""
         x, y = self._at(0, self._length_line + 10)
+        is_upright = self.case.app.incline_deg == 90
+        y += -60 if is_upright else 10
         lines: list[Sayable] = [
-            text("Shaft Ø {diameter}", diameter=exact(self.diameter_mm, "mm")),
-            text("Span {length}", length=Amount(self.length_mm, "mm")),
+            text("Shaft Ø {diameter}", diameter=exact(self.axis.shaft.diameter_mm, "mm")),
+            text("Span {length}", length=Amount(self.axis.shaft.span_mm, "mm")),
             text("Incline {angle}", angle=exact(self.case.app.incline_deg, "°")),
         ]
         for index, line in enumerate(lines):
-            label(x, y + 8 + index * _LINE_HEIGHT, line, "start", canvas.INK)
-        if self.sag_mm:
-            label(x, y + 8 + 3 * _LINE_HEIGHT, text("Sag {sag}", sag=sag), "start", canvas.DANGER)
+            self.canvas.label(x, y + index * LINE_HEIGHT, line, "start", canvas.INK)
+        y += len(lines) * LINE_HEIGHT
+        lowest_y = self.centre_y + self.rise / 2 + (self._length_line + 4) * self.cos
+        if is_upright:
+            return max(self.canvas.keys(keys, y + 4, x, stacked=True), lowest_y)
+        return self.canvas.keys(keys, max(y, lowest_y + LINE_HEIGHT))
 
 
 def axis_drawing(candidate: Candidate) -> Chart | None:
@@ -144,7 +154,7 @@ def axis_drawing(candidate: Candidate) -> Chart | None:
         diameter=exact(unit.shaft_diameter_mm, "mm"),
         length=Amount(length_mm, "mm"),
     )
-    picture = _AxisPicture(candidate, length_mm).draw(shaft)
+    picture = _AxisPicture(candidate).draw(shaft)
     real_length_mm = getattr(unit, candidate.case.app.length_figure)
     if real_length_mm and unit.c_mm:
         size = text(

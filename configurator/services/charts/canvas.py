@@ -15,8 +15,11 @@ from configurator.sizing.formulas import Array
 
 INK, MUTED, GRID, STEEL = "#16212c", "#55626f", "#e2e7ec", "#b9c3cd"
 ACCENT = "#0b5cad"
+SIDE_COLOURS = (ACCENT, "#5b9bd9")
+BLOCK, OVERTRAVEL = "#8793a0", "#e9b949"
 DANGER, DANGER_TINT, CAUTION_TINT = "#b3261e", "#f6d3d0", "#fcefcb"
-FONT_SIZE = 12
+FONT_SIZE, LINE_HEIGHT, LETTER_WIDTH = 12, 16, 6.4
+_KEY_COLUMN, _LETTERS_PER_COLUMN = 139, 17
 
 
 @dataclass(frozen=True)
@@ -87,6 +90,20 @@ class Canvas:
             f'<text x="{x:.1f}" y="{y:.1f}" text-anchor="{anchor}" fill="{fill}">'
             f"{escape(current_wording().say(what))}</text>"
         )
+
+    def keys(self, keys: Iterable[Key], y: float, x: float = 1, *, stacked: bool = False) -> float:
+        """Draws a legend into the picture, and returns the height of its last line."""
+        left = x
+        for key in keys:
+            # In columns, with room for the larger letters that a phone gets.
+            letters = len(current_wording().say(key.label))
+            width = _KEY_COLUMN * math.ceil(letters / _LETTERS_PER_COLUMN)
+            if x > left and (stacked or x + width > self.width):
+                x, y = left, y + LINE_HEIGHT
+            self.rect(x, y - 9, 9, 9, key.colour)
+            self.label(x + 13, y, key.label, "start", INK)
+            x += width
+        return y
 
     def chart(self, title: Sayable, description: Sayable, legend: Iterable[Key] = ()) -> Chart:
         svg = (

@@ -12,6 +12,7 @@ _LONGEST_DRAWN_PAUSE = 3
 
 
 def cycle_charts(cycle: Cycle) -> list[Chart]:
+    has_two_loads, cycle = cycle.lightest is not None, cycle.hardest_load
     phases = cycle.phases()
     moving_s = 2 * cycle.move_time_s
     drawn_s = min(cycle.period_s, (1 + _LONGEST_DRAWN_PAUSE) * moving_s)
@@ -27,7 +28,8 @@ def cycle_charts(cycle: Cycle) -> list[Chart]:
     # A phase's torque is in its own direction of travel; the picture has one direction for all.
     torques_ncm = np.array([100 * p.torque_nm * (p.direction or 1) for p in phases])
     margin_ncm = 20 * cycle.peak_nm
-    low_ncm, high_ncm = min(torques_ncm.min(), 0) - margin_ncm, torques_ncm.max() + margin_ncm
+    low_ncm = min(torques_ncm.min(), 0) - margin_ncm
+    high_ncm = max(torques_ncm.max(), 100 * cycle.rms_nm) + margin_ncm
     torque = Plot(time, Axis(text("Torque at the shaft"), "Ncm", low_ncm, high_ncm))
     torque.axes()
     corners_s = np.column_stack([ends_s[:-1], ends_s[1:]]).ravel()
@@ -39,6 +41,8 @@ def cycle_charts(cycle: Cycle) -> list[Chart]:
         peak=Amount(100 * cycle.peak_nm, "Ncm"),
         rms=Amount(100 * cycle.rms_nm, "Ncm"),
     )
+    if has_two_loads:
+        torques = text("Drawn for the load with the higher peak. {torques}", torques=torques)
     return [
         speed.chart(text("Speed over one cycle"), _times(cycle, drawn_s)),
         torque.chart(

@@ -1,17 +1,35 @@
 """The shaft's workshop drawing. The bar is broken, so that every size reads alike."""
 
 import textwrap
+from itertools import accumulate, pairwise
 
-from configurator.services.charts.canvas import GRID, INK, MUTED, Canvas, Chart
+import numpy as np
+
+from configurator.services.charts import canvas
+from configurator.services.charts.axis_parts import axis_boxes, axis_keys
+from configurator.services.charts.canvas import (
+    GRID,
+    INK,
+    LETTER_WIDTH,
+    LINE_HEIGHT,
+    MUTED,
+    Canvas,
+    Chart,
+    Key,
+)
 from configurator.services.language.wording import current_wording
+from configurator.sizing.axis.geometry import AxisGeometry
 from configurator.sizing.axis.parts import shaft_name
-from configurator.sizing.axis.shaft import CHAMFER_DEG, ShaftPart
+from configurator.sizing.axis.shaft import CHAMFER_DEG, LENGTH_TOLERANCE_MM, ShaftPart
 from configurator.sizing.basics.text import Amount, Text, exact, text
 from configurator.sizing.families import METHODS
 
 PAGE_WIDTH, PHONE_WIDTH = 700, 310
-_MARGIN, _LINE_HEIGHT, _LETTER_WIDTH, _CHAMFER = 10, 16, 6.4, 7
-_LENGTH_Y, _TOP, _AXIS_Y, _BOTTOM, _POSITIONS_Y = 20, 66, 78, 90, 120
+_MARGIN, _LENGTH_Y, _CALLOUT_Y, _THICKEST, _TALLEST = 10, 20, 40, 20, 36
+_LONGEST_WHOLE_DIAMETERS = 4
+"""A longer stretch of bare shaft is drawn broken."""
+_BROKEN_SHARE = 0.25
+"""The least part of the width that is kept for the broken stretches."""
 
 
 def millimetres(length_mm: float) -> str:
@@ -25,11 +43,14 @@ def shaft_notes(shaft: ShaftPart) -> list[Text]:
     if material := shaft.material:
         notes += [
             text(
-                "Steel {steel} ({number}), hardened to {low}–{high} HRC, ground.",
+                "Steel {steel} ({number}), surface induction hardened to {low}–{high} HRC, ground.",
                 steel=material.steel,
                 number=material.material_number,
                 low=material.min_hardness_hrc,
                 high=material.max_hardness_hrc,
+            ),
+            text(
+                "Roughness at most Ra {roughness} µm.", roughness=exact(material.max_roughness_um)
             ),
             text("Run-out at most {runout} mm/m.", runout=exact(shaft.runout_mm_per_m)),
         ]
@@ -39,96 +60,193 @@ def shaft_notes(shaft: ShaftPart) -> list[Text]:
         ours = text("its length is our suggestion")
     else:
         ours = text("length and angle are our suggestion")
-    size = _chamfer(shaft)
-    return [*notes, text("Chamfer {size} where the unit goes on; {ours}.", size=size, ours=ours)]
+    return [
+        *notes,
+        text("Chamfer {size} at both ends; {ours}.", size=_chamfer(shaft), ours=ours),
+        text("For the length we suggest ±{tolerance} mm.", tolerance=LENGTH_TOLERANCE_MM),
+    ]
+
+
+def mounting_notes(axis: AxisGeometry) -> list[Text]:
+    """Returns what the blocks in a drawing stand for, and how the shaft is to be held."""
+    shaft, width = axis.shaft, millimetres(axis.shaft.block_mm)
+    if shaft.block is None:
+        blocks = text(
+            "The blocks are {width} wide. Their other sizes are not on file.", width=width
+        )
+    else:
+        blocks = text(
+            "The blocks are envelopes, {width} wide and otherwise like {name}.",
+            width=width,
+            name=shaft.block.name,
+        )
+    overtravel = text(
+        "The overtravel is {overtravel} at each end of the stroke.",
+        overtravel=millimetres(axis.overtravel_mm),
+    )
+    holding = text(
+        "Set screws do not bite on the hard shaft. Clamp the locating bearing and the coupling, "
+        "or order soft ends with the shaft, for a shoulder, groove or key."
+    )
+    belt = text("A belt's pull comes on top of the bearing loads.")
+    return [blocks, *([overtravel] if axis.overtravel_mm else []), holding, belt]
 
 
 def _chamfer(shaft: ShaftPart) -> str:
     return f"{millimetres(shaft.chamfer_mm)} × {CHAMFER_DEG}°"
 
 
+class _BrokenScale:
+    """Ends, blocks and units keep one scale, and the long bare stretches share what is left."""
+
+    def __init__(self, axis: AxisGeometry, left: float, right: float) -> None:
+        diameter_mm = axis.shaft.diameter_mm
+        units_mm = [faces for side in axis.unit_sides for faces in axis.units_at(side.travel_mm[0])]
+        solid_mm = axis.blocks_mm + (units_mm if axis.group_mm else [])
+        faces_mm = (face for part in solid_mm + axis.overtravels_mm for face in part)
+        self._marks_mm = sorted({0, axis.length_mm, *faces_mm})
+        stretches_mm = list(pairwise(self._marks_mm))
+        broken = [
+            (start, end)
+            for start, end in stretches_mm
+            if end - start > _LONGEST_WHOLE_DIAMETERS * diameter_mm
+            and not any(low < (start + end) / 2 < high for low, high in solid_mm)
+            and start > 0
+        ]
+        whole_mm = sum(end - start for start, end in stretches_mm if (start, end) not in broken)
+        width = right - left
+        self.scale = width / whole_mm
+        if broken:
+            self.scale = min((1 - _BROKEN_SHARE) * self.scale, _THICKEST / diameter_mm)
+        # By the root of its length, so that a stroke looks longer than an overtravel.
+        weights = {(start, end): (end - start) ** 0.5 for start, end in broken}
+        spare = (width - self.scale * whole_mm) / (sum(weights.values()) or 1)
+        widths = (
+            spare * weights.get((start, end), 0) or self.scale * (end - start)
+            for start, end in stretches_mm
+        )
+        self._xs = list(accumulate(widths, initial=left))
+        self.breaks = [self.x((start + end) / 2) for start, end in broken]
+
+    def x(self, position_mm: float) -> float:
+        return float(np.interp(position_mm, self._marks_mm, self._xs))
+
+
 class _ShaftPicture:
     def __init__(self, shaft: ShaftPart, width: int) -> None:
-        self.shaft, self.wording = shaft, current_wording()
+        self.shaft, self.axis, self.wording = shaft, AxisGeometry(shaft.case), current_wording()
         self.in_inches_too = self.wording.unit_system == "us"
-        self.left, self.right, self.middle = _MARGIN, width - _MARGIN, width / 2
-        self.notes = self._note_lines(int(width / _LETTER_WIDTH))
-        self.notes_y = _POSITIONS_Y + (3.7 if self.in_inches_too else 2.7) * _LINE_HEIGHT
-        self.canvas = Canvas(width, self.notes_y + (len(self.notes) - 0.6) * _LINE_HEIGHT)
-        step, double_ends = max(54, width / 9), shaft.case.bearings.double_ends
-        first, last = self.left + step, self.right - step / 2
-        self.bearing_xs = sorted([first, last, *[first + step, last - step][:double_ends]])
+        self.left, self.right = _MARGIN, width - _MARGIN
+        self.along = _BrokenScale(self.axis, self.left, self.right)
+        _, below_mm, above_mm = self.axis.block_section_mm
+        self.half_unit_mm = (self.axis.unit_height_mm or 0) / 2
+        tallest_mm = max(below_mm, above_mm, self.half_unit_mm)
+        self.across = min(self.along.scale, _TALLEST / tallest_mm)
+        self.radius = max(self.across * shaft.diameter_mm / 2, 3)
+        self.axis_y = _CALLOUT_Y + 8 + self.across * tallest_mm
+        self.canvas = Canvas(width, 0)
 
     def draw(self) -> Canvas:
+        self._parts()
         self._bar()
         self._cut_length()
-        self._bearings()
         self._callouts()
-        for index, line in enumerate(self.notes):
-            self.canvas.label(1, self.notes_y + index * _LINE_HEIGHT, line, "start", INK)
+        y = self._bearing_positions(2 * self.axis_y - _CALLOUT_Y + 2)
+        keys = [*axis_keys(self.axis), Key(canvas.BLOCK, text("Floating bearing"))]
+        y = self.canvas.keys(keys, y + 1.4 * LINE_HEIGHT) + 4
+        for line in self._note_lines(int(self.canvas.width / LETTER_WIDTH)):
+            y += LINE_HEIGHT
+            self.canvas.label(1, y, line, "start", INK)
+        self.canvas.height = y + 6
         return self.canvas
 
     def _note_lines(self, letters: int) -> list[str]:
         units = text("Dimensions in mm.")
         if self.in_inches_too:
             units = text("Dimensions in mm [inches].")
-        datum = text(
-            "Not to scale. Triangles mark the bearing centres, measured from the drive end."
-        )
-        *steel, chamfer = map(self.wording.say, shaft_notes(self.shaft))
-        paragraphs = [f"{self.wording.say(units)} {self.wording.say(datum)}", " ".join(steel)]
-        return [line for words in (*paragraphs, chamfer) for line in textwrap.wrap(words, letters)]
+        datum = text("The bearing centres are measured from the drive end.")
+        *steel, chamfer, tolerance = shaft_notes(self.shaft)
+        *blocks, holding, belt = mounting_notes(self.axis)
+        paragraphs = [units, datum], steel, [chamfer, tolerance], blocks, [holding, belt]
+        said = (" ".join(map(self.wording.say, sentences)) for sentences in paragraphs)
+        return [
+            line for words in said for line in textwrap.wrap(words, letters, break_on_hyphens=False)
+        ]
 
     def _inches(self, length_mm: float) -> str:
         inches = self.wording.unit("mm").from_metric(length_mm)
         return f"[{inches:.2f}]".replace(".", self.wording.decimal_mark)
 
     def _arrow(self, x: float, y: float, direction: int) -> None:
-        self.canvas.path(f"M{x:.1f} {y}l{-8 * direction} -2.5v5z", fill=INK)
+        self.canvas.path(f"M{x:.1f} {y:.1f}l{-8 * direction} -2.5v5z", fill=INK)
+
+    def _parts(self) -> None:
+        for ends_mm, below_mm, above_mm, colour in axis_boxes(self.axis, self.half_unit_mm):
+            start, end = map(self.along.x, ends_mm)
+            top, height = self.axis_y - self.across * above_mm, self.across * (above_mm + below_mm)
+            self.canvas.rect(start, top, end - start, height, colour)
 
     def _bar(self) -> None:
-        path, cut = self.canvas.path, self.middle + 10
-        wave, shoulder = f"q6 6 0 {_AXIS_Y - _TOP}t0 {_BOTTOM - _AXIS_Y}", self.right - _CHAMFER
-        path(f"M{self.left} {_TOP}H{cut - 4}{wave}H{self.left}z", INK, GRID, 1.4)
-        tip = f"H{shoulder}l{_CHAMFER} -4V{_TOP + 4}L{shoulder} {_TOP}"
-        path(f"M{cut + 4} {_TOP}{wave}{tip}zM{shoulder} {_TOP}V{_BOTTOM}", INK, GRID, 1.4)
-        path(f"M{self.left - 6} {_AXIS_Y}H{self.right + 6}", MUTED, width=0.6, dashed=True)
+        path, y, radius = self.canvas.path, self.axis_y, self.radius
+        chamfer, tip = radius / 2, radius * 0.65
+        xs = np.array([self.left, self.left + chamfer, self.right - chamfer, self.right])
+        radii = np.array([tip, radius, radius, tip])
+        outline = canvas.polyline(np.r_[xs, xs[::-1]], np.r_[y - radii, y + radii])
+        shoulders = "".join(f"M{x:.1f} {y - radius:.1f}v{2 * radius:.1f}" for x in xs[1:3])
+        path(f"{outline}z{shoulders}", INK, GRID, 1.2)
+        for x in self.along.breaks:
+            reach = radius + 1
+            wave = f"M{x:.1f} {y - reach:.1f}q4 {reach / 2:.1f} 0 {reach:.1f}t0 {reach:.1f}"
+            path(wave, INK, width=5.5)
+            path(wave, "#fff", width=3.5)
+        path(f"M{self.left - 6} {y:.1f}H{self.right + 6}", MUTED, width=0.6, dashed=True)
 
     def _cut_length(self) -> None:
-        length_mm = self.shaft.cut_length_mm
-        ends = "".join(f"M{x} {_LENGTH_Y - 5}V{_TOP - 3}" for x in (self.left, self.right))
+        length_mm, down_to = self.shaft.cut_length_mm, self.axis_y - self.radius - 2
+        ends = "".join(f"M{x} {_LENGTH_Y - 5}V{down_to:.1f}" for x in (self.left, self.right))
         self.canvas.path(f"{ends}M{self.left} {_LENGTH_Y}H{self.right}", INK, width=0.7)
         self._arrow(self.left, _LENGTH_Y, -1)
         self._arrow(self.right, _LENGTH_Y, 1)
-        length = f"{millimetres(length_mm)} mm"
+        length = f"{millimetres(length_mm)} ±{LENGTH_TOLERANCE_MM} mm"
         if self.in_inches_too:
             length += f" {self._inches(length_mm)}"
         label = text("Cut length {length}", length=length)
-        self.canvas.label(self.middle, _LENGTH_Y - 6, label, fill=INK)
+        self.canvas.label(self.canvas.width / 2, _LENGTH_Y - 6, label, fill=INK)
 
-    def _bearings(self) -> None:
-        """A running dimension: every figure counts from the circle at the drive end."""
-        path, label, y = self.canvas.path, self.canvas.label, _POSITIONS_Y
-        path(f"M{self.left} {_BOTTOM + 3}V{y}H{self.bearing_xs[-1]:.1f}", INK, width=0.7)
-        path(f"M{self.left - 3} {y}a3 3 0 1 0 6 0a3 3 0 1 0 -6 0", INK, "#fff")
-        label(self.left, y + _LINE_HEIGHT + 2, "0", fill=INK)
-        for x, position_mm in zip(self.bearing_xs, self.shaft.bearings_mm, strict=True):
-            path(f"M{x:.1f} {_BOTTOM + 1}l7 12h-14z", fill=INK)
-            path(f"M{x:.1f} {_TOP}V{y + 5}", INK, width=0.7)
+    def _bearing_positions(self, y: float) -> float:
+        """Draws a running dimension from the circle at the drive end, and returns its last line."""
+        path, label = self.canvas.path, self.canvas.label
+        xs = [self.along.x(position_mm) for position_mm in self.axis.bearings_mm]
+        path(
+            f"M{self.left} {self.axis_y + self.radius + 2:.1f}V{y:.1f}H{xs[-1]:.1f}", INK, width=0.7
+        )
+        path(f"M{self.left - 3} {y:.1f}a3 3 0 1 0 6 0a3 3 0 1 0 -6 0", INK, "#fff")
+        row_height = (2 if self.in_inches_too else 1) * (LINE_HEIGHT - 2)
+        # A figure goes into the first row that has room for it.
+        ends: list[float] = []
+        for x, position_mm in zip(xs, self.axis.bearings_mm, strict=True):
+            lines = [millimetres(position_mm), *[self._inches(position_mm)][: self.in_inches_too]]
+            half = LETTER_WIDTH * max(map(len, lines)) / 2 + 2
+            middle = min(max(x, half), self.canvas.width - half)
+            row = next((n for n, end in enumerate(ends) if end < middle - half), len(ends))
+            ends[row : row + 1] = [middle + half]
+            path(f"M{x:.1f} {self.axis_y:.1f}V{y + 5:.1f}", INK, width=0.7)
             self._arrow(x, y, 1)
-            label(x, y + _LINE_HEIGHT + 2, millimetres(position_mm), fill=INK)
-            if self.in_inches_too:
-                label(x, y + 2 * _LINE_HEIGHT, self._inches(position_mm))
+            for index, line in enumerate(lines):
+                line_y = y + 17 + row * row_height + index * (LINE_HEIGHT - 2)
+                label(middle, line_y, line, fill=MUTED if index else INK)
+        return y + 3 + len(ends) * row_height
 
     def _callouts(self) -> None:
-        path, label = self.canvas.path, self.canvas.label
-        label(self.left + 5, _TOP - 7, text("Drive end"), "start", INK)
-        x = self.middle - 14
-        path(f"M{x} {_TOP - 16}V{_BOTTOM}", INK, width=0.7)
-        path(f"M{x} {_TOP}l-2.5 8h5zM{x} {_BOTTOM}l-2.5 -8h5z", fill=INK)
-        label(x, _TOP - 20, f"Ø {self.shaft.diameter_mm} h6", fill=INK)
-        path(f"M{self.right - 3} {_TOP + 2}l-12 -18h-48", INK, width=0.7)
-        label(self.right - 16, _TOP - 20, _chamfer(self.shaft), "end", INK)
+        label, chamfer = self.canvas.label, _chamfer(self.shaft)
+        drive_end = text("Drive end, {chamfer}", chamfer=chamfer)
+        label(self.left + 5, _CALLOUT_Y, drive_end, "start", INK)
+        label(self.right - 5, _CALLOUT_Y, chamfer, "end", INK)
+        x, top = 0.64 * self.canvas.width, self.axis_y - self.radius
+        label(x, _CALLOUT_Y, f"Ø {self.shaft.diameter_mm} h6", fill=INK)
+        bare_x = min(self.along.breaks, key=lambda each: abs(each - x), default=x) - 9
+        leader = f"M{x:.1f} {_CALLOUT_Y + 4}H{bare_x:.1f}V{top:.1f}l-2.5 -7h5l-2.5 7"
+        self.canvas.path(leader, INK, width=0.7)
 
 
 def shaft_drawing(shaft: ShaftPart, width: int = PAGE_WIDTH) -> Chart | None:

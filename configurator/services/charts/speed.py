@@ -26,7 +26,9 @@ def speed_chart(candidate: Candidate) -> Chart | None:
     )
     lengths_mm = np.linspace(longest_mm / 60, longest_mm, 60)
     critical_rpm = np.asarray(
-        critical_speed_rpm(unit.shaft_diameter_mm, lengths_mm, case.bearings.speed_factor)
+        critical_speed_rpm(
+            unit.shaft_diameter_mm, lengths_mm / case.app.spans, case.bearings.speed_factor
+        )
     )
     whip, clear, second = (
         ratio * critical_rpm
@@ -40,7 +42,7 @@ def speed_chart(candidate: Candidate) -> Chart | None:
         Key(canvas.DANGER_TINT, text("Shaft whips")),
         Key(canvas.CAUTION_TINT, text("Maker to confirm")),
     ]
-    loaded_limit_rpm = _loaded_limit_rpm(candidate)
+    loaded_limit_rpm = next(c.limit.value for c in candidate.checks if c.id == CriticalSpeed.id)
     if loaded_limit_rpm and loaded_limit_rpm < whip_rpm:
         whip_rpm = loaded_limit_rpm
         plot.path(
@@ -62,9 +64,3 @@ def speed_chart(candidate: Candidate) -> Chart | None:
     )
     legend.append(Key(canvas.INK, text("Your application")))
     return plot.chart(text("Shaft speed over length"), description, legend)
-
-
-def _loaded_limit_rpm(candidate: Candidate) -> float | None:
-    if not candidate.case.app.riding_kg:
-        return None
-    return next(c.limit.value for c in candidate.checks if c.id == CriticalSpeed.id)

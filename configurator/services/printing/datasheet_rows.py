@@ -14,7 +14,8 @@ def first_page_rows(sheet: Sheet, axis: AxisSheet | None) -> list[Row]:
 def motor_and_life_rows(sheet: Sheet, axis: AxisSheet | None) -> list[Row]:
     """Too long for a column, so each gets the page's width."""
     motor = [Row(text("Motor"), axis.motor_summary)] if axis and axis.motor_summary else []
-    return [*motor, Row(text("Life"), life_in_full(sheet.candidate))]
+    positioning = axis.positioning_rows if axis else []
+    return [*motor, Row(text("Life"), life_in_full(sheet.candidate)), *positioning]
 
 
 def bearing_load_rows(axis: AxisSheet) -> list[Row]:

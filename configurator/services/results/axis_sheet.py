@@ -12,12 +12,13 @@ from configurator.sizing.axis.motors import Drive
 from configurator.sizing.axis.parts import Part, added_parts, shaft_name, supplied_parts
 from configurator.sizing.axis.shaft import ShaftPart
 from configurator.sizing.basics.catalog import Catalog
+from configurator.sizing.basics.status import Status
 from configurator.sizing.basics.steps import Step
 from configurator.sizing.basics.text import Amount, Sayable, Text, exact, text
 from configurator.sizing.candidate import Candidate
 
 MOTOR_TOPICS = ("motor", "drive")
-SHAFT_TOPICS = ("bearings",)
+SHAFT_TOPICS = ("bearings", "stopping")
 _LIFE_MEASURES = (
     ("life_years", "years"),
     ("life_h", "h"),
@@ -42,6 +43,14 @@ class AxisSheet:
     @cached_property
     def motor_summary(self) -> Sayable:
         """Empty where no motor can be named."""
+        if own := self.own:
+            worst = max(check.status for check in own.drive.checks)
+            gearing = own.drive.gearing
+            if worst is Status.PASS:
+                return text("Yours will do, {gearing}", gearing=gearing)
+            if worst is Status.WARN:
+                return text("Yours may be hard to tune, {gearing}", gearing=gearing)
+            return text("Yours will not do, {gearing}", gearing=gearing)
         return self.drivetrain.summary if self.drivetrain else standard_motor(self.candidate) or ""
 
     @property
@@ -73,7 +82,15 @@ class AxisSheet:
             Row(text("Holding torque"), Amount(values["holding_torque_ncm"], "Ncm")),
             Row(text("Inertia of load and shaft"), Amount(1e4 * cycle.inertia_kg_m2, "kg·cm²")),
             slip,
+            *self._one_side_slips,
         ]
+
+    @property
+    def _one_side_slips(self) -> list[Row]:
+        if not self.drivetrain or self.candidate.case.app.sides == 1:
+            return []
+        torque = Amount(self.drivetrain.slip_torque_ncm, "Ncm")
+        return [Row(text("Torque at which one blocked side slips"), torque)]
 
     @cached_property
     def proposed(self) -> list[ShownDrive]:
@@ -138,10 +155,41 @@ class AxisSheet:
             Row(text("Axial load on the locating bearing"), Amount(shaft.axial_load_n, "N")),
             Row(text("Radial load on each end"), Amount(shaft.radial_load_n, "N")),
         ]
+        if (centre_n := shaft.centre_load_n) is not None:
+            rows.append(Row(text("Radial load on the centre bearing"), Amount(centre_n, "N")))
         if (clamping_n := shaft.clamping_load_n) is not None:
             rows.append(
                 Row(text("Plus, on each block of a double bearing"), Amount(clamping_n, "N"))
             )
+        return rows
+
+    @property
+    def stopping_rows(self) -> list[Row]:
+        """Empty where there is no such figure."""
+        stopping = self.candidate.stopping
+        if not (stopping and stopping.is_known):
+            return []
+        return [
+            Row(text("Force on an obstacle"), Amount(stopping.contact_force_n, "N")),
+            Row(text("Slide if the shaft stops dead"), Amount(stopping.slide_mm, "mm")),
+            Row(text("Kinetic energy"), Amount(stopping.kinetic_energy_j, "J")),
+        ]
+
+    @property
+    def positioning_rows(self) -> list[Row]:
+        """How exactly it positions, and how far it slides if that is past the overtravel."""
+        if (cycle := self.candidate.cycle) is None:
+            return []
+        accuracy = text("That of a sensor at the load, as the nut may slip.")
+        if percent := self.candidate.case.family.pitch_difference_percent:
+            accuracy = text(
+                "That of a sensor at the load. Without one, up to {error} ({share}) plus slip.",
+                error=Amount(cycle.stroke_mm * percent / 100, "mm", digits=2),
+                share=exact(percent, "%"),
+            )
+        rows = [Row(text("Accuracy"), accuracy)]
+        if (stopping := self.candidate.stopping) and (slides := stopping.slides_too_far):
+            rows.append(Row(text("Stopping"), slides))
         return rows
 
     @cached_property

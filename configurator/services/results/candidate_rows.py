@@ -59,7 +59,8 @@ def axis_rows(candidate: Candidate) -> list[Row]:
 def key_rows(axis: AxisSheet, *, in_full: bool = False) -> list[Row]:
     """The few figures by which ways of building an axis are compared.
 
-    `in_full` is for the headline, where code and drawing already say the shaft and the thrust.
+    `in_full` is for the headline, where code and drawing already say the shaft and the thrust,
+    and where any but the simplest bearings stand under the code.
     """
     candidate, values = axis.candidate, axis.candidate.values
     shaft = text(
@@ -73,13 +74,13 @@ def key_rows(axis: AxisSheet, *, in_full: bool = False) -> list[Row]:
             Row(text("Shaft"), shaft),
             Row(text("Set thrust"), Amount(values["set_thrust_n"], "N")),
         ]
-    rows += [
-        Row(_BEARINGS, candidate.case.bearings.name),
-        Row(text("Shaft speed"), Amount(values["shaft_speed_rpm"], "rpm")),
-    ]
+    if not (in_full and candidate.case.bearings.name in candidate.arrangement):
+        rows.append(Row(_BEARINGS, candidate.case.bearings.name))
+    rows.append(Row(text("Shaft speed"), Amount(values["shaft_speed_rpm"], "rpm")))
     if axis.motor_summary:
         rows.append(Row(text("Motor"), axis.motor_summary))
-    return [*rows, Row(text("Life"), (life_in_full if in_full else life_in_short)(candidate))]
+    rows.append(Row(text("Life"), (life_in_full if in_full else life_in_short)(candidate)))
+    return [*rows, *axis.positioning_rows] if in_full else rows
 
 
 def motion_rows(candidate: Candidate) -> list[Row]:

@@ -30,6 +30,12 @@ from configurator.sizing.what_if.changes import (
     changes_that_clear_warnings,
     changes_that_help,
     finer_pitch_offer,
+    longer_overtravel,
+)
+from configurator.sizing.what_if.motor_changes import (
+    WithoutTheMotor,
+    changes_that_bring_a_motor,
+    without_the_motor,
 )
 from configurator.sizing.what_if.other_ways import Way, other_ways
 from configurator.sizing.what_if.stand_in import stand_in
@@ -43,7 +49,14 @@ _LISTED_FIRST = (
     "stroke_mm",
     "shaft_length_mm",
 )
-_PER_SIDE = ("mass_kg", "stroke_mm", "extra_force_n", "max_thrust_n")
+_PER_SIDE = (
+    "mass_kg",
+    "stroke_mm",
+    "extra_force_n",
+    "max_thrust_n",
+    "max_contact_force_n",
+    "lightest_mass_kg",
+)
 
 
 @dataclass(frozen=True)
@@ -87,12 +100,15 @@ class Report:
         notes = list(self.sheet.candidate.missed_marks) if self.sheet else []
         if self.size_decision and (message := self.size_decision.hard_job):
             notes.append(Note("hard_job", text("Heavy shaft"), message, is_ours=True))
-        if self.axis and (message := self.axis.shaft.too_short):
+        if (axis := self.axis) is None:
+            return notes
+        # A shaft that does not even cover its blocks has the stroke check against it.
+        if axis.shaft.covers_its_blocks and (message := axis.shaft.too_short):
             notes.append(Note("cut_length", text("Cut length"), message, is_ours=True))
-        if self.axis and (own := self.axis.own) and not own.drive.fits:
-            failing = [check.title for check in own.drive.checks if check.status is Status.FAIL]
-            message = text("It does not suit this axis. Failing: {checks}.", checks=failing)
-            notes.append(Note("own_motor", text("Your motor"), message))
+        if axis.candidate.motor_trouble and axis.own:
+            notes.insert(0, Note("own_motor", text("Your motor"), axis.own.drive.finding))
+        elif axis.candidate.motor_trouble and axis.candidate.no_motor:
+            notes.insert(0, axis.candidate.no_motor)
         return notes
 
     @property
@@ -191,9 +207,19 @@ class Report:
     @cached_property
     def changes(self) -> list[Change]:
         selection, unit_of = self.selection, current_wording().unit
-        return changes_that_help(selection, unit_of) or changes_that_clear_warnings(
-            selection, unit_of
+        return (
+            changes_that_help(selection, unit_of)
+            or changes_that_bring_a_motor(selection, unit_of)
+            or changes_that_clear_warnings(selection, unit_of)
         )
+
+    @cached_property
+    def longer_overtravel(self) -> Change | None:
+        return longer_overtravel(self.selection)
+
+    @cached_property
+    def without_the_motor(self) -> WithoutTheMotor | None:
+        return without_the_motor(self.selection)
 
     @cached_property
     def answer_rows(self) -> list[Row]:
@@ -205,7 +231,7 @@ class Report:
         names = [name for name in questions if name in listed]
         names.sort(key=lambda name: name not in _LISTED_FIRST)
         return [
-            self._answer_row(questions[name])
+            self._answer_row(questions[name].as_asked(app.answers))
             for name in names
             if name != "type" and not name.startswith("unit_data.")
         ]

@@ -8,6 +8,7 @@ from configurator.sizing.axis.drivetrain import Drivetrain, drivetrain_of
 from configurator.sizing.axis.motors import Drive
 from configurator.sizing.basics.status import Status
 from configurator.sizing.basics.text import Text
+from configurator.sizing.basics.verdicts import NO_MOTOR, NO_MOTOR_FOUND, Verdict, verdict_for
 from configurator.sizing.candidate import Candidate
 from configurator.sizing.checks.base import Check
 from configurator.sizing.codes.orders import OrderLine
@@ -156,6 +157,15 @@ def candidate_json(candidate: Candidate, wording: Wording) -> CandidateJson:
         "missing_figures": candidate.missing_figures,
         "entered_by_user": sorted(candidate.unit.entered_by_user),
     }
+
+
+def stored_verdict(stored: CandidateJson) -> Verdict:
+    """Returns the verdict of a stored result as a page puts it."""
+    statuses = {check["id"]: check["status"] for check in stored["checks"]}
+    if "motor" not in statuses and any(note["id"] == NO_MOTOR for note in stored["notes"]):
+        return NO_MOTOR_FOUND
+    warning_ids = [name for name, status in statuses.items() if status == Status.WARN.key]
+    return verdict_for(Status[stored["verdict"].upper()], warning_ids)
 
 
 def _checks_json(checks: Sequence[Check], wording: Wording) -> list[CheckJson]:

@@ -20,6 +20,7 @@ from configurator.sizing.basics.catalog import FIGURE_NAMES
 from configurator.sizing.basics.status import Status
 from configurator.sizing.basics.steps import Step
 from configurator.sizing.basics.text import Sayable, Text, text
+from configurator.sizing.basics.verdicts import NO_MOTOR
 from configurator.sizing.candidate import Candidate
 from configurator.sizing.checks.base import Check
 from configurator.sizing.codes.orders import CodePart
@@ -27,10 +28,11 @@ from configurator.sizing.explain.decision import thrust_sentence
 from configurator.sizing.explain.needs import Needs
 from configurator.sizing.explain.operating_advice import our_rules
 from configurator.sizing.explain.preliminary import needs_of
+from configurator.sizing.explain.safety import SLIDE
 from configurator.sizing.explain.symbols import legend
 from configurator.sizing.families.method import Note
 
-_SAID_ELSEWHERE = ("loaded_critical_speed", *GEARING_NOTES)
+_SAID_ELSEWHERE = ("loaded_critical_speed", NO_MOTOR, SLIDE, *GEARING_NOTES)
 
 
 @dataclass(frozen=True)

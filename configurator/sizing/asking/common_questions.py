@@ -112,7 +112,7 @@ _FIXED = (
         "extra_force_n",
         text("Extra force"),
         text(
-            "Any other force against the travel, such as {typical} from a spring or a seal.",
+            "Any other force against the travel, such as {typical} from a seal or a cable chain.",
             typical=typical(30, "N"),
         ),
         unit="N",
@@ -155,6 +155,15 @@ _FIXED = (
             *(Choice(bearings.key, bearings.name) for bearings in BEARINGS),
         ),
         default="auto",
+    ),
+    Question(
+        "bearing_width_mm",
+        text("Width of your bearing blocks"),
+        text(
+            "Along the shaft. Left empty, we leave room for an ordinary block of the shaft's size."
+        ),
+        unit="mm",
+        limits=(1, 500),
     ),
     Question(
         "max_shaft_diameter_mm",

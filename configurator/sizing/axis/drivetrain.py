@@ -5,8 +5,9 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from configurator.sizing.axis.cycle import Cycle
-from configurator.sizing.axis.motors import Drive, drive_for, proposed_drives, why_no_motor
-from configurator.sizing.basics.catalog import Motor
+from configurator.sizing.axis.motors import Drive, own_drive, proposed_drives, why_no_motor
+from configurator.sizing.basics.catalog import Motor, Stepper
+from configurator.sizing.basics.status import exceeds
 from configurator.sizing.basics.text import Amount, Sayable, Text, text
 from configurator.sizing.candidate import Candidate
 
@@ -24,9 +25,7 @@ class Drivetrain:
     @cached_property
     def own(self) -> Drive | None:
         case = self.candidate.case
-        if (own := case.app.own_motor) is None:
-            return None
-        return drive_for(self.cycle, *own, case.family)
+        return own_drive(case.app, self.cycle, case.family)
 
     @property
     def why_none(self) -> Text:
@@ -39,12 +38,27 @@ class Drivetrain:
         first, *others = map(named, self.proposed)
         return text("{first}; or {second}", first=first, second=others) if others else first
 
+    @property
+    def slip_torque_ncm(self) -> float:
+        """One blocked side of an opposed pair slips alone, while the other side runs on."""
+        case = self.candidate.case
+        if case.app.sides == 1:
+            return case.duty.drive_torque_ncm
+        return (case.duty.drive_torque_ncm + 100 * self.cycle.running_nm) / 2
+
     def can_slip(self, drive: Drive) -> bool:
-        return 100 * drive.peak_at_shaft_nm > self.candidate.case.duty.drive_torque_ncm
+        return 100 * drive.peak_at_shaft_nm > self.slip_torque_ncm
 
     def slip_sentence(self, drive: Drive) -> Text:
         peak = Amount(100 * drive.peak_at_shaft_nm, "Ncm")
-        slip = Amount(self.candidate.case.duty.drive_torque_ncm, "Ncm")
+        slip = Amount(self.slip_torque_ncm, "Ncm")
+        if lacks_its_holding_torque(drive) and not self.can_slip(drive):
+            return text(
+                "Whether it can make the nut slip is not known: the nut slips at {slip}, and a "
+                "slow stepper gives more than {peak}. Enter its holding torque.",
+                peak=peak,
+                slip=slip,
+            )
         if self.can_slip(drive):
             return text(
                 "It can make the nut slip: it gives the shaft up to {peak}, and the nut slips at "
@@ -60,11 +74,15 @@ class Drivetrain:
         )
 
     @property
-    def stepper(self) -> Text:
-        margin = self.candidate.case.family.stepper_margin
+    def stepper(self) -> Text | None:
+        """None where the user has a motor, or the shaft is too fast for a stepper."""
+        family = self.candidate.case.family
+        if self.own or exceeds(self.cycle.shaft_speed_rpm, family.fastest_stepper_rpm):
+            return None
+        margin = family.stepper_margin
         return text(
-            "A stepper motor must give {torque} at {speed}, on its own curve: {margin} times the "
-            "peak torque.",
+            "A stepper motor must give {torque} at {speed} on its pull-out curve: {margin} times "
+            "the peak torque. Its own rotor comes on top, and its holding torque does not count.",
             torque=Amount(100 * margin * self.cycle.peak_nm, "Ncm"),
             speed=Amount(self.cycle.shaft_speed_rpm, "rpm"),
             margin=Amount(margin),
@@ -72,15 +90,18 @@ class Drivetrain:
 
     @property
     def brake(self) -> Text | None:
-        if not self.cycle.weight_nm:
+        if not self.cycle.holding_nm:
             return None
         margin = self.candidate.case.family.brake_margin
         return text(
-            "A brake must hold {torque} at the shaft: {margin} times the holding torque. With a "
-            "gear or belt, it belongs on the shaft and not on the motor.",
-            torque=Amount(100 * margin * self.cycle.weight_nm, "Ncm"),
+            "A brake must hold {torque} at the shaft: {margin} times the holding torque.",
+            torque=Amount(100 * margin * self.cycle.holding_nm, "Ncm"),
             margin=Amount(margin),
         )
+
+
+def lacks_its_holding_torque(drive: Drive) -> bool:
+    return isinstance(drive.motor, Stepper) and not drive.motor.holding_torque_is_known
 
 
 def standard_motor(candidate: Candidate) -> Text | None:

@@ -1,17 +1,21 @@
-"""Whether a servo motor can drive a cycle, and which of the catalog's to propose. All ours."""
+"""Whether a motor can drive a cycle, and which of the catalog's to propose. All ours."""
 
+import math
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
+from configurator.sizing.application import Application
 from configurator.sizing.axis.cycle import Cycle, peak_nm, rms_nm
-from configurator.sizing.basics.catalog import Family, Motor
+from configurator.sizing.basics.catalog import Family, Motor, Stepper
 from configurator.sizing.basics.status import TOLERANCE, Status
 from configurator.sizing.basics.steps import Origin
 from configurator.sizing.basics.text import Amount, Text, digits_to_tell_apart, exact, text
 from configurator.sizing.checks.base import Check
+from configurator.sizing.formulas import largest
 
 RATIOS = (1, 2, 0.5, 3, 5, 10, 20)
 """Motor turns per shaft turn, in the order in which they are tried."""
+INERTIA_CHECK = "motor_inertia"
 _KG_M2_PER_KG_CM2 = 1e-4
 
 
@@ -27,10 +31,12 @@ class Drive:
     peak_nm: float
     rms_nm: float
     running_nm: float
+    inertia_only_warns: bool = False
+    """Where this motor steers the choice of nut, its inertia ratio rules none out."""
 
     @property
     def fits(self) -> bool:
-        return all(_within(value, limit) for value, limit in self._readings().values())
+        return all(_within(value, limit) for value, limit in self.readings.values())
 
     @property
     def peak_at_shaft_nm(self) -> float:
@@ -39,26 +45,36 @@ class Drive:
 
     @property
     def checks(self) -> list[Check]:
-        return [self._check(name, *reading) for name, reading in self._readings().items()]
+        return [self._check(name, *reading) for name, reading in self.readings.items()]
 
-    def _readings(self) -> dict[str, tuple[float, float]]:
+    @property
+    def readings(self) -> dict[str, tuple[float, float]]:
+        """Value and limit, by check."""
         motor, share = self.motor, self.family.motor_load_share
-        return {
+        shared = {
             "motor_speed": (self.speed_rpm, motor.rated_speed_rpm),
-            "motor_inertia": (self.inertia_ratio, self.family.max_inertia_ratio),
+            INERTIA_CHECK: (self.inertia_ratio, self.family.max_inertia_ratio),
+        }
+        if isinstance(motor, Stepper):
+            needed_nm = self.family.stepper_margin * self.peak_nm
+            return shared | {"motor_peak_torque": (needed_nm, motor.rated_torque_nm)}
+        return shared | {
             "motor_peak_torque": (self.peak_nm, share * motor.peak_torque_nm),
             "motor_rms_torque": (self.rms_nm, share * motor.rated_torque_nm),
             "motor_running_torque": (self.running_nm, share * motor.rated_torque_nm),
         }
 
     def _check(self, name: str, value: float, limit: float) -> Check:
-        title, unit, basis, remedy = _WORDING[name]
+        wording = _STEPPER_WORDING if isinstance(self.motor, Stepper) else _WORDING
+        title, unit, basis, remedy = wording[name]
         passes, digits = _within(value, limit), digits_to_tell_apart(value, limit)
-        message = Text(basis.template, {"share": Amount(100 * self.family.motor_load_share)})
+        share, margin = Amount(100 * self.family.motor_load_share), self.family.stepper_margin
+        message = Text(basis.template, {"share": share, "margin": Amount(margin)})
+        missed = Status.WARN if name == INERTIA_CHECK and self.inertia_only_warns else Status.FAIL
         return Check(
             id=name,
             title=title,
-            status=Status.PASS if passes else Status.FAIL,
+            status=Status.PASS if passes else missed,
             value=Amount(value, unit, digits),
             limit=Amount(limit, unit, digits),
             is_minimum=False,
@@ -68,12 +84,28 @@ class Drive:
         )
 
     @property
+    def finding(self) -> Text:
+        """Whether it will do, with the check that is nearest to its limit or furthest past it."""
+        checks = [check for check in self.checks if not math.isnan(check.utilisation or 0)]
+        worst = max(checks, key=lambda check: (check.status, check.utilisation))
+        figures = text(
+            "{check}: {value}, with a limit of {limit}.",
+            check=worst.title,
+            value=worst.value,
+            limit=worst.limit,
+        )
+        if worst.status is Status.PASS:
+            return text("It will do. {figures}", figures=figures)
+        if worst.status is Status.WARN:
+            return text(
+                "It has the speed and the torque, but may be hard to tune. {figures}",
+                figures=figures,
+            )
+        return text("It will not do. {figures}", figures=figures)
+
+    @property
     def gearing(self) -> Text:
-        if self.ratio == 1:
-            return text("direct")
-        if self.ratio > 1:
-            return text("geared down {ratio}:1", ratio=exact(self.ratio))
-        return text("geared up 1:{ratio}", ratio=Amount(1 / self.ratio))
+        return gearing(self.ratio)
 
 
 _OF_RATED = text("The limit is {share} % of its rated torque.")
@@ -86,7 +118,7 @@ _WORDING = {
         text("The limit is its rated speed."),
         text("Take a faster motor, or a lower gear ratio."),
     ),
-    "motor_inertia": (
+    INERTIA_CHECK: (
         text("Inertia ratio"),
         "",
         text("The load's inertia at the motor, over the rotor's."),
@@ -101,10 +133,34 @@ _WORDING = {
     "motor_rms_torque": (text("RMS torque"), "Nm", _OF_RATED, _MORE_TORQUE),
     "motor_running_torque": (text("Running torque"), "Nm", _OF_RATED, _MORE_TORQUE),
 }
+_STEPPER_WORDING = _WORDING | {
+    "motor_speed": (
+        text("Motor speed"),
+        "rpm",
+        text("The limit is the speed of the point that you gave."),
+        text("Give a faster point of its curve, or take a lower gear ratio."),
+    ),
+    "motor_peak_torque": (
+        text("Peak torque with margin"),
+        "Nm",
+        text(
+            "{margin} times the peak must stay within the pull-out torque, not the holding torque."
+        ),
+        _MORE_TORQUE,
+    ),
+}
 
 
 def _within(value: float, limit: float) -> bool:
     return value <= limit * (1 + TOLERANCE)
+
+
+def gearing(ratio: float) -> Text:
+    if ratio == 1:
+        return text("direct")
+    if ratio > 1:
+        return text("geared down {ratio}:1", ratio=exact(ratio))
+    return text("geared up 1:{ratio}", ratio=Amount(1 / ratio))
 
 
 def efficiency(ratio: float, family: Family) -> float:
@@ -117,17 +173,24 @@ def _inertia_ratio(cycle: Cycle, motor: Motor, ratio: float) -> float:
 
 def drive_for(cycle: Cycle, motor: Motor, ratio: float, family: Family) -> Drive:
     share = efficiency(ratio, family)
-    phases = cycle.at_motor(ratio, share, motor.rotor_inertia_kg_cm2 * _KG_M2_PER_KG_CM2)
+    rotor_kg_m2 = motor.rotor_inertia_kg_cm2 * _KG_M2_PER_KG_CM2
+    loads = [load.at_motor(ratio, share, rotor_kg_m2) for load in cycle.loads]
     return Drive(
         motor,
         ratio,
         family,
         speed_rpm=cycle.shaft_speed_rpm * ratio,
         inertia_ratio=_inertia_ratio(cycle, motor, ratio),
-        peak_nm=peak_nm(phases),
-        rms_nm=rms_nm(phases),
+        peak_nm=largest(*map(peak_nm, loads)),
+        rms_nm=largest(*map(rms_nm, loads)),
         running_nm=cycle.running_nm / (ratio * share),
     )
+
+
+def own_drive(app: Application, cycle: Cycle, family: Family) -> Drive | None:
+    if (own := app.own_motor) is None:
+        return None
+    return replace(drive_for(cycle, *own, family), inertia_only_warns=app.motor_must_fit)
 
 
 def _smallest(
@@ -159,6 +222,11 @@ def proposed_drives(cycle: Cycle, motors: Iterable[Motor], family: Family) -> li
     return [direct, smallest]
 
 
+def any_motor_fits(cycle: Cycle, motors: tuple[Motor, ...], family: Family) -> bool:
+    # The catalog lists the smallest first, and the largest is the likeliest to end the search.
+    return _smallest(cycle, list(reversed(motors)), RATIOS, family) is not None
+
+
 def why_no_motor(cycle: Cycle, motors: tuple[Motor, ...]) -> Text:
     if not motors:
         return text("No motors are on file.")
@@ -167,12 +235,13 @@ def why_no_motor(cycle: Cycle, motors: tuple[Motor, ...]) -> Text:
             "No motor on file fits: none turns fast enough for {speed} at the shaft.",
             speed=Amount(cycle.shaft_speed_rpm, "rpm"),
         )
+    cycle = cycle.hardest_load
     shaft_nm = cycle.shaft_inertia_kg_m2 * cycle.acceleration_rad_s2
     takers = (
         (shaft_nm, text("spinning up the shaft itself")),
         (cycle.accelerating_nm - shaft_nm, text("accelerating the load")),
         (cycle.resisting_nm, text("friction, idling and the extra force")),
-        (cycle.weight_nm, text("lifting the load")),
+        (cycle.holding_nm, text("lifting the load, or working against a steady force")),
     )
     torque_nm, taker = max(takers, key=lambda pair: pair[0])
     return text(

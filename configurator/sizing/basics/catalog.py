@@ -133,6 +133,25 @@ class Motor:
 
 
 @dataclass(frozen=True, eq=False)
+class Stepper(Motor):
+    """Its rated speed and torque are one point of its pull-out curve."""
+
+    holding_torque_is_known: bool = False
+    """The peak torque is its holding torque if so, and else the torque at that point."""
+
+
+@dataclass(frozen=True, eq=False)
+class BearingBlock:
+    name: str
+    bore_mm: float
+    width_mm: float
+    centre_height_mm: float
+    base_length_mm: float
+    bolt_spacing_mm: float | None
+    height_mm: float
+
+
+@dataclass(frozen=True, eq=False)
 class Family:
     code: str
     name: Localized
@@ -177,6 +196,16 @@ class Family:
     stepper_margin: float = 1.5
     brake_margin: float = 2
     steady_motor_margin: float = 1.2
+    block_gap_mm: float = 5
+    unloaded_whip_ratio: float = 0.9
+    fastest_stepper_rpm: float = 1_500
+    pitch_difference_percent: float | None = None
+    bearing_blocks: tuple[BearingBlock, ...] = ()
+    """The smallest first."""
+
+    def block_for(self, diameter_mm: float) -> BearingBlock | None:
+        """Returns the ordinary block that a shaft is measured against."""
+        return next((b for b in self.bearing_blocks if b.bore_mm >= diameter_mm), None)
 
 
 @dataclass(frozen=True, eq=False)

@@ -38,3 +38,16 @@ def step(
     symbol, _, expression = equation.partition(" = ")
     numbers = {name: math.nan if value is None else float(value) for name, value in values.items()}
     return Step(label, symbol, expression, numbers, Amount(float(result), unit, 4), origin)
+
+
+class Calculation:
+    """Writes steps of our own. Each result is known to the steps after it under its symbol."""
+
+    def __init__(self, **known: Numbers | None) -> None:
+        self.known = known
+
+    def add(self, label: Text, equation: str, result: Numbers, unit: str) -> Step:
+        used = {name: value for name, value in self.known.items() if f"{{{name}}}" in equation}
+        made = step(label, equation, result, unit, Origin.OURS, **used)
+        self.known[made.symbol] = result
+        return made

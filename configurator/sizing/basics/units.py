@@ -28,6 +28,7 @@ US_UNITS = {
     "N": Unit("lbf", POUND_FORCE_N),
     "N·s": Unit("lbf·s", POUND_FORCE_N),
     "N/kg": Unit("lbf/lb", POUND_FORCE_N / POUND_KG),
+    "J": Unit("in·lbf", POUND_FORCE_N * INCH_MM / 1000),
     "mm": Unit("in", INCH_MM),
     "m/s": Unit("in/s", INCH_MM / 1000),
     "m/s²": Unit("in/s²", INCH_MM / 1000),

@@ -7,8 +7,8 @@ from operator import attrgetter
 
 import numpy as np
 
-from configurator.sizing.basics.bearings import BEARINGS, Bearings
-from configurator.sizing.basics.catalog import UnitType
+from configurator.sizing.basics.bearings import AROUND_A_CENTRE_BEARING, BEARINGS, Bearings
+from configurator.sizing.basics.catalog import Family, UnitType
 from configurator.sizing.formulas import Array
 
 
@@ -62,6 +62,20 @@ class Variants:
 
 
 @lru_cache(maxsize=64)
-def variants_of(types: tuple[UnitType, ...], max_units: int, bearings: str) -> Variants:
-    allowed = [option for option in BEARINGS if bearings in ("auto", option.key)]
+def variants_of(
+    types: tuple[UnitType, ...], max_units: int, bearings: str, centre_bearing: bool = False
+) -> Variants:
+    options = AROUND_A_CENTRE_BEARING if centre_bearing else BEARINGS
+    allowed = [option for option in options if bearings in ("auto", option.key)]
     return Variants([Variant(*row) for row in product(types, range(1, max_units + 1), allowed)])
+
+
+@lru_cache(maxsize=128)
+def ordinary_block_widths_mm(variants: Variants, family: Family) -> Array:
+    """Returns each row's block on file by its width. Without one, the shaft diameter stands in."""
+    return np.array(
+        [
+            block.width_mm if (block := family.block_for(diameter_mm)) else diameter_mm
+            for diameter_mm in variants.diameter_mm.tolist()
+        ]
+    )

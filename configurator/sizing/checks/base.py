@@ -6,7 +6,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import ClassVar, Generic, NamedTuple, TypeVar
 
-from configurator.sizing.application import Application
+from configurator.sizing.application import Application, Load
 from configurator.sizing.basics.bearings import Bearings
 from configurator.sizing.basics.catalog import FIGURE_NAMES, Family, Feature, UnitType
 from configurator.sizing.basics.status import Mask, Status, Statuses
@@ -15,6 +15,7 @@ from configurator.sizing.basics.text import Amount, Sayable, Text, text
 from configurator.sizing.basics.variants import Variants
 from configurator.sizing.duty import Duty
 from configurator.sizing.formulas import Numbers
+from configurator.sizing.thrust_setting import contact_cap_n
 
 _MOST_STATED_YEARS = 50
 """Beyond this, age ends an axis before wear does."""
@@ -52,6 +53,27 @@ class Case(Generic[A_co]):
     def available_thrust_n(self) -> float:
         """Of all linked units, after what the options take."""
         return self.units * self.duty.set_thrust_n * self.duty.thrust_factor
+
+    @property
+    def span_mm(self) -> float:
+        """The length of shaft that whips, sags and buckles as one."""
+        return self.duty.shaft_length_mm / self.app.spans
+
+    def for_one_span(self, equation: str) -> str:
+        """Returns an equation in the shaft length, with that halved beside a centre bearing."""
+        return equation.replace("{l}", "({l} / 2)") if self.app.centre_bearing else equation
+
+    @property
+    def loads(self) -> list[Load]:
+        return self.app.loads(self.units * (self.unit.mass_kg or math.nan))
+
+    @property
+    def is_set_for_contact(self) -> bool:
+        """Whether the limit on an obstacle is what the thrust is set by."""
+        limit_n, duty = self.app.max_contact_force_n, self.duty
+        if limit_n is None:
+            return False
+        return bool(duty.thrust_cap_n == contact_cap_n(limit_n, duty.held_n, self.units))
 
     def lacks(self, *figures: str) -> list[Text]:
         """The names of those figures that are not on file."""

@@ -15,7 +15,7 @@ from configurator.sizing.formulas.shaft import (
 
 
 def _buckles_at_n(case: Case[Application]) -> float:
-    diameter_mm, length_mm = case.unit.shaft_diameter_mm, case.duty.shaft_length_mm
+    diameter_mm, length_mm = case.unit.shaft_diameter_mm, case.span_mm
     return float(buckling_load_n(diameter_mm, length_mm, case.bearings.buckling_factor))
 
 
@@ -32,8 +32,9 @@ class Buckling(Rule[Application]):
     def judge(self, trial: Trial[Application]) -> Reading:
         duty, variants = trial.duty, trial.variants
         thrust_n = variants.units * duty.set_thrust_n
+        span_mm = duty.shaft_length_mm / trial.app.spans
         limit_n = trial.family.buckling_share * buckling_load_n(
-            variants.diameter_mm, duty.shaft_length_mm, variants.column("bearings.buckling_factor")
+            variants.diameter_mm, span_mm, variants.column("bearings.buckling_factor")
         )
         status = grade(unknown=missing(thrust_n + limit_n), warns=exceeds(thrust_n, limit_n))
         return Reading(status, thrust_n, limit_n)
@@ -65,7 +66,7 @@ class Buckling(Rule[Application]):
         return [
             step(
                 text("Limit against buckling"),
-                f"F_b = {share:g}" + " · {e} · π² · {E} · {I} / {l}²",
+                f"F_b = {share:g}" + case.for_one_span(" · {e} · π² · {E} · {I} / {l}²"),
                 share * _buckles_at_n(case),
                 "N",
                 Origin.OURS,

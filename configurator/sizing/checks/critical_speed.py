@@ -25,8 +25,9 @@ class CriticalSpeed(Rule[Application]):
         duty, family, variants = trial.duty, trial.family, trial.variants
         speed_rpm = duty.shaft_speed_rpm
         ratio = speed_rpm / duty.critical_speed_rpm
+        shortest_mm = duty.least_length_mm / trial.app.spans
         highest_rpm = critical_speed_rpm(
-            variants.diameter_mm, duty.least_length_mm, variants.column("bearings.speed_factor")
+            variants.diameter_mm, shortest_mm, variants.column("bearings.speed_factor")
         )
         above_band = exceeds(ratio, family.clear_of_whip_ratio)
         whips = exceeds(ratio, family.whip_ratio)
@@ -37,22 +38,21 @@ class CriticalSpeed(Rule[Application]):
             warns=above_band,
         )
         limit_rpm = family.whip_ratio * duty.critical_speed_rpm
-        if trial.app.own_carriage:
-            return Reading(status, speed_rpm, limit_rpm)
-
+        carries = np.asarray(trial.app.riding_kg > 0)
         loaded_rpm = loaded_critical_speed_rpm(duty.critical_speed_rpm, duty.load_sag_mm)
-        best_rpm = loaded_critical_speed_rpm(highest_rpm, duty.least_load_sag_mm)
-        loaded_limit_rpm = np.minimum(limit_rpm, family.loaded_whip_ratio * loaded_rpm)
-        loaded_status = grade(
-            fails=reaches(speed_rpm, best_rpm),
-            unknown=missing(loaded_rpm),
-            warns=exceeds(speed_rpm, loaded_limit_rpm),
-        )
-        is_loaded = (status == Status.PASS.value) & (trial.app.mass_kg > 0)
+        share = np.where(carries, family.loaded_whip_ratio, family.unloaded_whip_ratio)
+        lowered_rpm = np.minimum(limit_rpm, share * loaded_rpm)
+        loaded_status = grade(warns=exceeds(speed_rpm, lowered_rpm))
+        if carries.any():
+            best_rpm = loaded_critical_speed_rpm(highest_rpm, duty.least_load_sag_mm)
+            graver = grade(fails=reaches(speed_rpm, best_rpm), unknown=missing(loaded_rpm))
+            loaded_status = np.maximum(loaded_status, carries * graver)
+        # With no load on it and no own mass on file, the maker's formula stands alone.
+        is_lowered = (status == Status.PASS.value) & (carries | ~missing(loaded_rpm))
         return Reading(
-            np.where(is_loaded, loaded_status, status),
+            np.where(is_lowered, loaded_status, status),
             speed_rpm,
-            np.where(is_loaded, loaded_limit_rpm, limit_rpm),
+            np.where(is_lowered, lowered_rpm, limit_rpm),
         )
 
     def describe(
@@ -82,10 +82,11 @@ class CriticalSpeed(Rule[Application]):
 
     def steps(self, case: Case[Application]) -> list[Step]:
         duty = case.duty
+        whip_rpm = case.family.whip_ratio * duty.critical_speed_rpm
         steps = [
             step(
                 text("Critical speed"),
-                "n_crit = {k} · 1.225 · 10⁸ · {d} / {l}²",
+                case.for_one_span("n_crit = {k} · 1.225 · 10⁸ · {d} / {l}²"),
                 duty.critical_speed_rpm,
                 "rpm",
                 Origin.MAKER,
@@ -96,19 +97,36 @@ class CriticalSpeed(Rule[Application]):
             step(
                 text("Start of whipping"),
                 f"n_max = {case.family.whip_ratio:g} · {{n_crit}}",
-                case.family.whip_ratio * duty.critical_speed_rpm,
+                whip_rpm,
                 "rpm",
                 Origin.BOTH,
                 n_crit=duty.critical_speed_rpm,
             ),
         ]
-        return [*steps, *_loaded_steps(case)] if case.app.riding_kg else steps
+        is_lowered = case.app.riding_kg or lowered_whip_rpm(case) < whip_rpm
+        return [*steps, *_loaded_steps(case)] if is_lowered else steps
+
+
+def _loaded_share(case: Case[Application]) -> float:
+    family = case.family
+    return family.loaded_whip_ratio if case.app.riding_kg else family.unloaded_whip_ratio
+
+
+def lowered_whip_rpm(case: Case[Application]) -> float:
+    """Returns where whipping starts under what rides on the shaft, if only the units.
+
+    An own mass that is not on file counts as none.
+    """
+    loaded_rpm = loaded_critical_speed_rpm(
+        case.duty.critical_speed_rpm, case.duty.least_load_sag_mm
+    )
+    return _loaded_share(case) * float(loaded_rpm)
 
 
 def _load_decides(case: Case[Application]) -> bool:
-    """Whether a load rides on a shaft that would pass without it."""
+    """Whether the shaft would pass without the weight that rides on it."""
     limit_rpm = case.family.whip_ratio * case.duty.critical_speed_rpm
-    return bool(case.app.riding_kg and reaches(limit_rpm, case.duty.shaft_speed_rpm))
+    return bool(reaches(limit_rpm, case.duty.shaft_speed_rpm))
 
 
 def _loaded_message(case: Case[Application], status: Status, value: Amount) -> Text:
@@ -119,6 +137,13 @@ def _loaded_message(case: Case[Application], status: Status, value: Amount) -> T
     loaded: Sayable = Amount(float(loaded_rpm), "rpm")
     if case.unit.mass_kg is None:
         loaded = text("at most {amount}", amount=loaded)
+    if not case.app.riding_kg:
+        return text(
+            "The unit's own weight lowers the critical speed to {loaded}, so at {value} the shaft "
+            "may vibrate. The maker must confirm it.",
+            loaded=loaded,
+            value=value,
+        )
     if status is Status.WARN:
         return text(
             "The load on the shaft lowers its critical speed to {loaded}, so at {value} it may "
@@ -135,12 +160,11 @@ def _loaded_message(case: Case[Application], status: Status, value: Amount) -> T
 
 
 def _loaded_steps(case: Case[Application]) -> list[Step]:
-    duty, ratio = case.duty, case.family.loaded_whip_ratio
-    loaded_rpm = loaded_critical_speed_rpm(duty.critical_speed_rpm, duty.load_sag_mm)
+    duty, ratio = case.duty, _loaded_share(case)
     return [
         step(
             text("Bending by the load"),
-            "f_W = {β} · {W} · {l}³ / ({E} · {I})",
+            case.for_one_span("f_W = {β} · {W} · {l}³ / ({E} · {I})"),
             duty.load_sag_mm,
             "mm",
             Origin.OURS,
@@ -153,7 +177,7 @@ def _loaded_steps(case: Case[Application]) -> list[Step]:
         step(
             text("Start of whipping with the load"),
             f"n_load = {ratio:g}" + " / √(1 / {n_crit}² + {f_W} / 946²)",
-            ratio * loaded_rpm,
+            ratio * loaded_critical_speed_rpm(duty.critical_speed_rpm, duty.load_sag_mm),
             "rpm",
             Origin.OURS,
             n_crit=duty.critical_speed_rpm,

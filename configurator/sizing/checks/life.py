@@ -62,9 +62,15 @@ class Life(Rule[Application]):
                 "how much the lever takes.",
                 limit=limit,
             )
-        if status is Status.FAIL and case.app.incline_deg > 0:
+        if status is Status.FAIL and case.app.is_balanced_for_one_load:
             return text(
-                "It does not last {limit} at a thrust that still lifts the load with a reserve.",
+                "It does not last {limit}. Its thrust cannot be reduced until you give the "
+                "lightest load.",
+                limit=limit,
+            )
+        if status is Status.FAIL and case.app.is_pulled:
+            return text(
+                "It does not last {limit} at a thrust that still holds the load with a reserve.",
                 limit=limit,
             )
         if status is Status.FAIL:

@@ -23,8 +23,8 @@ class Sag(Rule[Application]):
     def judge(self, trial: Trial[Application]) -> Reading:
         duty, family, allowed_mm = trial.duty, trial.family, trial.app.max_sag_mm
         if allowed_mm is None:
-            limit_mm = family.sag_limit_mm_per_m * duty.shaft_length_mm / 1000
-            most_mm = family.sag_fails_mm_per_m * duty.least_length_mm / 1000
+            limit_mm = family.sag_limit_mm_per_m * duty.shaft_length_mm / trial.app.spans / 1000
+            most_mm = family.sag_fails_mm_per_m * duty.least_length_mm / trial.app.spans / 1000
         else:
             limit_mm = most_mm = allowed_mm
         status = grade(
@@ -80,7 +80,7 @@ class Sag(Rule[Application]):
             ),
             step(
                 text("Weight on the shaft"),
-                "W = {S} · {g} · " + riding,
+                ("W = {g} · " if app.centre_bearing else "W = {S} · {g} · ") + riding,
                 duty.cross_load_n,
                 "N",
                 Origin.OURS,
@@ -92,7 +92,9 @@ class Sag(Rule[Application]):
             ),
             step(
                 text("Shaft sag"),
-                "f = cos({θ}°) · ({α} · {w} · {l}⁴ + {β} · {W} · {l}³) / ({E} · {I})",
+                case.for_one_span(
+                    "f = cos({θ}°) · ({α} · {w} · {l}⁴ + {β} · {W} · {l}³) / ({E} · {I})"
+                ),
                 duty.sag_mm,
                 "mm",
                 Origin.OURS,

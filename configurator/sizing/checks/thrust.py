@@ -6,11 +6,12 @@ from typing import ClassVar
 from configurator.sizing.application import Application
 from configurator.sizing.basics.catalog import Feature
 from configurator.sizing.basics.status import Status, exceeds, grade, missing, reaches
-from configurator.sizing.basics.steps import Origin, Step, step
-from configurator.sizing.basics.text import Amount, Text, text
+from configurator.sizing.basics.steps import Calculation, Origin, Step, step
+from configurator.sizing.basics.text import Amount, Sayable, Text, exact, text
 from configurator.sizing.checks.base import Case, Reading, Rule, Trial
 from configurator.sizing.formulas.forces import riding_load_n
 from configurator.sizing.formulas.life import thrust_for_life_n
+from configurator.sizing.thrust_setting import contact_cap_n
 
 
 def _with_unpublished_loss(features: tuple[Feature, ...]) -> list[Feature]:
@@ -24,15 +25,22 @@ class Thrust(Rule[Application]):
     condition = text("The required thrust must stay below the available thrust.")
     in_live_panel = True
     unit = "N"
-    symbols: ClassVar = {"F_rated": text("Rated thrust")}
+    symbols: ClassVar = {
+        "F_rated": text("Rated thrust"),
+        "F_c": text("Largest force on an obstacle"),
+    }
     origin = Origin.BOTH
 
     def judge(self, trial: Trial[Application]) -> Reading:
         duty = trial.duty
         share = trial.variants.units * duty.thrust_factor
         floor_n = trial.family.least_thrust_share * trial.variants.figure("rated_thrust_n")
+        fails = reaches(duty.least_thrust_n, share * duty.thrust_cap_n)
+        if (contact_n := trial.app.max_contact_force_n) is not None:
+            # Even the lowest setting that can be ordered may press too hard.
+            fails = fails | exceeds(trial.variants.units + duty.held_n, contact_n)
         status = grade(
-            fails=reaches(duty.least_thrust_n, share * duty.thrust_cap_n),
+            fails=fails,
             unknown=missing(duty.required_thrust_n + duty.set_thrust_n),
             warns=exceeds(floor_n, duty.set_thrust_n)
             | bool(_with_unpublished_loss(trial.features)),
@@ -69,6 +77,8 @@ class Thrust(Rule[Application]):
             return case.not_checked("rated_thrust_n")
         most = Amount(case.units * duty.thrust_factor * duty.thrust_cap_n, "N", value.digits)
         needed = least if value.value is not None else text("at least {amount}", amount=least)
+        if too_hard := _too_hard_on_an_obstacle(case, needed, value.digits):
+            return too_hard
         if duty.thrust_cap_n == case.unit.rated_thrust_n:
             return text(
                 "The load needs {needed}, but it slips at {most}.", needed=needed, most=most
@@ -95,6 +105,35 @@ class Thrust(Rule[Application]):
         ]
 
 
+def _too_hard_on_an_obstacle(case: Case[Application], needed: Sayable, digits: int) -> Text | None:
+    """None where the limit on an obstacle alone would leave the load enough."""
+    limit_n, held_n = case.app.max_contact_force_n, case.duty.held_n
+    if limit_n is None:
+        return None
+    limit, held = exact(limit_n, "N"), Amount(held_n, "N")
+    if exceeds(case.units + held_n, limit_n):
+        return text(
+            "No setting keeps the force on an obstacle within {limit}: the load alone pulls with "
+            "{held}.",
+            limit=limit,
+            held=held,
+        )
+    most_n = (
+        case.units * case.duty.thrust_factor * float(contact_cap_n(limit_n, held_n, case.units))
+    )
+    if not reaches(case.duty.least_thrust_n, most_n):
+        return None
+    too_little = text(
+        "The load needs {needed}, but your limit of {limit} on an obstacle leaves {most}.",
+        needed=needed,
+        limit=limit,
+        most=Amount(most_n, "N", digits),
+    )
+    if not held_n:
+        return too_little
+    return text("{cause} The load itself pulls with {held}.", cause=too_little, held=held)
+
+
 def _set_thrust(case: Case[Application]) -> list[Step]:
     """None where it is the rating."""
     app, duty, label = case.app, case.duty, text("Set thrust")
@@ -102,6 +141,10 @@ def _set_thrust(case: Case[Application]) -> list[Step]:
         return []
     if duty.matched:
         return [_matched_thrust(case)]
+    if case.is_set_for_contact and not duty.reduced_for_life:
+        sheet = Calculation(F_c=app.max_contact_force_n, F_H=duty.held_n, N=case.units)
+        equation = "F_set = max(1; floor(({F_c} − {F_H}) / {N}))"
+        return [sheet.add(label, equation, duty.set_thrust_n, "N")]
     if not duty.reduced_for_life:
         equation = "F_set = {F_slip} / {N}"
         return [
@@ -153,6 +196,8 @@ def _matched_thrust(case: Case[Application]) -> Step:
     ]
     if case.app.riding_kg:
         terms.append(f"{{F_Q}} / ({family.riding_load_passes_share:g} · {{N}} · {{k_R}})")
+    if duty.held_n:
+        terms.append("({F} + {F_H}) / {N}" + factor)
     step_n = f"{family.thrust_step_n:g}"
     return step(
         text("Set thrust"),
@@ -162,6 +207,7 @@ def _matched_thrust(case: Case[Application]) -> Step:
         Origin.OURS,
         F_rated=case.unit.rated_thrust_n,
         F=duty.required_thrust_n,
+        F_H=duty.held_n,
         N=case.units,
         k_F=duty.thrust_factor,
         F_Q=riding_load_n(case.app.riding_kg, case.app.incline_deg),

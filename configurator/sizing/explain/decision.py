@@ -128,6 +128,12 @@ def thrust_sentence(candidate: Candidate) -> Text | None:
             "you want.",
             thrust=thrust,
         )
+    if candidate.has_lowered_thrust and case.is_set_for_contact:
+        return text(
+            "The thrust is set to {thrust}, so that an obstacle gets at most {limit}.",
+            thrust=thrust,
+            limit=exact(case.app.max_contact_force_n, "N"),
+        )
     if candidate.has_lowered_thrust and case.units == 1:
         return text(
             "The thrust is set to {thrust}, the force at which you want it to slip.", thrust=thrust
@@ -147,8 +153,8 @@ def _why_full(candidate: Candidate) -> Text:
     case = candidate.case
     if any(feature.has_unpublished_loss for feature in case.features):
         return text("since it is not known how much of it the lever takes")
-    if case.app.incline_deg > 0:
-        return text("since a lift needs all its reserve against slipping")
+    if case.app.is_balanced_for_one_load:
+        return text("since a lighter load could pull harder")
     if not marks_missed_by(case).life:
         return text("since the rings last long enough with it")
     if case.app.aim == SIMPLEST:
@@ -169,11 +175,13 @@ def _matched(candidate: Candidate) -> Text:
         units=case.units,
         load_factor=load_factor,
         factor=duty.thrust_factor,
+        held_n=duty.held_n,
     )
     reasons = (
         text("the lowest setting that we advise"),
         text("which leaves the load its reserve"),
         text("the least with which the rings carry the load"),
+        text("which leaves a reserve on the force that it holds"),
     )
     full_h = float(life_h(duty.load_rating_n, load_factor, rated_n, duty.shaft_speed_rpm))
     return text(

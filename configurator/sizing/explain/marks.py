@@ -8,7 +8,6 @@ from configurator.sizing.basics.text import Amount, exact, text
 from configurator.sizing.checks.base import Case
 from configurator.sizing.families.method import Note
 from configurator.sizing.ranking import marks_missed_by
-from configurator.sizing.thrust_setting import life_is_short
 
 
 def mark_notes(case: Case[Application]) -> Iterator[Note]:
@@ -26,7 +25,7 @@ def mark_notes(case: Case[Application]) -> Iterator[Note]:
             advised=Amount(100 * (family.thrust_reserve - 1)),
         )
         yield Note("thin_reserve", text("Thin reserve"), message, is_ours=True)
-    if missed.life or (case.app.incline_deg > 0 and life_is_short(case.app, family, duty.life_h)):
+    if missed.life:
         message = text(
             "The rings last {life} of running, where we advise {advised}. If the axis runs "
             "much, enter the life that you want.",

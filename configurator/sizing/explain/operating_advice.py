@@ -9,6 +9,7 @@ from configurator.sizing.basics.steps import Origin
 from configurator.sizing.basics.text import Amount, Text, exact, text
 from configurator.sizing.checks.base import Case
 from configurator.sizing.codes.orders import Build
+from configurator.sizing.explain.safety import counterbalance_notes
 from configurator.sizing.families import METHODS
 from configurator.sizing.families.method import Note
 from configurator.sizing.formulas.shaft import loaded_critical_speed_rpm
@@ -19,6 +20,7 @@ def notes_for(case: Case[Application]) -> Iterator[Note]:
     for rule in method.rules:
         if hazard := rule.hazard(case):
             yield Note(rule.id, rule.title, hazard, rule.origin is Origin.OURS, can_injure=True)
+    yield from counterbalance_notes(case.app)
     yield from _riding_load(case)
     yield from method.notes(case)
     yield from _borrowed_extras(case.features)
@@ -27,6 +29,7 @@ def notes_for(case: Case[Application]) -> Iterator[Note]:
 
 def hazards_of(app: Application, family: Family) -> Iterator[Note]:
     """What can injure in this application, whichever type is built in."""
+    yield from counterbalance_notes(app)
     conditions = _application_conditions(app)
     for advice in family.advice:
         if advice.can_injure and advice.condition in conditions and not advice.series:
@@ -82,6 +85,8 @@ def _application_conditions(app: Application) -> set[str]:
         "always": True,
         "inclined": app.incline_deg > 0,
         "inclined_with_lever": app.incline_deg > 0 and app.free_movement != "none",
+        "pulled": app.is_pulled,
+        "pulled_with_lever": app.is_pulled and app.free_movement != "none",
         "own_carriage": app.own_carriage,
         "no_carriage": not app.own_carriage,
         "riding_load": bool(app.riding_kg),
@@ -111,6 +116,10 @@ def our_rules(case: Case[Application]) -> Iterator[Text]:
     app, family = case.app, case.family
     if 0 < app.incline_deg < 90:
         yield text("The maker treats level and vertical shafts only; we use sine and cosine.")
+    if app.counterweight_kg or app.steady_force_n:
+        yield text("A counterweight or steady force counts like a weight in the maker's formula.")
+    if app.centre_bearing:
+        yield text("Beside the centre bearing, each half of the shaft counts as a span of its own.")
     if app.safety_factor != 1:
         yield text("Your safety factor comes on top of the maker's reserve on inertia and weight.")
     yield text(

@@ -19,7 +19,7 @@ def trade_offs(other: Candidate, chosen: Candidate) -> tuple[list[Text], list[Te
 def _parts(other: Candidate, chosen: Candidate) -> Iterator[tuple[bool, Text]]:
     new, old = other.case, chosen.case
     if len(other.deciding_checks) < len(chosen.deciding_checks):
-        yield True, text("fewer points for the maker to confirm")
+        yield True, text("fewer warnings")
     new_mm, old_mm = new.unit.shaft_diameter_mm, old.unit.shaft_diameter_mm
     if new_mm < old_mm:
         yield True, text("a smaller unit and shaft")
@@ -34,9 +34,10 @@ def _parts(other: Candidate, chosen: Candidate) -> Iterator[tuple[bool, Text]]:
             new.units < old.units,
             text("{new} in place of {old} nuts", new=new.units, old=old.units),
         )
-    if new.bearings.double_ends < old.bearings.double_ends:
+    new_blocks, old_blocks = (case.bearings.double_ends + case.app.spans for case in (new, old))
+    if new_blocks < old_blocks:
         yield True, text("fewer bearings to align")
-    elif new.bearings.double_ends > old.bearings.double_ends:
+    elif new_blocks > old_blocks:
         yield False, text("more bearings to align")
     if other.has_lowered_thrust != chosen.has_lowered_thrust:
         if other.has_lowered_thrust:

@@ -8,6 +8,7 @@ from typing import ClassVar, Generic, TypeVar
 from configurator.sizing.application import Application
 from configurator.sizing.asking.tasks import Task
 from configurator.sizing.axis.cycle import Cycle
+from configurator.sizing.axis.stopping import Stopping
 from configurator.sizing.axis.winding import WindingPlan
 from configurator.sizing.basics.catalog import Family, Feature, UnitType
 from configurator.sizing.basics.text import Sayable, Text
@@ -120,6 +121,10 @@ class Method(ABC, Generic[A]):
 
     def cycle(self, case: Case[A]) -> Cycle | None:
         """None where the shaft turns steadily."""
+        return None
+
+    def stopping(self, case: Case[A]) -> Stopping | None:
+        """None where it is not the motor that stops the load."""
         return None
 
     def winding_plan(self, app: A) -> WindingPlan | None:

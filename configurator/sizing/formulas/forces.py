@@ -37,6 +37,17 @@ def friction_force_n(coefficient: Numbers, mass_kg: Numbers, incline_deg: Number
     return coefficient * mass_kg * GRAVITY_M_S2 * across_shaft(incline_deg)
 
 
+def standing_force_n(
+    mass_kg: Numbers, incline_deg: Numbers, counterweight_kg: Numbers, steady_force_n: Numbers
+) -> Numbers:
+    """G = (m · sin θ − counterweight) · g + steady force: the pull towards the start. Ours.
+
+    >>> round(standing_force_n(25, 90, 20, -10), 2)
+    39.05
+    """
+    return (mass_kg * along_shaft(incline_deg) - counterweight_kg) * GRAVITY_M_S2 + steady_force_n
+
+
 def riding_load_n(mass_kg: Numbers, incline_deg: Numbers) -> Numbers:
     """F_Q = m · g · cos θ: what a load without a carriage puts on the rings. Ours.
 
@@ -56,7 +67,7 @@ def moving_force_n(
 ) -> Numbers:
     """k_a · m · a + k_g · m · g · sin θ, with the maker's reserves k_a and k_g.
 
-    What the thrusts of RS design guide, section 1, and RG design guide, section 2, share.
+    What the two thrusts of RG design guide, section 2, share.
 
     >>> float(moving_force_n(mass_kg=5, acceleration_m_s2=2, acceleration_factor=2,
     ...                      incline_deg=0, weight_factor=2))

@@ -70,3 +70,21 @@ def running_h_per_year(cycles_per_year: Numbers, stroke_mm: Numbers, speed_m_s: 
     3750
     """
     return cycles_per_year * 2 * stroke_mm / 1000 / (3600 * speed_m_s)
+
+
+def kinetic_energy_j(mass_kg: Numbers, speed_m_s: Numbers) -> Numbers:
+    """M · v² / 2. Ours.
+
+    >>> kinetic_energy_j(80, 0.5)
+    10.0
+    """
+    return mass_kg * speed_m_s**2 / 2
+
+
+def slide_mm(energy_j: Numbers, braking_n: Numbers) -> Numbers:
+    """1000 · E / F: how far a load slides until a force has taken its energy. Ours.
+
+    >>> slide_mm(10, 160)
+    62.5
+    """
+    return 1000 * energy_j / braking_n

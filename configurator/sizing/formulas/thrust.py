@@ -1,7 +1,7 @@
 """The thrust that a load needs, in N. The sine and the user's safety factor S_F are ours."""
 
-from configurator.sizing.formulas import Numbers
-from configurator.sizing.formulas.forces import moving_force_n
+from configurator.sizing.formulas import Numbers, largest
+from configurator.sizing.formulas.forces import moving_force_n, standing_force_n
 
 
 def nut_thrust_n(
@@ -13,19 +13,20 @@ def nut_thrust_n(
     resisting_n: Numbers,
     reserve_factor: float,
     safety_factor: Numbers,
+    standing_n: Numbers | None = None,
 ) -> Numbers:
     """F = S_F · (k · (m·v/t + m·g·sin θ) + F_R + F_Z), with k = 2. RS design guide, section 1.
+
+    It is ours that the standing force, where given, takes the place of the weight m·g·sin θ.
 
     >>> float(nut_thrust_n(mass_kg=5, speed_m_s=0.5, ramp_s=0.25, incline_deg=0,
     ...                    resisting_n=10, reserve_factor=2, safety_factor=1.5))
     45.0
     """
-    moving_n = moving_force_n(
-        mass_kg=mass_kg,
-        acceleration_m_s2=speed_m_s / ramp_s,
-        acceleration_factor=reserve_factor,
-        incline_deg=incline_deg,
-        weight_factor=reserve_factor,
+    if standing_n is None:
+        standing_n = standing_force_n(mass_kg, incline_deg, 0, 0)
+    moving_n: Numbers = reserve_factor * (
+        mass_kg * (speed_m_s / ramp_s) + largest(standing_n, -standing_n)
     )
     return safety_factor * (moving_n + resisting_n)
 

@@ -1,9 +1,11 @@
 """The answers that a customer could change to make something fit."""
 
+import math
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 
 from configurator.sizing.application import Application
+from configurator.sizing.axis.motors import gearing
 from configurator.sizing.basics.text import Amount, Text, exact, text
 from configurator.sizing.questions import Answers
 
@@ -34,6 +36,21 @@ ON_A_CARRIAGE = Switch(
     ),
     {"own_carriage": True, "friction_coefficient": ASSUMED_FRICTION},
 )
+
+
+WITH_A_CENTRE_BEARING = Switch(text("Put a bearing between the two nuts"), {"centre_bearing": True})
+_ORDINARY_RATIOS = (0.1, 0.125, 0.2, 0.25, 0.4, 0.5, 0.8, 1, 1.5, 2, 3, 4, 5, 7, 10, 20)
+
+
+def other_gear_ratios(app: Application) -> list[Switch]:
+    """Returns tries at gearing the user's motor otherwise, the nearest ratio first."""
+    if (own := app.own_motor) is None:
+        return []
+    return [
+        Switch(text("Run your motor {gearing}", gearing=gearing(ratio)), {"motor.ratio": ratio})
+        for ratio in sorted(_ORDINARY_RATIOS, key=lambda ratio: abs(math.log(ratio / own[1])))
+        if ratio != own[1]
+    ]
 
 
 def _lower(question: str, wording: Callable[[Amount], Text]) -> Dial:

@@ -1,6 +1,6 @@
 """The smallest single changes that make a failing application fit."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 
 import numpy as np
@@ -17,6 +17,8 @@ from configurator.sizing.questions import Answers, InvalidAnswersError
 from configurator.sizing.selection import Selection, all_variants, evaluate, select
 from configurator.sizing.what_if.adjustments import COMMON_DIALS, Dial, Switch, common_switches
 from configurator.sizing.what_if.sweeps import UnitOf, current_value, round_values, tidy_value
+
+_MOST_LENGTHENINGS = 4
 
 
 @dataclass(frozen=True)
@@ -35,7 +37,7 @@ def changes_that_help(selection: Selection, unit_of: UnitOf = Unit) -> list[Chan
 
 
 def changes_that_clear_warnings(selection: Selection, unit_of: UnitOf = Unit) -> list[Change]:
-    """Those that leave the maker nothing to confirm. Allowing more sag would only hide it."""
+    """Those that leave nothing to confirm. Allowing more sag would only hide it."""
     if selection.subject is None or selection.subject.verdict is not Status.WARN:
         return []
     sag_mm = selection.application.max_sag_mm
@@ -94,10 +96,23 @@ def finer_pitch_offer(selection: Selection) -> Change | None:
     return change if change and change.outcome.verdict <= subject.verdict else None
 
 
-def first_that_helps(
-    switches: list[Switch], selection: Selection, to_beat: Status = Status.FAIL
-) -> Change | None:
-    method = METHODS[selection.application.family]
+def longer_overtravel(selection: Selection) -> Change | None:
+    """Where a stop from full speed at the end of the stroke would touch the end stops."""
+    change, subject = None, selection.subject
+    # A longer shaft may take another nut, which slides another way.
+    for _ in range(_MOST_LENGTHENINGS):
+        if not (subject and subject.verdict.fits and subject.stopping):
+            return None
+        if (needed_mm := subject.stopping.clear_overtravel_mm) <= subject.case.app.overtravel_mm:
+            return change
+        description = text("Allow an overtravel of {to}", to=exact(needed_mm, "mm"))
+        change = first_that_helps([Switch(description, {"overtravel_mm": needed_mm})], selection)
+        subject = change.outcome if change else None
+    return None
+
+
+def tried(switches: Iterable[Switch], selection: Selection) -> Iterator[Change]:
+    """Yields each switch that can be made, sized again."""
     for switch in switches:
         answers = selection.application.answers | switch.answers
         try:
@@ -105,8 +120,16 @@ def first_that_helps(
         except InvalidAnswersError:
             continue
         outcome = select(changed, selection.catalog).candidates[0]
-        if outcome.verdict < to_beat and method.is_worth_offering(outcome.case):
-            return Change(switch.description, changed.answers, outcome)
+        yield Change(switch.description, changed.answers, outcome)
+
+
+def first_that_helps(
+    switches: list[Switch], selection: Selection, to_beat: Status = Status.FAIL
+) -> Change | None:
+    method = METHODS[selection.application.family]
+    for change in tried(switches, selection):
+        if change.outcome.verdict < to_beat and method.is_worth_offering(change.outcome.case):
+            return change
     return None
 
 

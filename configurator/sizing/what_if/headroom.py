@@ -14,6 +14,7 @@ from configurator.sizing.candidate import Candidate
 from configurator.sizing.formulas.life import life_h
 from configurator.sizing.questions import Question
 from configurator.sizing.selection import evaluate
+from configurator.sizing.thrust_setting import may_lower_thrust
 from configurator.sizing.what_if.sweeps import UnitOf, current_value, round_values, tidy_value
 
 _THRUST_SHARES = (0.75, 0.5, 0.25)
@@ -75,7 +76,7 @@ def longer_lives(candidate: Candidate) -> list[LongerLife]:
     case, duty = candidate.case, candidate.case.duty
     if not candidate.verdict.fits or candidate.values["life_h"] is None:
         return []
-    if any(feature.has_unpublished_loss for feature in case.features):
+    if not may_lower_thrust(case.app, case.features):
         return []
     assert case.unit.radial_load_factor is not None
     step_n = case.family.thrust_step_n
@@ -83,11 +84,11 @@ def longer_lives(candidate: Candidate) -> list[LongerLife]:
         math.floor(share * duty.set_thrust_n / step_n) * step_n for share in _THRUST_SHARES
     }
     share = case.units * duty.thrust_factor
-    least_reserve = case.family.thrust_reserve if case.app.incline_deg > 0 else 1
+    least_n = duty.required_thrust_n + duty.held_n
     lives = []
     for thrust_n in sorted(settings_n, reverse=True):
         reserve = share * thrust_n / duty.required_thrust_n
-        if exceeds(reserve, least_reserve) and _is_no_worse(candidate, thrust_n):
+        if exceeds(share * thrust_n, least_n) and _is_no_worse(candidate, thrust_n):
             factor = case.unit.radial_load_factor
             hours = float(life_h(duty.load_rating_n, factor, thrust_n, duty.shaft_speed_rpm))
             lives.append(LongerLife(thrust_n, tidy_value(thrust_n * case.units), hours, reserve))

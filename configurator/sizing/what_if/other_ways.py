@@ -12,7 +12,11 @@ from configurator.sizing.explain.trade_offs import trade_offs
 from configurator.sizing.questions import Answers, for_type
 from configurator.sizing.ranking import marks_missed_by
 from configurator.sizing.selection import Selection, recommend
-from configurator.sizing.what_if.adjustments import ASSUMED_FRICTION, ON_A_CARRIAGE
+from configurator.sizing.what_if.adjustments import (
+    ASSUMED_FRICTION,
+    ON_A_CARRIAGE,
+    WITH_A_CENTRE_BEARING,
+)
 
 
 @dataclass(frozen=True)
@@ -40,7 +44,7 @@ def other_ways(selection: Selection) -> list[Way]:
         other = recommend(application, selection.catalog)
         if other is None or _doubts(other) > _doubts(chosen) or _build(other) in seen:
             continue
-        if application.incline_deg > 0 and marks_missed_by(other.case).reserve:
+        if application.is_pulled and marks_missed_by(other.case).reserve:
             continue  # A lift that barely holds is no good way.
         gains, costs = trade_offs(other, chosen)
         if _keeps_its_promise(key, other, chosen) and gains:
@@ -56,7 +60,7 @@ def _tries(chosen: Candidate) -> Iterator[tuple[str, Text, Answers]]:
         SMALLEST: text("The smallest"),
         SIMPLEST: text("The simplest, at full thrust"),
     }
-    if app.max_thrust_n is not None or app.wanted_life_h is not None:
+    if any(x is not None for x in (app.max_thrust_n, app.max_contact_force_n, app.wanted_life_h)):
         aims[SIMPLEST] = text("The simplest")
     if app.aim == SMALLEST:
         aims[BALANCED] = text("With less effort")
@@ -67,7 +71,9 @@ def _tries(chosen: Candidate) -> Iterator[tuple[str, Text, Answers]]:
             friction=exact(ASSUMED_FRICTION),
         )
         yield "carriage", title, ON_A_CARRIAGE.answers
-    if exceeds(chosen.case.duty.shaft_speed_rpm, motor_rpm):
+    if app.sides > 1 and not app.centre_bearing and app.bearings != "double_one_end":
+        yield "centre", text("With a bearing between the nuts"), WITH_A_CENTRE_BEARING.answers
+    if exceeds(chosen.case.duty.shaft_speed_rpm, motor_rpm) and not app.motor_must_fit:
         title = text("Driven directly by a motor of {speed}", speed=exact(motor_rpm, "rpm"))
         yield "ordinary_motor", title, {"max_shaft_speed_rpm": motor_rpm}
 
@@ -78,7 +84,7 @@ def _keeps_its_promise(key: str, other: Candidate, chosen: Candidate) -> bool:
 
 def _doubts(candidate: Candidate) -> int:
     """The number of warnings, since both candidates fit."""
-    return len(candidate.deciding_checks)
+    return len(candidate.deciding_checks) + bool(candidate.motor_trouble)
 
 
 def _build(candidate: Candidate) -> tuple[object, ...]:

@@ -1,4 +1,6 @@
 import pytest
+from ezdxf import bbox
+from ezdxf.math import BoundingBox
 
 from configurator.guards import rate_limits
 from tests.drawings import dxf_dimensions, dxf_notes, dxf_outlines, read_dxf
@@ -12,46 +14,84 @@ SMALL = NUT | {"type": "RS3-08-4", "bearings": "single", "shaft_length_mm": 500}
 
 @pytest.fixture
 def post(client):
-    return lambda answers: client.post("/api/v1/drawing", answers, "application/json")
+    return lambda answers, view="drawing": client.post(
+        f"/api/v1/{view}", answers, "application/json"
+    )
+
+
+def test_librecad_finds_what_it_reads(post):
+    drawing = read_dxf(post(SMALL).content)
+    document = drawing.doc
+    # Letters are a 90th of the shaft.
+    assert document.header["$DIMTXT"] == document.dimstyles.get("Standard").dxf.dimtxt == 6
+    line_types = [document.layers.get(name).dxf.linetype for name in ("CENTRE", "ENVELOPE_END")]
+    assert line_types == ["CENTER", "DASHED"]
+    assert "60-64 HRC" in dxf_notes(drawing)
+    extents, drawn = (
+        BoundingBox([document.header["$EXTMIN"], document.header["$EXTMAX"]]),
+        bbox.extents(drawing),
+    )
+    assert extents.contains(drawn)
+    assert extents.size.x < 1.1 * drawn.size.x
+    # It puts twice the centre of the first view at the top right corner of the window.
+    [view] = document.viewports.get("*Active")
+    assert (2 * view.dxf.center).isclose(extents.extmax)
+    assert view.dxf.height >= extents.size.y
 
 
 @pytest.mark.parametrize("unit_system", ["metric", "us"])
 def test_the_axis_is_dimensioned_in_millimetres(post, unit_system):
     drawing = read_dxf(post(SMALL | {"unit_system": unit_system}).content)
-    # Worked: 500 + 4 · 8 = 532, cut to 540; the first bearing is 3 · 8 from the drive end.
+    # Worked: a block is 13 wide, so the first is 2 · 8 + 6.5 + 5 from the drive end; 539 in all.
     assert dxf_dimensions(drawing) == [
+        ("<>", 27.5),
+        ("<>", 527.5),
         ("Bearing distance", 500),
         ("Cut length", 540),
         ("Stroke", 400),
     ]
     assert dxf_outlines(drawing, "SHAFT") == [(0, 540, 8)]
-    assert [line.dxf.start.x for line in drawing.query("LINE[layer=='BEARINGS']")] == [24, 524]
+    assert dxf_outlines(drawing, "BEARINGS") == [(21, 34, 29), (521, 534, 29)]
+    assert dxf_outlines(drawing, "OVERTRAVEL") == [(47.5, 57.5, 30), (497.5, 507.5, 30)]
+    assert "Locating bearing, at the drive end Right-hand nut" in dxf_notes(drawing)
     assert "The outline is an envelope of 40 × 30" in dxf_notes(drawing)
     assert not drawing.query("CIRCLE ARC")
 
 
-def test_the_far_end_has_the_chamfer_of_the_notes(post):
+def test_both_ends_have_the_chamfer_of_the_notes(post):
     drawing = read_dxf(post(SMALL).content)
     [outline] = drawing.query("LWPOLYLINE[layer=='SHAFT']")
     upper = [(x, round(y, 3)) for x, y in outline.get_points("xy") if y > 0]
     # Worked: 1 mm at 30° takes tan 30° = 0.577 mm off the radius of 4 mm.
-    assert upper == [(0, 4), (539, 4), (540, 3.423)]
+    assert upper == [(0, 3.423), (1, 4), (539, 4), (540, 3.423)]
     assert "1 × 30°" in dxf_notes(drawing)
 
 
-# The middle of the span is at 274.
+# The middle of the span is at 277.5.
 @pytest.mark.parametrize(
     ("changes", "strokes", "starts", "ends"),
     [
-        ({}, [400], [(54, 94)], [(454, 494)]),
-        ({"extras": ["wipers"]}, [400], [(47, 101)], [(447, 501)]),
-        ({"stroke_mm": None}, [460], [(24, 64)], [(484, 524)]),
-        ({"extra_force_n": 50}, [400], [(34, 74), (74, 114)], [(434, 474), (474, 514)]),
+        ({}, [400], [(57.5, 97.5)], [(457.5, 497.5)]),
+        ({"incline_deg": 1}, [400], [(457.5, 497.5)], [(57.5, 97.5)]),
+        ({"extras": ["wipers"]}, [400], [(50.5, 104.5)], [(450.5, 504.5)]),
+        ({"stroke_mm": None}, [427], [(44, 84)], [(471, 511)]),
         (
-            {"pitch_direction": "opposed", "stroke_mm": 200},
-            [200, 200],
-            [(34, 74), (474, 514)],
-            [(234, 274), (274, 314)],
+            {"extra_force_n": 50, "stroke_mm": 387},
+            [387],
+            [(44, 84), (84, 124)],
+            [(431, 471), (471, 511)],
+        ),
+        (
+            {"pitch_direction": "opposed", "stroke_mm": 183.5},
+            [183.5, 183.5],
+            [(44, 84), (471, 511)],
+            [(227.5, 267.5), (287.5, 327.5)],
+        ),
+        (
+            {"pitch_direction": "opposed", "stroke_mm": 177, "centre_bearing": True},
+            [177, 177],
+            [(44, 84), (471, 511)],
+            [(221, 261), (294, 334)],
         ),
     ],
 )
@@ -85,19 +125,21 @@ def test_an_assembly_has_no_cut_length(client):
         ),
     ],
 )
-def test_a_refusal_names_its_cause(client, post, answers, field, cause):
-    reply, page = post(answers), client.get(url("drawing", answers))
+@pytest.mark.parametrize("view", ["drawing", "model"])
+def test_a_refusal_names_its_cause(client, post, view, answers, field, cause):
+    reply, page = post(answers, view), client.get(url(view, answers))
     assert reply.status_code == page.status_code == 422
     assert reply.json()["detail"][0]["field"] == field
     assert cause in reply.json()["detail"][0]["msg"]
     assert cause in page_text(page)
-    assert "(DXF)" not in page.text
+    assert "for CAD" not in page.text
 
 
-def test_drawings_count_against_the_limit_of_pdfs(client, post, settings, monkeypatch):
+@pytest.mark.parametrize("view", ["drawing", "model"])
+def test_cad_files_count_against_the_limit_of_pdfs(client, post, view, settings, monkeypatch):
     settings.RATE_LIMITS_ON = True
     monkeypatch.setattr(rate_limits, "PDFS", rate_limits.Limit("pdf", 1, 10**9))
-    replies = [post(SMALL), post(SMALL), client.get(url("drawing", SMALL))]
+    replies = [post(SMALL, view), post(SMALL, view), client.get(url(view, SMALL))]
     assert [reply.status_code for reply in replies] == [200, 429, 429]
 
 

@@ -6,7 +6,7 @@ from tests.helpers import ENTERED, NUT, TRAVERSE, url
 
 pytestmark = pytest.mark.django_db
 
-DOUBLE = NUT | {"type": "RS4-15-4", "shaft_length_mm": 892, "bearings": "double_one_end"}
+DOUBLE = NUT | {"type": "RS4-15-4", "shaft_length_mm": 920, "bearings": "double_one_end"}
 
 
 def drawn(client, answers, **wording):
@@ -17,11 +17,17 @@ def drawn(client, answers, **wording):
 
 
 def test_a_workshop_finds_every_figure(client):
-    # Worked: 3 · 15 = 45, 2.5 · 15 more, then the span; 892 + 6.5 · 15 = 989.5
+    # Worked: 2 · 15 + 19 + 5 = 54, then 38 + 5 more, then the span and 24, which make 1041.
     for labels in (pictures := drawn(client, DOUBLE)):
         for expected in (
-            "Cut length 990 mm 0 45 82.5 974.5 Drive end Ø 15 h6 2 × 30°",
-            "Cf 53 (1.1213), hardened to 60–64 HRC",
+            "Cut length 1050 ±1 mm Drive end, 2 × 30° 2 × 30° Ø 15 h6 54 97 1017",
+            "Right-hand nut Locating bearing Overtravel 10\xa0mm Floating bearing",
+            "Cf 53 (1.1213), surface induction hardened to 60–64 HRC",
+            "Roughness at most Ra 0.35 µm",
+            "38 wide and otherwise like UCP202",
+            "Set screws do not bite",
+            "order soft ends with the shaft",
+            "pull comes on top of the bearing loads",
             "Run-out at most 0.1 mm/m",
             "length and angle are our suggestion",
         ):
@@ -30,7 +36,9 @@ def test_a_workshop_finds_every_figure(client):
 
 
 def test_inches_come_beside_the_millimetres(client):
-    assert "990 mm [38.98] 0 45 [1.77]" in drawn(client, DOUBLE, unit_system="us")[0]
+    labels = drawn(client, DOUBLE, unit_system="us")[0]
+    assert "1050 ±1 mm [41.34]" in labels
+    assert "54 [2.13] 97 [3.82]" in labels
 
 
 def test_the_angle_of_a_traverse_drive_is_the_makers(client):

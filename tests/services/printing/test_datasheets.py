@@ -125,15 +125,16 @@ def test_the_first_page_stands_alone(size, db):
 def test_motor_shaft_and_parts_follow_in_the_order_of_the_work(pdf):
     text = pdf_text(pdf(SLIDE | WEAK_MOTOR))
     assert "Project" not in text
-    assert "Cut length 990 mm" in text
+    assert "Cut length 1050 ±1 mm" in text
     for expected in (
-        "Peak torque 12.2 Ncm",
-        "A stepper motor must give 18.3 Ncm",
+        "Peak torque 12.5 Ncm",
+        "Servo 100 W, direct",
         "Fails 2,400 rpm max. 1,000 rpm",
         "Torque over one cycle",
         "Axial load on the locating bearing 120 N",
+        "Slide if the shaft stops dead: 4.54 mm",
         "We supply",
-        "1 × Shaft Ø 15 h6 × 990 mm",
+        "1 × Shaft Ø 15 h6 × 1050 mm",
         "3 × Bearing block",
         "Cycles per hour 300",
         "Which rules are ours",

@@ -32,10 +32,10 @@ def read(client):
             [
                 ("Thrust", "511 N max. 840 N", 61, "The load needs"),
                 ("Shaft speed", "1,200 rpm max. 7,000 rpm", 17, "The shaft must turn"),
-                ("Critical speed", "1,200 rpm max. 1,838 rpm", 65, "The shaft runs smoothly"),
+                ("Critical speed", "1,200 rpm max. 1,594 rpm", 75, "The shaft runs smoothly"),
                 ("Shaft sag", "0.327 mm max. 0.4 mm", 82, "The shaft sags"),
                 ("Life", "10,500 h min. 5,000 h", 48, "The rings last"),
-                ("Stroke", "566 mm max. 1,000 mm", 57, "Stroke and nuts"),
+                ("Stroke", "624 mm max. 1,000 mm", 62, "Beside 10 mm"),
                 ("Space", "52 mm max. 65 mm", 80, "The housing is"),
             ],
         ),
@@ -44,7 +44,7 @@ def read(client):
             [
                 ("Thrust", "133 N max. 300 N", 44, "The load needs"),
                 ("Traverse speed", "0.2 m/s max. 0.4 m/s", 50, "It travels at"),
-                ("Critical speed", "500 rpm max. 4,307 rpm", 12, "The shaft runs smoothly"),
+                ("Critical speed", "500 rpm max. 3,346 rpm", 15, "The shaft runs smoothly"),
                 ("Stroke", "500 mm min. 30 mm", 6, "Reversing takes"),
             ],
         ),
@@ -60,11 +60,11 @@ def test_a_check_shows_value_limit_and_reason(read, answers, rows):
 def test_a_bar_is_as_long_as_the_share_used(client):
     page = client.get(url("result", NUT_20 | {"max_shaft_speed_rpm": 1000}, open="all")).text
     bars = re.findall(r'class="bar (\w+)"[^>]*>\s*<rect\s+width="([\d.]+)%"', page)
-    assert bars[:3] == [("pass", "50.0"), ("fail", "100.0"), ("pass", "65.3")]
+    assert bars[:3] == [("pass", "50.0"), ("fail", "100.0"), ("pass", "65.7")]
 
 
 # Md = 420 · 10 / 20π + 10 = 76.85 Ncm.
-# The load and 1080 mm of shaft have 1.458e-4 kg·m² and gain 628.3 rad/s², which takes 9.16 Ncm.
+# The load and 1090 mm of shaft have 1.471e-4 kg·m² and gain 628.3 rad/s², which takes 9.24 Ncm.
 # Running takes 200 · 10 / 20π + 10 = 41.83 Ncm.
 @pytest.mark.parametrize("view", ["result", "datasheet"])
 @pytest.mark.parametrize(
@@ -74,13 +74,13 @@ def test_a_bar_is_as_long_as_the_share_used(client):
             NUT_20,
             "metric",
             "Shaft speed 1,200 rpm; Torque at which the unit slips 76.8 Ncm; "
-            "Peak torque 51 Ncm; Shaft length between bearings 1,000 mm; Pitch 10 mm; "
+            "Peak torque 51.1 Ncm; Shaft length between bearings 1,000 mm; Pitch 10 mm; "
             "Set thrust per unit 420 N; Life 10,500 h",
         ),
         (
             NUT_20,
             "us",
-            "unit slips 6.8 in·lbf; Peak torque 4.51 in·lbf; Set thrust per unit 94.4 lbf; "
+            "unit slips 6.8 in·lbf; Peak torque 4.52 in·lbf; Set thrust per unit 94.4 lbf; "
             "47.2 lbf max. 94.4 lbf; 0.0102 in max. 0.0157 in",
         ),
         (
@@ -118,7 +118,7 @@ def test_the_charts_say_in_words_what_they_show(client):
         client.get(url("result", LINKED_20 | {"min_life_h": 20_000}, open="all")).text.split()
     )
     descriptions = [
-        "At a length of 1,000 mm the shaft can whip from 1,838 rpm. Its speed: 1,200 rpm.",
+        "At a length of 1,000 mm the shaft can whip from 1,594 rpm. Its speed: 1,200 rpm.",
         # (9560 / 825)³ · 1e6 / 72000 = 21611 h
         "Set to 330 N, the rings last 21,600 h.",
         "Shaft Ø 20 mm, 1,000 mm between bearings. Each unit is 83 mm long and 52 mm high.",

@@ -89,21 +89,21 @@ def test_a_cycle_that_cannot_be_done_is_offered_changes(size, answers, expected)
 
 def test_without_cycles_there_is_no_pause_and_no_life_in_years(size):
     best = size(SLIDE, cycles_per_hour=None).recommended
-    # Worked: √(5.1405² + 0.8 · 7.0436² / 5.7333)
-    assert best.values["rms_torque_ncm"] == pytest.approx(5.7747, rel=1e-4)
+    # Worked: √(5.1405² + 0.8 · 7.3377² / 5.7333)
+    assert best.values["rms_torque_ncm"] == pytest.approx(5.8256, rel=1e-4)
     assert best.values["life_years"] is None
     assert "cycle" not in [each.id for each in best.checks]
 
 
 def test_the_safety_factor_stays_out_of_the_torques(size):
     best = size(SLIDE | SIZE_15, safety_factor=2).recommended
-    assert best.values["peak_torque_ncm"] == pytest.approx(12.1841, rel=1e-5)
+    assert best.values["peak_torque_ncm"] == pytest.approx(12.4782, rel=1e-5)
 
 
 def test_an_opposed_pair_doubles_the_resistance_and_holds_itself(size):
     pair = size(LIFT, type="RS4-25-4", pitch_direction="opposed", bearings="single").recommended
-    # Worked: l = 2 · 585 + 50, cut to 1320 mm; J = 41.4 · 0.0019894² + 3.9738e-4.
-    expected = {"holding_torque_ncm": 0, "running_torque_ncm": 40, "load_inertia_kg_m2": 5.6123e-4}
+    # Worked: l = 2 · 585 + 40 + 38, cut to 1350 mm; J = 41.4 · 0.0019894² + 4.0641e-4.
+    expected = {"holding_torque_ncm": 0, "running_torque_ncm": 40, "load_inertia_kg_m2": 5.7026e-4}
     assert {name: pair.values[name] for name in expected} == pytest.approx(expected, rel=1e-4)
 
 

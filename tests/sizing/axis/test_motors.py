@@ -22,13 +22,13 @@ def readings(drive):
 
 def test_a_direct_drive_adds_its_rotor(train):
     # Worked: α = 1256.6 rad/s², so the rotor takes 0.00828 Nm.
-    expected = [2400, 3000, 8.5054, 10, 0.13012, 0.888, 0.040934, 0.2544, 0.051405, 0.2544]
+    expected = [2400, 3000, 8.8607, 10, 0.13306, 0.888, 0.041317, 0.2544, 0.051405, 0.2544]
     assert readings(train(SLIDE).proposed[0]) == pytest.approx(expected, rel=1e-4)
 
 
 def test_a_gear_divides_the_torque_and_loses_a_tenth(train):
     # Worked: the shaft's torques over 2.7, and 0.003975 Nm for the rotor.
-    expected = [1440, 3000, 5.1374, 10, 0.25037, 0.888, 0.15284, 0.2544, 0.2237, 0.2544]
+    expected = [1440, 3000, 5.1882, 10, 0.25059, 0.888, 0.15284, 0.2544, 0.2237, 0.2544]
     assert readings(train(LIFT).proposed[1]) == pytest.approx(expected, rel=1e-4)
 
 
@@ -49,16 +49,16 @@ MORE_TORQUE = "The limit is 80 % of its rated torque. Take a larger motor, or ge
         (
             "motor_inertia",
             "rotor_inertia_kg_cm2",
-            0.056,
-            0.0561,
+            0.0583,
+            0.0584,
             "The load's inertia at the motor, over the rotor's. Take a motor with a heavier rotor, "
             "or gear it further down.",
         ),
         (
             "motor_peak_torque",
             "peak_torque_nm",
-            0.162,
-            0.163,
+            0.166,
+            0.167,
             "The limit is 80 % of its peak torque. Start more gently, or take a larger motor.",
         ),
         ("motor_rms_torque", "rated_torque_nm", 0.051, 0.052, MORE_TORQUE),
@@ -96,13 +96,13 @@ def test_why_no_motor_fits(train, shipped):
     weakest = min(shipped.motors, key=lambda motor: motor.rated_power_w)
     too_weak = train(SLIDE, (weakest,))
     assert (too_weak.proposed, plainly(too_weak.summary)) == ([], "None on file fits")
-    # Worked: the shaft's 3.8625e-5 kg·m² · 1256.6 rad/s² are 4.85 Ncm; the resistance is 5.14.
+    # Worked: the shaft's 4.0966e-5 kg·m² · 1256.6 rad/s² are 5.15 Ncm; the resistance is 5.14.
     assert plainly(too_weak.why_none) == (
-        "No motor on file fits, by torque or by inertia. Of the peak torque of 12.2 Ncm, 42 % goes "
-        "into friction, idling and the extra force."
+        "No motor on file fits, by torque or by inertia. Of the peak torque of 12.5 Ncm, 41 % goes "
+        "into spinning up the shaft itself."
     )
-    abrupt = train(SLIDE | {"acceleration_time_s": 0.1, "type": "RS4-15-4"}, (weakest,))
-    assert plainly(abrupt.why_none).endswith("50 % goes into spinning up the shaft itself.")
+    gentle = train(SLIDE | {"acceleration_time_s": 0.4, "type": "RS4-15-4"}, (weakest,))
+    assert plainly(gentle.why_none).endswith("58 % goes into friction, idling and the extra force.")
     slow = train(SLIDE, (replace(weakest, rated_speed_rpm=1000),))
     assert plainly(slow.why_none).endswith("none turns fast enough for 2,400 rpm at the shaft.")
     assert plainly(train(SLIDE, ()).why_none) == "No motors are on file."
@@ -120,7 +120,13 @@ def test_whether_the_motor_can_make_the_nut_slip(train):
 
 
 def test_stepper_and_brake(train):
-    assert "must give 99.8 Ncm at 480 rpm, on its own curve" in plainly(train(LIFT).stepper)
+    stepper = plainly(train(LIFT).stepper)
+    assert "must give 99.9 Ncm at 480 rpm on its pull-out curve" in stepper
+    assert "Its own rotor comes on top" in stepper
+    # n = 4800 · v, and a stepper is named up to 1500 rpm.
+    fast, too_fast = (train(LIFT | {"type": "RS4-25-4", "speed_m_s": v}) for v in (0.3125, 0.3126))
+    assert fast.stepper is not None
+    assert too_fast.stepper is train(LIFT | SERVO_100_W).stepper is None
     assert "must hold 80.8 Ncm at the shaft" in plainly(train(LIFT).brake)
     assert train(SLIDE).brake is None
 

@@ -18,6 +18,7 @@ SIZE_20 = NUT | {
 TEN_NEWTONS = SIZE_20 | {"mass_kg": 4.45, "speed_m_s": 0.2}
 # n_crit = 1.225e8 · 20 / 1000² = 2450 rpm, and n = 6000 · v
 METRE = SIZE_20 | {"stroke_mm": None, "shaft_length_mm": 1000}
+ON_A_CENTRE_BEARING = {"pitch_direction": "opposed", "centre_bearing": True}
 RG30 = TRAVERSE | ENTERED | {"bearings": "single"}
 SLOW = RG30 | {"reversal": "slowdown", "cam_length_mm": 100}
 
@@ -54,48 +55,52 @@ def speed_at(ratio):
             "warn",
         ),
         (NUT_20, "move", "stroke_mm", 40, 39.99, "fail"),
-        (NUT_20 | {"stroke_mm": None}, "move", "shaft_length_mm", 123, 122.9, "fail"),
+        # 40 + 83 + 2 · 10 + 38
+        (NUT_20 | {"stroke_mm": None}, "move", "shaft_length_mm", 181, 180.9, "fail"),
         (
             NUT_20 | {"stroke_mm": None, "pitch_direction": "opposed"},
             "move",
             "shaft_length_mm",
-            246,
-            245.9,
+            324,
+            323.9,
             "fail",
         ),
-        # 1.25 · 108.1 N leaves 140 N as the lowest setting: (9560/350)³ · 1e6/72000 = 283033 h
-        (LIFT_20, "life", "min_life_h", 283_000, 283_100, "fail"),
-        # 1.25 · (108.1 + 3.9) N is 140 N exactly.
-        (LIFT_20 | {"min_life_h": 283_000}, "life", "extra_force_n", 3.89, 3.9, "fail"),
+        # 108.1 + 49.05 N leave 160 N as the lowest setting: (9560/400)³ · 1e6/72000 = 189610 h
+        (LIFT_20, "life", "min_life_h", 189_600, 189_700, "fail"),
+        # 108.1 + 2.85 + 49.05 N are 160 N exactly.
+        (LIFT_20 | {"min_life_h": 189_600}, "life", "extra_force_n", 2.84, 2.85, "fail"),
         (RG30, "stroke", "stroke_mm", 740, 740.1, "fail"),
         (RG30 | {"extras": ["wipers"]}, "temperature", "max_temperature_c", 70, 70.1, "warn"),
         (TEN_NEWTONS | {"extra_force_n": 200}, "thrust", "safety_factor", 1.999, 2, "fail"),
         (SIZE_20, "shaft_speed", "speed_m_s", 7000 / 6000, 1.1667, "fail"),
         (SIZE_20, "shaft_speed", "max_shaft_speed_rpm", 900, 899.9, "fail"),
-        (METRE, "critical_speed", "speed_m_s", speed_at(0.75), speed_at(0.7501), "fail"),
+        # With the nut's own weight: 0.9 / √(1 / 2450² + 0.068152 / 946²) = 1826.7 rpm
+        (METRE, "critical_speed", "speed_m_s", 1826.6 / 6000, 1826.7 / 6000, "warn"),
         (
-            METRE | {"bearings": "double_one_end"},
+            METRE | {"own_carriage": False, "mass_kg": 0},
             "critical_speed",
             "speed_m_s",
-            speed_at(1.125),
-            speed_at(1.126),
-            "fail",
-        ),
-        (
-            METRE | {"bearings": "double_both_ends"},
-            "critical_speed",
-            "speed_m_s",
-            speed_at(1.65),
-            speed_at(1.651),
-            "fail",
+            1826.6 / 6000,
+            1826.7 / 6000,
+            "warn",
         ),
         # 0.190994 mm from the shaft and 0.068152 mm from the nut
         (METRE, "sag", "max_sag_mm", 0.2592, 0.2591, "fail"),
         # (0.4 − 0.25914) mm ÷ 0.12391 mm/kg
         (METRE | {"own_carriage": False}, "sag", "mass_kg", 1.136, 1.138, "warn"),
-        (SIZE_20, "stroke", "shaft_length_mm", 483, 482.9, "fail"),
-        (SIZE_20 | {"extras": ["wipers"]}, "stroke", "shaft_length_mm", 508, 507.9, "fail"),
-        (SIZE_20 | {"pitch_direction": "opposed"}, "stroke", "shaft_length_mm", 966, 965.9, "fail"),
+        (SIZE_20, "stroke", "shaft_length_mm", 541, 540.9, "warn"),
+        (SIZE_20 | {"extras": ["wipers"]}, "stroke", "shaft_length_mm", 566, 565.9, "warn"),
+        (
+            SIZE_20 | {"pitch_direction": "opposed"},
+            "stroke",
+            "shaft_length_mm",
+            1044,
+            1043.9,
+            "warn",
+        ),
+        (SIZE_20 | {"overtravel_mm": 0}, "stroke", "shaft_length_mm", 521, 520.9, "warn"),
+        (SIZE_20 | ON_A_CENTRE_BEARING, "stroke", "shaft_length_mm", 1082, 1081.9, "warn"),
+        (SIZE_20 | {"stroke_mm": None}, "stroke", "shaft_length_mm", 141.1, 141, "fail"),
         (SIZE_20, "pitch", "pitch_mm", 10, 10.001, "fail"),
         (SIZE_20, "pitch", "pitch_mm", 2, 1.999, "fail"),
         (SIZE_20, "space", "max_shaft_diameter_mm", 20, 19.9, "fail"),
@@ -153,6 +158,32 @@ def test_above_the_critical_speed(size, ratio, status):
         (TEN_NEWTONS, "thrust", "max_thrust_n", 10.001, 10),
         (RIDING_20, "critical_speed", "speed_m_s", 1078.9 / 6000, 1079.1 / 6000),
         (RIDING_20, "riding_load", "mass_kg", 1050 / 9.81, 107.04),
+        (SIZE_20, "stroke", "shaft_length_mm", 483, 482.9),
+        (SIZE_20 | {"extras": ["wipers"]}, "stroke", "shaft_length_mm", 508, 507.9),
+        (SIZE_20 | {"pitch_direction": "opposed"}, "stroke", "shaft_length_mm", 966, 965.9),
+        (SIZE_20 | {"bearing_width_mm": 30}, "stroke", "shaft_length_mm", 513, 512.9),
+        (
+            SIZE_20 | ON_A_CENTRE_BEARING | {"bearing_width_mm": 30},
+            "stroke",
+            "shaft_length_mm",
+            1026,
+            1025.9,
+        ),
+        (METRE, "critical_speed", "speed_m_s", speed_at(0.75), speed_at(0.7501)),
+        (
+            METRE | {"bearings": "double_one_end"},
+            "critical_speed",
+            "speed_m_s",
+            speed_at(1.125),
+            speed_at(1.126),
+        ),
+        (
+            METRE | {"bearings": "double_both_ends"},
+            "critical_speed",
+            "speed_m_s",
+            speed_at(1.65),
+            speed_at(1.651),
+        ),
         # (1.8 − 0.25914) mm ÷ 0.12391 mm/kg
         (RIDING_20, "sag", "mass_kg", 12.43, 12.44),
     ],
@@ -184,7 +215,8 @@ def test_where_a_warning_ends(size, base, check_id, name, inside, outside):
             "fail",
         ),
         (NUT_20, "buckling", {"buckling_share": 0.025}, "pass", "warn"),
-        (LIFT_20 | {"min_life_h": 283_000}, "life", {"thrust_reserve": 1.3}, "pass", "fail"),
+        (NUT_20, "critical_speed", {"unloaded_whip_ratio": 0.59}, "pass", "warn"),
+        (NUT_20 | {"shaft_length_mm": 540}, "stroke", {"bearing_blocks": ()}, "warn", "pass"),
     ],
 )
 def test_a_threshold_follows_the_catalog(

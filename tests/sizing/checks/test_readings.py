@@ -7,6 +7,16 @@ from tests.helpers import check, plainly
 
 MIN, MAX = True, False
 CONFIRM = "The maker must confirm it."
+BESIDE = "Beside 10 mm of overtravel and bearing blocks 38 mm wide, the shaft leaves"
+# The nut needs 0.4183 Nm running, and 1200 rpm. With the shaft it has 1.471 kg·cm².
+SERVO = NUT_20 | {
+    "motor.must_fit": True,
+    "motor.rated_speed_rpm": 3000,
+    "motor.rated_torque_nm": 1,
+    "motor.peak_torque_nm": 3,
+    "motor.rotor_inertia_kg_cm2": 0.5,
+}
+STEPPER = SERVO | {"motor.kind": "stepper", "motor.peak_torque_nm": None}
 
 # By check: answers, (status, value, kind of limit, limit, utilisation), message.
 # fmt: off
@@ -24,6 +34,12 @@ READINGS = {
         (NUT_20 | {"extra_force_n": 0, "max_thrust_n": 80}, ("warn", 10, MAX, 80, 0.125),
          "The load needs 10 N of 80 N, but that setting is below 20 % of the rated 420 N. "
          "The maker must confirm that it can be set so low."),
+        (LIFT_20 | {"max_contact_force_n": 150}, ("fail", 108.1, MAX, 100, 1.081),
+         "The load needs 108 N, but your limit of 150 N on an obstacle leaves 100 N. The load "
+         "itself pulls with 49.1 N."),
+        (LIFT_20 | {"max_contact_force_n": 40}, ("fail", 108.1, MAX, 1, 108.1),
+         "No setting keeps the force on an obstacle within 40 N: the load alone pulls with "
+         "49.1 N."),
         (TRAVERSE_30, ("pass", 133.33, MAX, 300, 0.44444),
          "The load needs 133 N of the 300 N set."),
         (SLOWDOWN_30, ("pass", 4, MAX, 300, 0.013333), "The load needs 4 N of the 300 N set."),
@@ -47,8 +63,11 @@ READINGS = {
          f"4 rpm is below the usual range, which starts at 5 rpm. {CONFIRM}"),
     ],
     "critical_speed": [
-        (NUT_20, ("pass", 1200, MAX, 1837.5, 0.65306),
-         "The shaft runs smoothly: it could whip from 1,838 rpm."),
+        (NUT_20, ("pass", 1200, MAX, 1826.7, 0.65693),
+         "The shaft runs smoothly: it could whip from 1,827 rpm."),
+        (NUT_20 | {"speed_m_s": 0.305}, ("warn", 1830, MAX, 1826.7, 1.0018),
+         "The unit's own weight lowers the critical speed to 2,030 rpm, so at 1,830 rpm the shaft "
+         f"may vibrate. {CONFIRM}"),
         (NUT_20 | {"speed_m_s": 0.4}, ("fail", 2400, MAX, 1837.5, 1.3061),
          "At 2,400 rpm the shaft would whip; it runs smoothly up to 1,838 rpm."),
         (NUT_20 | {"speed_m_s": 0.6}, ("warn", 3600, MAX, 1837.5, 1.9592),
@@ -62,8 +81,8 @@ READINGS = {
         (RIDING_20, ("fail", 1200, MAX, 809.26, 1.4828),
          "The load on the shaft lowers its critical speed to 1,079 rpm. At 1,200 rpm it would "
          "cross that resonance on every stroke."),
-        (TRAVERSE_30, ("pass", 500, MAX, 4306.6, 0.1161),
-         "The shaft runs smoothly: it could whip from 4,307 rpm."),
+        (TRAVERSE_30, ("pass", 500, MAX, 3346.2, 0.14942),
+         "The shaft runs smoothly: it could whip from 3,346 rpm."),
     ],
     "sag": [
         (NUT_20, ("pass", 0.25915, MAX, 0.4, 0.64787),
@@ -105,8 +124,8 @@ READINGS = {
     ],
     "move": [
         (NUT_20, ("pass", 40, MAX, 400, 0.1), "They take 40 mm of the stroke of 400 mm."),
-        (NUT_20 | {"stroke_mm": None}, ("pass", 40, MAX, 917, 0.04362),
-         "They take 40 mm of the stroke of 917 mm."),
+        (NUT_20 | {"stroke_mm": None}, ("pass", 40, MAX, 859, 0.046566),
+         "They take 40 mm of the stroke of 859 mm."),
         (NUT_20 | {"stroke_mm": 25}, ("fail", 40, MAX, 25, 1.6),
          "Starting and braking take 40 mm, but the stroke is 25 mm: the axis would never reach "
          "its speed."),
@@ -117,7 +136,7 @@ READINGS = {
          ("pass", 776_640, MIN, 5000, 0.006438),
          "The rings last more than 100,000 h; you want 5,000 h."),
         (LIFT_20 | {"min_life_h": 300_000}, ("fail", 10483, MIN, 300_000, 28.619),
-         "It does not last 300,000 h at a thrust that still lifts the load with a reserve."),
+         "It does not last 300,000 h at a thrust that still holds the load with a reserve."),
         (NUT_20 | {"min_life_h": 20_000, "free_movement": "pneumatic"},
          ("fail", 10483, MIN, 20_000, 1.9079),
          "It does not last 20,000 h. Its thrust cannot be reduced, since it is not known how much "
@@ -133,10 +152,12 @@ READINGS = {
          "The rings last 46,800 h; you want 10,000 h."),
     ],
     "stroke": [
-        (NUT_20, ("pass", 483, MAX, 1000, 0.483),
-         "Stroke and nuts take up 483 mm; the shaft has 1,000 mm."),
-        (LINKED_20, ("pass", 566, MAX, 1000, 0.566),
-         "Stroke and nuts take up 566 mm; the shaft has 1,000 mm."),
+        (NUT_20, ("pass", 541, MAX, 1000, 0.541), f"{BESIDE} a stroke of 859 mm."),
+        (LINKED_20, ("pass", 624, MAX, 1000, 0.624), f"{BESIDE} a stroke of 776 mm."),
+        (NUT_20 | {"shaft_length_mm": 500}, ("warn", 541, MAX, 500, 1.082),
+         f"{BESIDE} a stroke of 359 mm. Your stroke of 400 mm needs 541 mm between the bearings."),
+        (NUT_20 | {"shaft_length_mm": 100, "stroke_mm": None}, ("fail", 141, MAX, 100, 1.41),
+         f"{BESIDE} no stroke."),
         (TRAVERSE_30, ("pass", 500, MIN, 30, 0.06),
          "Reversing takes a stroke of 30 mm; yours is 500 mm."),
         (SLOWDOWN_30 | {"stroke_mm": 160}, ("fail", 160, MIN, 200, 1.25),
@@ -145,6 +166,22 @@ READINGS = {
         (TRAVERSE_30 | {"stroke_mm": 777}, ("fail", 777, MAX, 740, 1.05),
          "Beside even the shortest unit of this size, the shaft leaves a stroke of 740 mm; yours "
          "is 777 mm."),
+    ],
+    "motor": [
+        # √(0.4183² + 0.8 s · 0.1238² / 4.4 s) Nm
+        (SERVO, ("pass", 52.704, MAX, 100, 0.52704),
+         "It will do. RMS torque: 0.422 Nm, with a limit of 0.8 Nm."),
+        (SERVO | {"motor.rated_speed_rpm": 600}, ("fail", 200, MAX, 100, 2),
+         "It will not do. Motor speed: 1,200 rpm, with a limit of 600 rpm."),
+        (SERVO | {"motor.rotor_inertia_kg_cm2": 0.1}, ("warn", 147.07, MAX, 100, 1.4707),
+         "It has the speed and the torque, but may be hard to tune. Inertia ratio: 14.7, with a "
+         "limit of 10."),
+        # 1.5 · (0.4183 + 1.9707e-4 · 628.3) Nm
+        (STEPPER, ("pass", 81.320, MAX, 100, 0.81320),
+         "It will do. Peak torque with margin: 0.813 Nm, with a limit of 1 Nm."),
+        (STEPPER | {"motor.rated_torque_nm": 0.5, "motor.peak_torque_nm": 9},
+         ("fail", 162.64, MAX, 100, 1.6264),
+         "It will not do. Peak torque with margin: 0.813 Nm, with a limit of 0.5 Nm."),
     ],
     "pitch": [
         (NUT_20 | {"pitch_mm": 8}, ("pass", 8, MAX, 10, None),

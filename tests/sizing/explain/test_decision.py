@@ -59,7 +59,11 @@ def test_what_decides_the_size(size, answers, sentence):
             "The thrust is set to 300 N, the force at which you want it to slip.",
         ),
         (NUT_20, f"{FULL} since the rings last long enough with it."),
-        (LIFT_20, f"{FULL} since a lift needs all its reserve against slipping."),
+        (LIFT_20 | {"counterweight_kg": 4}, f"{FULL} since a lighter load could pull harder."),
+        (
+            LIFT_20 | {"max_contact_force_n": 300},
+            "The thrust is set to 250 N, so that an obstacle gets at most 300 N.",
+        ),
         (FAST_20, f"{FULL} as the unit is delivered; a lower setting would last longer."),
         (
             BALANCED_20 | {"extra_force_n": 330},

@@ -5,22 +5,21 @@ from collections.abc import Iterator
 
 from configurator.sizing.axis.winding import pulleys_for
 from configurator.sizing.basics.status import exceeds
-from configurator.sizing.basics.text import Amount, Text, text
+from configurator.sizing.basics.text import Amount, Text, exact, text
 from configurator.sizing.checks.base import Case
+from configurator.sizing.checks.critical_speed import lowered_whip_rpm
 from configurator.sizing.families.method import Note
 from configurator.sizing.families.rg.application import RgApplication
 from configurator.sizing.families.rg.formulas import pitch_setting, spool_ratio
-from configurator.sizing.formulas.shaft import loaded_critical_speed_rpm, pitch_for_speed_mm
+from configurator.sizing.formulas.shaft import pitch_for_speed_mm
 
 _NEGLIGIBLE_EXTRA_SPEED = 0.03
 
 
 def least_pitch_mm(case: Case[RgApplication]) -> float:
     """The finest pitch at which the shaft stays inside every speed limit and below whipping."""
-    duty = case.duty
-    loaded_rpm = float(loaded_critical_speed_rpm(duty.critical_speed_rpm, duty.least_load_sag_mm))
     limits_rpm = (
-        case.family.loaded_whip_ratio * loaded_rpm if case.app.riding_kg else None,
+        lowered_whip_rpm(case) if case.app.riding_kg or case.unit.mass_kg else None,
         case.family.whip_ratio * case.duty.critical_speed_rpm,
         case.unit.series.usual_max_shaft_speed_rpm,
         case.unit.max_shaft_speed_rpm,
@@ -42,8 +41,9 @@ def notes(case: Case[RgApplication]) -> Iterator[Note]:
         yield Note("pitch_knob", text("Pitch setting"), message)
     if app.travel_mm is not None:
         message = text(
-            "The shaft is {spare} longer than the stroke. Check that the unit and its end stops "
-            "fit into that; this sizing does not.",
+            "The shaft is {spare} longer than the stroke. Check that the unit, its end stops and "
+            "{block} for the bearing blocks fit into that; this sizing does not.",
+            block=exact(case.duty.block_mm, "mm"),
             spare=Amount(app.shaft_length_mm - app.travel_mm, "mm"),
         )
         yield Note("unit_length", text("Room on the shaft"), message, is_ours=True)

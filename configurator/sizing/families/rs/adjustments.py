@@ -1,5 +1,6 @@
 """What can be changed about a drive nut's application."""
 
+import statistics
 from collections.abc import Iterator
 
 from configurator.sizing.basics.status import exceeds, reaches
@@ -7,8 +8,14 @@ from configurator.sizing.basics.text import exact, text
 from configurator.sizing.checks.base import Case
 from configurator.sizing.families.rs.application import RsApplication
 from configurator.sizing.families.rs.questions import MOST_UNITS
+from configurator.sizing.formulas import GRAVITY_M_S2
 from configurator.sizing.formulas.shaft import pitch_for_speed_mm
-from configurator.sizing.what_if.adjustments import Dial, Switch
+from configurator.sizing.what_if.adjustments import (
+    WITH_A_CENTRE_BEARING,
+    Dial,
+    Switch,
+    other_gear_ratios,
+)
 
 DIALS = (
     Dial("acceleration_time_s", True, lambda to: text("Start and brake over {to}", to=to)),
@@ -18,6 +25,7 @@ DIALS = (
     Dial("speed_m_s", True, lambda to: text("Travel at {to} at least", to=to)),
     Dial("cycles_per_hour", False, lambda to: text("Run {to} cycles per hour at most", to=to)),
     Dial("min_life_years", False, lambda to: text("Accept a life of {to}", to=to)),
+    Dial("max_contact_force_n", True, lambda to: text("Allow {to} on an obstacle", to=to)),
     Dial("stroke_mm", True, lambda to: text("Lengthen the stroke to {to}", to=to)),
 )
 
@@ -29,8 +37,22 @@ def switches(app: RsApplication) -> Iterator[list[Switch]]:
     ]
     if app.answers.keys() & {"pitch_ratio", "pitch_mm"}:
         yield [Switch(text("Use the standard pitch"), {"pitch_ratio": None, "pitch_mm": None})]
+    if app.sides > 1 and not app.centre_bearing:
+        yield [WITH_A_CENTRE_BEARING]
+    if app.sides == 1 and app.incline_deg and not app.counterweight_kg:
+        yield _counterweight(app)
+    if app.motor_must_fit:
+        yield other_gear_ratios(app)
     if app.steady_rollers:
         yield [Switch(text("Do without steady rollers"), {"steady_rollers": None})]
+
+
+def _counterweight(app: RsApplication) -> list[Switch]:
+    """Balances the load, or the middle between it and the lightest."""
+    pull_n = statistics.mean(float(load.standing_n) for load in app.loads(0))
+    mass_kg = float(f"{pull_n / GRAVITY_M_S2:.2g}")
+    description = text("Add a counterweight of {mass}", mass=exact(mass_kg, "kg"))
+    return [Switch(description, {"counterweight_kg": mass_kg})] if mass_kg > 0 else []
 
 
 def finer_pitches(case: Case[RsApplication]) -> list[Switch]:

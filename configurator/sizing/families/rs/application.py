@@ -2,18 +2,20 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
-from typing import Self
+from typing import Any, Self
 
 import numpy as np
 
 from configurator.sizing.application import Application
-from configurator.sizing.basics.catalog import Motor
-from configurator.sizing.families.rs.geometry import free_stroke_mm
+from configurator.sizing.basics.catalog import Motor, Stepper
+from configurator.sizing.families.rs.geometry import free_stroke_mm, room_mm
 from configurator.sizing.formulas import Numbers, motion
 from configurator.sizing.formulas.drive import drive_power_kw
 
 HOURS_PER_YEAR = 2000.0
 """One shift."""
+OVERTRAVEL_MM = 10.0
+SERVO, STEPPER = "servo", "stepper"
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -28,7 +30,8 @@ class RsApplication(Application):
     cycles_per_hour: float | None = None
     hours_per_year: float = HOURS_PER_YEAR
     min_life_years: float | None = None
-    motor: Mapping[str, float] | None = None
+    motor: Mapping[str, Any] | None = None
+    overtravel_mm: float = OVERTRAVEL_MM
 
     @property
     def travel_speed_m_s(self) -> Numbers:
@@ -65,7 +68,14 @@ class RsApplication(Application):
         speed_rpm, torque_nm = self.motor["rated_speed_rpm"], self.motor["rated_torque_nm"]
         power_w = 1000 * float(drive_power_kw(100 * torque_nm, speed_rpm))
         peak_nm, rotor_kg_cm2 = self.motor["peak_torque_nm"], self.motor["rotor_inertia_kg_cm2"]
-        return Motor("", power_w, speed_rpm, torque_nm, peak_nm, rotor_kg_cm2), self.motor["ratio"]
+        figures = "", power_w, speed_rpm, torque_nm, peak_nm or torque_nm, rotor_kg_cm2
+        if self.motor.get("kind") == STEPPER:
+            return Stepper(*figures, holding_torque_is_known=bool(peak_nm)), self.motor["ratio"]
+        return Motor(*figures), self.motor["ratio"]
+
+    @property
+    def motor_must_fit(self) -> bool:
+        return bool(self.motor and self.motor.get("must_fit"))
 
     def with_speed_stated(self) -> Self:
         return replace(self, speed_m_s=float(self.travel_speed_m_s), move_time_s=None)
@@ -74,9 +84,14 @@ class RsApplication(Application):
     def sides(self) -> int:
         return 2 if self.pitch_direction == "opposed" else 1
 
-    def stroke_with(self, units: Numbers, nut_length_mm: Numbers) -> Numbers:
-        """The stroke that was given, or else all that the shaft leaves beside these nuts."""
+    def room_beside(self, block_mm: Numbers) -> Numbers:
+        """Returns what overtravel and blocks of this width take of the length between bearings."""
+        return room_mm(self.sides, self.spans, self.overtravel_mm, block_mm)
+
+    def stroke_with(self, units: Numbers, nut_length_mm: Numbers, block_mm: Numbers = 0) -> Numbers:
+        """The stroke that was given, or else all that is usable beside these nuts and blocks."""
         if self.stroke_mm is not None:
             return self.stroke_mm
         assert self.shaft_length_mm is not None
-        return free_stroke_mm(self.sides, self.shaft_length_mm, units, nut_length_mm)
+        free_mm = self.shaft_length_mm - self.room_beside(block_mm)
+        return free_stroke_mm(self.sides, free_mm, units, nut_length_mm)

@@ -1,4 +1,4 @@
-"""The checks that only drive nuts have."""
+"""A drive nut's checks of pitch and motion."""
 
 import math
 from functools import lru_cache
@@ -6,13 +6,13 @@ from functools import lru_cache
 import numpy as np
 
 from configurator.sizing.basics.catalog import Family
-from configurator.sizing.basics.status import Status, exceeds, grade, missing, reaches
+from configurator.sizing.basics.status import Status, exceeds, grade, missing
 from configurator.sizing.basics.steps import Origin, Step, step
 from configurator.sizing.basics.text import Amount, Text, exact, text
 from configurator.sizing.basics.variants import Variants
 from configurator.sizing.checks.base import Case, Reading, Rule, Trial
 from configurator.sizing.families.rs.application import RsApplication
-from configurator.sizing.families.rs.geometry import occupied_length_mm, pitch_range_mm, ramps_mm
+from configurator.sizing.families.rs.geometry import pitch_range_mm, ramps_mm
 from configurator.sizing.formulas import Array
 from configurator.sizing.formulas.motion import move_time_s
 
@@ -55,63 +55,6 @@ class Pitch(Rule[RsApplication]):
         )
 
 
-class StrokeFits(Rule[RsApplication]):
-    id = "stroke"
-    shortfall = text("would leave too little stroke")
-    title = text("Stroke")
-    origin = Origin.MAKER
-    condition = text("The stroke must suit both the unit and the shaft.")
-    unit = "mm"
-
-    def judge(self, trial: Trial[RsApplication]) -> Reading | None:
-        app = trial.app
-        fits, cut_mm = self._beside_the_nuts(trial), app.shaft_cut_length_mm
-        if cut_mm is None:
-            return fits
-        span_mm = trial.duty.shaft_length_mm
-        too_short = reaches(trial.duty.least_length_mm, cut_mm)
-        cut = Reading(grade(fails=too_short, unknown=missing(span_mm)), span_mm, cut_mm)
-        if fits is None:
-            return cut
-        return Reading(
-            np.maximum(fits.status, cut.status),
-            np.where(too_short, cut.value, fits.value),
-            np.where(too_short, cut.limit, fits.limit),
-        )
-
-    def _beside_the_nuts(self, trial: Trial[RsApplication]) -> Reading | None:
-        app, variants = trial.app, trial.variants
-        if app.stroke_mm is None or app.shaft_length_mm is None:
-            return None
-        needed_mm, least_mm = (
-            occupied_length_mm(app.sides, app.stroke_mm, variants.units, nut_mm)
-            for nut_mm in (
-                variants.figure(app.length_figure),
-                variants.figure_or(app.length_figure, 0),
-            )
-        )
-        status = grade(fails=exceeds(least_mm, app.shaft_length_mm), unknown=missing(needed_mm))
-        return Reading(status, needed_mm, app.shaft_length_mm)
-
-    def describe(
-        self, case: Case[RsApplication], status: Status, value: Amount, limit: Amount
-    ) -> Text:
-        if status is Status.UNKNOWN:
-            return case.not_checked(case.app.length_figure)
-        if limit.value == case.app.shaft_cut_length_mm and value.value is not None:
-            return text(
-                "The bearings stand {value} apart, and the shaft must be longer; you cut it to "
-                "{limit}.",
-                value=value,
-                limit=limit,
-            )
-        if value.value is None:
-            return text("The stroke alone is longer than the shaft.")
-        return text(
-            "Stroke and nuts take up {value}; the shaft has {limit}.", value=value, limit=limit
-        )
-
-
 class Move(Rule[RsApplication]):
     id = "move"
     title = text("Starting and braking")
@@ -123,8 +66,13 @@ class Move(Rule[RsApplication]):
     def judge(self, trial: Trial[RsApplication]) -> Reading:
         app, variants = trial.app, trial.variants
         needed_mm = ramps_mm(trial.duty.speed_m_s, app.acceleration_time_s)
-        stroke_mm = app.stroke_with(variants.units, variants.figure(app.length_figure))
-        most_mm = app.stroke_with(variants.units, variants.figure_or(app.length_figure, 0))
+        stroke_mm, most_mm = (
+            app.stroke_with(variants.units, nut_mm, trial.duty.block_mm)
+            for nut_mm in (
+                variants.figure(app.length_figure),
+                variants.figure_or(app.length_figure, 0),
+            )
+        )
         status = grade(fails=exceeds(needed_mm, most_mm), unknown=missing(stroke_mm))
         return Reading(status, needed_mm, stroke_mm)
 

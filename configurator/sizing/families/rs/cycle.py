@@ -1,14 +1,17 @@
 """A drive nut's cycle, and the values that follow from it. No reserve or safety factor enters."""
 
 import math
+from collections.abc import Callable
+from typing import Any
 
 from configurator.sizing.axis.cycle import Cycle
 from configurator.sizing.axis.shaft import ShaftPart
-from configurator.sizing.checks.base import Case, moved_mass_kg
+from configurator.sizing.checks.base import Case, Trial
+from configurator.sizing.duty import Duty
 from configurator.sizing.families.rs.application import RsApplication
-from configurator.sizing.formulas import GRAVITY_M_S2, motion
+from configurator.sizing.formulas import Numbers, motion
 from configurator.sizing.formulas.drive import shaft_inertia_kg_m2
-from configurator.sizing.formulas.forces import along_shaft
+from configurator.sizing.formulas.mounting import cut_length_mm
 
 
 def _or_nan(figure: float | None) -> float:
@@ -16,33 +19,57 @@ def _or_nan(figure: float | None) -> float:
 
 
 def cycle_of(case: Case[RsApplication]) -> Cycle:
-    return _cycle(case, ShaftPart(case).cut_length_mm)
+    return _cycle_at(case, ShaftPart(case).cut_length_mm)
 
 
-def _cycle(case: Case[RsApplication], cut_mm: float) -> Cycle:
-    app, unit = case.app, case.unit
-    radius_m = float(motion.travel_per_radian_m(case.duty.pitch_mm))
-    mass_kg = app.sides * moved_mass_kg(case)
-    idling_nm = case.units * _or_nan(unit.idle_torque_ncm) / 100
-    # The two sides of an opposed pair hold each other up.
-    is_lifting = app.incline_deg > 0 and app.sides == 1
-    weight_n = mass_kg * GRAVITY_M_S2 * float(along_shaft(app.incline_deg)) if is_lifting else 0
-    return Cycle(
-        stroke_mm=float(app.stroke_with(case.units, _or_nan(getattr(unit, app.length_figure)))),
-        speed_m_s=case.duty.speed_m_s,
-        ramp_s=app.acceleration_time_s,
-        cycles_per_hour=app.cycles_per_hour,
-        pitch_mm=case.duty.pitch_mm,
-        mass_kg=mass_kg,
-        shaft_inertia_kg_m2=float(shaft_inertia_kg_m2(unit.shaft_diameter_mm, cut_mm)),
-        resisting_nm=app.sides * (float(app.friction_n + app.extra_force_n) * radius_m + idling_nm),
-        weight_nm=weight_n * radius_m,
-    )
+def _cycle_at(case: Case[RsApplication], cut_mm: float) -> Cycle:
+    def figure(name: str) -> float:
+        return _or_nan(getattr(case.unit, name))
+
+    return _cycle(case.app, case.duty, case.units, figure, cut_mm)
+
+
+def cycles_of(trial: Trial[RsApplication]) -> Cycle:
+    """Returns the cycles of all variants as one, whose figures are arrays."""
+    app, variants, duty = trial.app, trial.variants, trial.duty
+    cut_mm: Numbers | None = app.shaft_cut_length_mm
+    if cut_mm is None:
+        shaft = duty.shaft_length_mm, variants.diameter_mm, variants.column("bearings.double_ends")
+        cut_mm = cut_length_mm(*shaft, duty.block_mm, trial.family.block_gap_mm)
+    return _cycle(app, duty, variants.units, variants.figure, cut_mm)
+
+
+def _cycle(
+    app: RsApplication, duty: Duty[Any], units: Any, figure: Callable[[str], Any], cut_mm: Any
+) -> Cycle:
+    """Takes one variant's numbers, or the columns of all."""
+    radius_m: Any = motion.travel_per_radian_m(duty.pitch_mm)
+    idling_nm = units * figure("idle_torque_ncm") / 100
+    stroke_mm: Any = app.stroke_with(units, figure(app.length_figure), duty.block_mm)
+    shaft_kg_m2: Any = shaft_inertia_kg_m2(figure("shaft_diameter_mm"), cut_mm)
+    loads: list[Any] = app.loads(units * figure("mass_kg"))
+    cycle = None
+    for load in reversed(loads):
+        cycle = Cycle(
+            stroke_mm=stroke_mm,
+            speed_m_s=duty.speed_m_s,
+            ramp_s=app.acceleration_time_s,
+            cycles_per_hour=app.cycles_per_hour,
+            pitch_mm=duty.pitch_mm,
+            mass_kg=app.sides * load.moved_kg,
+            shaft_inertia_kg_m2=shaft_kg_m2,
+            resisting_nm=app.sides * ((load.friction_n + app.extra_force_n) * radius_m + idling_nm),
+            # The two sides of an opposed pair hold each other up.
+            weight_nm=load.standing_n * radius_m if app.is_pulled and app.sides == 1 else 0.0,
+            lightest=cycle,
+        )
+    assert cycle is not None
+    return cycle
 
 
 def cycle_values(case: Case[RsApplication]) -> dict[str, float]:
     cut_mm = ShaftPart(case).cut_length_mm
-    app, cycle = case.app, _cycle(case, cut_mm)
+    app, cycle = case.app, _cycle_at(case, cut_mm)
     life_km = float(motion.life_km(case.duty.life_h, cycle.speed_m_s))
     cycles = float(motion.life_cycles(life_km, cycle.stroke_mm)) if cycle.stroke_mm else math.nan
     return {
@@ -50,7 +77,7 @@ def cycle_values(case: Case[RsApplication]) -> dict[str, float]:
         "move_time_s": cycle.move_time_s if cycle.reaches_its_speed else math.nan,
         "load_inertia_kg_m2": cycle.inertia_kg_m2,
         "running_torque_ncm": 100 * cycle.running_nm,
-        "holding_torque_ncm": 100 * cycle.weight_nm,
+        "holding_torque_ncm": 100 * cycle.holding_nm,
         "peak_torque_ncm": 100 * cycle.peak_nm,
         "rms_torque_ncm": 100 * cycle.rms_nm,
         "life_km": life_km,

@@ -2,32 +2,26 @@
 
 from dataclasses import replace
 
+from configurator.sizing.axis.cycle import Cycle
 from configurator.sizing.axis.shaft import ShaftPart
-from configurator.sizing.basics.steps import Origin, Step, step
-from configurator.sizing.basics.text import Text, text
-from configurator.sizing.checks.base import Case, moved_mass_kg
+from configurator.sizing.basics.steps import Calculation, Step
+from configurator.sizing.basics.text import text
+from configurator.sizing.checks.base import Case
 from configurator.sizing.explain.workings import Workings
 from configurator.sizing.families.rs.application import RsApplication
 from configurator.sizing.families.rs.cycle import cycle_of, cycle_values
-from configurator.sizing.formulas import GRAVITY_M_S2, motion
-
-
-class _Sheet:
-    """Each step's result is known to the steps after it under its symbol."""
-
-    def __init__(self, **known: float | None) -> None:
-        self.known = known
-
-    def add(self, label: Text, equation: str, result: float, unit: str) -> Step:
-        used = {name: value for name, value in self.known.items() if f"{{{name}}}" in equation}
-        made = step(label, equation, result, unit, Origin.OURS, **used)
-        self.known[made.symbol] = result
-        return made
+from configurator.sizing.families.rs.load_workings import (
+    Row,
+    for_each_load,
+    load_symbols,
+    mass_symbol,
+)
+from configurator.sizing.formulas import motion
 
 
 def cycle_workings(case: Case[RsApplication]) -> Workings:
     app, cycle = case.app, cycle_of(case)
-    sheet = _Sheet(
+    sheet = Calculation(
         S=app.sides,
         N=case.units,
         H=cycle.stroke_mm,
@@ -37,10 +31,7 @@ def cycle_workings(case: Case[RsApplication]) -> Workings:
         h=cycle.pitch_mm,
         d=case.unit.shaft_diameter_mm,
         l_cut=ShaftPart(case).cut_length_mm,
-        m=moved_mass_kg(case),
-        g=GRAVITY_M_S2,
-        θ=app.incline_deg,
-        F_R=float(app.friction_n),
+        **load_symbols(case),
         F_Z=app.extra_force_n,
         M_0=case.unit.idle_torque_ncm,
         z=app.cycles_per_hour,
@@ -62,14 +53,24 @@ def cycle_workings(case: Case[RsApplication]) -> Workings:
     return {"cycle": [move, period], "motor": _torques(case, sheet), "service": _life(case, sheet)}
 
 
-def _torques(case: Case[RsApplication], sheet: _Sheet) -> list[Step]:
-    cycle, radius_m = cycle_of(case), float(motion.travel_per_radian_m(case.duty.pitch_mm))
-    lifted = "{m}" if case.app.sides == 1 else "({m} − {m})"
-    rows = (
-        (text("Travel per radian"), "r = {h} / (2000 · π)", radius_m, "m"),
+def _torques(case: Case[RsApplication], sheet: Calculation) -> list[Step]:
+    radius_m = motion.travel_per_radian_m(case.duty.pitch_mm)
+    radius = sheet.add(text("Travel per radian"), "r = {h} / (2000 · π)", radius_m, "m")
+    rows = [_torque_rows(case.app, load) for load in cycle_of(case).loads]
+    return [radius, *(sheet.add(*row) for row in for_each_load(case.app, rows))]
+
+
+def _torque_rows(app: RsApplication, cycle: Cycle) -> list[Row]:
+    holding: list[Row] = []
+    if app.is_pulled and app.sides == 1:
+        equation = "T_G = 100 · abs({G}) · {r}"
+        holding.append((text("Holding torque"), equation, 100 * cycle.holding_nm, "Ncm"))
+    held, held_squared = (" + {T_G}", "{T_G}² + ") if holding else ("", "")
+    return [
         (
             text("Inertia of load and shaft"),
-            "J_L = 10⁴ · ({S} · {m} · {r}² + 7.85 · 10⁻¹² · π · {d}⁴ · {l_cut} / 32)",
+            f"J_L = 10⁴ · ({{S}} · {mass_symbol(app)}"
+            " · {r}² + 7.85 · 10⁻¹² · π · {d}⁴ · {l_cut} / 32)",
             1e4 * cycle.inertia_kg_m2,
             "kg·cm²",
         ),
@@ -85,26 +86,21 @@ def _torques(case: Case[RsApplication], sheet: _Sheet) -> list[Step]:
             100 * cycle.resisting_nm,
             "Ncm",
         ),
-        (
-            text("Holding torque"),
-            f"T_G = 100 · {lifted}" + " · {g} · sin({θ}°) · {r}",
-            100 * cycle.weight_nm,
-            "Ncm",
-        ),
-        (text("Running torque"), "T_run = {T_R} + {T_G}", 100 * cycle.running_nm, "Ncm"),
-        (text("Peak torque"), "T_peak = {T_R} + {T_G} + {T_A}", 100 * cycle.peak_nm, "Ncm"),
+        *holding,
+        (text("Running torque"), "T_run = {T_R}" + held, 100 * cycle.running_nm, "Ncm"),
+        (text("Peak torque"), "T_peak = {T_run} + {T_A}", 100 * cycle.peak_nm, "Ncm"),
         # The squares of the seven phases, summed: their mixed terms cancel.
         (
             text("RMS torque"),
-            "T_rms = √({T_G}² + (2 · {t_move} · {T_R}² + 4 · {t} · {T_A}²) / {t_cycle})",
+            f"T_rms = √({held_squared}"
+            "(2 · {t_move} · {T_R}² + 4 · {t} · {T_A}²) / {t_cycle})",
             100 * cycle.rms_nm,
             "Ncm",
         ),
-    )
-    return [sheet.add(*row) for row in rows]
+    ]
 
 
-def _life(case: Case[RsApplication], sheet: _Sheet) -> list[Step]:
+def _life(case: Case[RsApplication], sheet: Calculation) -> list[Step]:
     values = cycle_values(case)
     rows = [
         (text("Life as a distance"), "L_km = 3.6 · {v} · {L_10h}", values["life_km"], "km"),

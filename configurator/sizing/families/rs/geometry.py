@@ -5,7 +5,7 @@ from functools import lru_cache
 import numpy as np
 
 from configurator.sizing.basics.catalog import Family, UnitType
-from configurator.sizing.formulas import Numbers
+from configurator.sizing.formulas import Numbers, largest
 
 
 def step_pitch_mm(ratio: Numbers, diameter_mm: Numbers) -> Numbers:
@@ -33,12 +33,24 @@ def occupied_length_mm(
 def free_stroke_mm(
     sides: int, length_mm: Numbers, units: Numbers, nut_length_mm: Numbers
 ) -> Numbers:
-    """l / S − N · a: the stroke that a shaft leaves, and 0 where the nuts fill it. Ours.
+    """l / S − N · a: the stroke that a free length leaves, and 0 where the nuts fill it. Ours.
 
     >>> float(free_stroke_mm(2, 1170, 1, 85))
     500.0
     """
-    return np.maximum(length_mm / sides - units * nut_length_mm, 0.0)
+    stroke_mm: Numbers = largest(length_mm / sides - units * nut_length_mm, 0.0)
+    return stroke_mm
+
+
+def room_mm(sides: int, spans: int, overtravel_mm: Numbers, block_mm: Numbers) -> Numbers:
+    """2 · S · o + B: the length between the bearings that the stroke cannot use. Ours.
+
+    Half a block stands inside each end of a span, so a centre bearing makes it 2 · B.
+
+    >>> room_mm(1, 1, 10, 38), room_mm(2, 2, 10, 38)
+    (58, 116)
+    """
+    return 2 * sides * overtravel_mm + spans * block_mm
 
 
 def ramps_mm(speed_m_s: Numbers, ramp_s: Numbers) -> Numbers:

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from configurator.sizing.axis.stopping import Stopping
 from configurator.sizing.basics.catalog import Family
 from configurator.sizing.basics.text import Text, exact, text
 from configurator.sizing.checks.base import Case
@@ -18,14 +19,16 @@ from configurator.sizing.families.method import Method
 from configurator.sizing.families.rs.adjustments import DIALS, finer_pitches, switches
 from configurator.sizing.families.rs.application import RsApplication
 from configurator.sizing.families.rs.builds import build, build_answers, build_questions
-from configurator.sizing.families.rs.checks import CycleTime, Move, Pitch, StrokeFits
+from configurator.sizing.families.rs.checks import CycleTime, Move, Pitch
 from configurator.sizing.families.rs.code import has_specific_pitch, read_code, write_code
 from configurator.sizing.families.rs.cycle import cycle_of, cycle_values
 from configurator.sizing.families.rs.demand import demand
 from configurator.sizing.families.rs.geometry import (
     standard_pitch_mm,
 )
+from configurator.sizing.families.rs.own_motor import OwnMotor
 from configurator.sizing.families.rs.questions import TASKS, conflicts, questions
+from configurator.sizing.families.rs.room import StrokeFits
 from configurator.sizing.families.rs.workings import workings
 from configurator.sizing.formulas.drive import shaft_inertia_kg_m2, spin_up_torque_ncm
 from configurator.sizing.questions import Answers, nested
@@ -68,6 +71,7 @@ class RsMethod(Method[RsApplication]):
         StrokeFits(),
         Move(),
         CycleTime(),
+        OwnMotor(),
         Pitch(),
         Space(),
         Temperature(),
@@ -76,8 +80,8 @@ class RsMethod(Method[RsApplication]):
 
     def application(self, fields: Answers) -> RsApplication:
         fields = nested(fields)
-        motor = fields.pop("motor", {"ratio": None})
-        return RsApplication(**fields, motor=None if None in motor.values() else motor)
+        motor = fields.pop("motor", {})
+        return RsApplication(**fields, motor=motor if motor.get("rated_speed_rpm") else None)
 
     def needed_figures(self, app: RsApplication) -> tuple[str, ...]:
         return (*self.figures, app.length_figure)
@@ -89,6 +93,9 @@ class RsMethod(Method[RsApplication]):
         )
         return {"shaft_acceleration_torque_ncm": float(torque_ncm)} | cycle_values(case)
 
+    def stopping(self, case: Case[RsApplication]) -> Stopping:
+        return Stopping(case, case.app.acceleration_time_s)
+
     def conditions(self, case: Case[RsApplication]) -> set[str]:
         return {"positioning"} | self.build_conditions(self.builds(case)[0], case.family)
 
@@ -99,15 +106,15 @@ class RsMethod(Method[RsApplication]):
     def our_rules(self, case: Case[RsApplication]) -> Iterator[Text]:
         if case.app.shaft_length_mm is None:
             yield text(
-                "The shaft length is stroke and nuts plus {clearance} shaft diameters of "
-                "clearance.",
+                "The shaft length is stroke and nuts plus overtravel and bearing blocks, or plus "
+                "{clearance} shaft diameters if that is more.",
                 clearance=exact(case.family.end_clearance_diameters),
             )
         if case.app.pitch_mm is not None:
             yield text("A specific pitch may not be finer than the finest pitch step.")
         yield text(
-            "The cycle, the motor, the cut length and the loads on the bearings are ours, for a "
-            "solid steel shaft. The losses of bearings and seals are not in the torques."
+            "The cycle, the motor, the stopping, the cut length and the loads on the bearings are "
+            "ours, for a solid steel shaft. The torques leave out bearings and seals."
         )
 
     def builds(self, case: Case[RsApplication]) -> list[Build]:

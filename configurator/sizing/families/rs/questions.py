@@ -13,7 +13,8 @@ from configurator.sizing.asking.common_questions import (
 from configurator.sizing.asking.tasks import Task
 from configurator.sizing.basics.catalog import Family
 from configurator.sizing.basics.text import Text, exact, text
-from configurator.sizing.families.rs.application import HOURS_PER_YEAR
+from configurator.sizing.families.rs.application import HOURS_PER_YEAR, OVERTRAVEL_MM
+from configurator.sizing.families.rs.motor_questions import OWN_MOTOR, motor_conflicts
 from configurator.sizing.questions import MISSING, Answers, Choice, Kind, Measure, Question, flag
 
 MOST_UNITS = 4
@@ -76,39 +77,57 @@ CYCLE = (
     ),
 )
 
-# No typical values here: they stand on the motor's data sheet.
-_MOTOR_FIGURES = (
+_ROOM_AND_FORCES = (
     Question(
-        "motor.rated_speed_rpm", text("Rated speed of the motor"), unit="rpm", limits=(1, 100_000)
+        "overtravel_mm",
+        text("Overtravel"),
+        text("Free travel past each end of the stroke, in which a limit switch can act."),
+        unit="mm",
+        limits=(0, 1000),
+        default=OVERTRAVEL_MM,
+    ),
+    flag(
+        "centre_bearing",
+        text("A bearing between the two nuts"),
+        text("They never cross the middle. A bearing there halves the span, and can save sizes."),
     ),
     Question(
-        "motor.rated_torque_nm",
-        text("Rated torque of the motor"),
-        unit="Nm",
-        limits=(0.0001, 10_000),
+        "counterweight_kg",
+        text("Counterweight"),
+        text("It hangs on a rope that pulls the load up along the shaft."),
+        unit="kg",
+        limits=(0, 10_000),
+        default=0.0,
     ),
     Question(
-        "motor.peak_torque_nm",
-        text("Peak torque of the motor"),
-        unit="Nm",
-        limits=(0.0001, 100_000),
+        "lightest_mass_kg",
+        text("Lightest mass to move"),
+        text(
+            "Such as the empty carriage. A counterweight or gas spring pulls hardest against it. "
+            "If the load never changes, repeat its mass."
+        ),
+        unit="kg",
+        limits=(0, 10_000),
     ),
     Question(
-        "motor.rotor_inertia_kg_cm2",
-        text("Inertia of the rotor"),
-        unit="kg·cm²",
-        limits=(0.00001, 100_000),
+        "steady_force_n",
+        text("Steady force"),
+        text(
+            "A spring or a pressure that pushes towards the start, at rest too. Give it a minus "
+            "where it helps, as a gas spring does."
+        ),
+        unit="N",
+        limits=(-100_000, 100_000),
+        default=0.0,
     ),
-)
-OWN_MOTOR = (
-    *_MOTOR_FIGURES,
     Question(
-        "motor.ratio",
-        text("Gear ratio"),
-        text("Turns of the motor per turn of the shaft; 1 is a direct drive."),
-        limits=(0.01, 1000),
-        default=1.0,
-        measure=Measure.RATIO,
+        "max_contact_force_n",
+        text("Largest force on an obstacle"),
+        text(
+            "The slip force plus the load's own pull. Slipping protects the machine; it is no "
+            "safety function for people."
+        ),
+        unit="N",
     ),
 )
 
@@ -178,6 +197,7 @@ def questions(family: Family) -> tuple[Question, ...]:
             ),
             default="right",
         ),
+        *_ROOM_AND_FORCES,
         flag(
             "steady_rollers",
             text("Steady rollers"),
@@ -197,7 +217,8 @@ def questions(family: Family) -> tuple[Question, ...]:
 def conflicts(answers: Answers, given: set[str]) -> Iterator[tuple[str, Text]]:
     yield from _cycle_conflicts(answers, given)
     if "motor" in given:
-        yield from _motor_conflicts(answers, given)
+        yield from motor_conflicts(answers, given)
+    yield from _room_and_force_conflicts(answers)
     if not given & {"stroke_mm", "shaft_length_mm"}:
         yield "stroke_mm", text("Give the stroke, the shaft length or both.")
     if given >= {"pitch_ratio", "pitch_mm"}:
@@ -228,8 +249,14 @@ def _cycle_conflicts(answers: Answers, given: set[str]) -> Iterator[tuple[str, T
         yield "move_time_s", problem
 
 
-def _motor_conflicts(answers: Answers, given: set[str]) -> Iterator[tuple[str, Text]]:
-    yield from ((each.name, MISSING) for each in _MOTOR_FIGURES if each.name not in given)
-    rated_nm, peak_nm = answers.get("motor.rated_torque_nm"), answers.get("motor.peak_torque_nm")
-    if rated_nm and peak_nm and peak_nm < rated_nm:
-        yield "motor.peak_torque_nm", text("The peak torque cannot be below the rated torque.")
+def _room_and_force_conflicts(answers: Answers) -> Iterator[tuple[str, Text]]:
+    if answers.get("pitch_direction") == "opposed":
+        problem = text("We cannot size this for an opposed pair. Leave it out, or use two axes.")
+        yield from ((n, problem) for n in ("counterweight_kg", "steady_force_n") if answers.get(n))
+    elif answers.get("centre_bearing"):
+        yield "centre_bearing", text("A centre bearing needs an opposed pair.")
+    if answers.get("centre_bearing") and answers.get("bearings") == "double_one_end":
+        yield "bearings", text("With a centre bearing, double both ends or neither.")
+    mass_kg, lightest_kg = answers.get("mass_kg"), answers.get("lightest_mass_kg")
+    if mass_kg is not None and lightest_kg is not None and lightest_kg > mass_kg:
+        yield "lightest_mass_kg", text("This is above the mass to move.")

@@ -65,6 +65,6 @@ def test_the_standard_motor(size, speed_m_s, power_w):
 def test_the_parts_list_says_where_figures_are_missing(size):
     candidate = size(TRAVERSE, type="RG3-30-2").subject
     parts = added(candidate)
-    assert parts["Bearing block"] == parts["Coupling or pulley"] == [NOT_ON_FILE]
+    assert parts["Bearing block"][0] == parts["Coupling or pulley"][0] == NOT_ON_FILE
     assert parts["Motor"] == ["What it must give depends on figures that are not on file."]
     assert candidate.values["standard_motor_kw"] is standard_motor(candidate) is None

@@ -1,0 +1,70 @@
+"""What happens when the shaft stops dead or the load meets an obstacle, per side. All ours."""
+
+import math
+
+from configurator.sizing.application import Application
+from configurator.sizing.basics.status import exceeds
+from configurator.sizing.basics.text import Amount, Text, exact, text
+from configurator.sizing.checks.base import Case
+from configurator.sizing.formulas import largest, motion
+
+
+class Stopping:
+    """Each figure is that of the load for which it is largest."""
+
+    def __init__(self, case: Case[Application], ramp_s: float) -> None:
+        self.case, self.ramp_s = case, ramp_s
+        energies_j, slides_mm = [], []
+        for load in case.loads:
+            energies_j.append(motion.kinetic_energy_j(load.moved_kg, case.duty.speed_m_s))
+            braking_n = case.available_thrust_n + load.friction_n - load.held_n
+            slides_mm.append(
+                motion.slide_mm(energies_j[-1], braking_n if braking_n > 0 else math.nan)
+            )
+        self.kinetic_energy_j: float = largest(*energies_j)
+        self.slide_mm: float = largest(*slides_mm)
+
+    @property
+    def contact_force_n(self) -> float:
+        return contact_force_n(self.case)
+
+    @property
+    def braking_mm(self) -> float:
+        """The way that the motor takes to stop the load."""
+        return 500 * self.case.duty.speed_m_s * self.ramp_s
+
+    @property
+    def clear_overtravel_mm(self) -> float:
+        """With this much, either kind of stop from the end of the stroke misses the end stops."""
+        return math.ceil(max(self.slide_mm, self.braking_mm) - 1e-9)
+
+    @property
+    def is_known(self) -> bool:
+        return math.isfinite(self.slide_mm)
+
+    @property
+    def slides_too_far(self) -> Text | None:
+        if not exceeds(self.slide_mm, self.case.app.overtravel_mm):
+            return None
+        return text(
+            "After a dead stop it slides {slide}, past the overtravel.",
+            slide=Amount(self.slide_mm, "mm"),
+        )
+
+    @property
+    def sentence(self) -> Text:
+        """What it takes to stop without touching the end stops."""
+        return text(
+            "To stop from full speed without touching the end stops takes an overtravel of "
+            "{needed}: braking takes {braking}, and sliding {slide}. The axis has {overtravel}.",
+            needed=Amount(self.clear_overtravel_mm, "mm"),
+            braking=Amount(self.braking_mm, "mm"),
+            slide=Amount(self.slide_mm, "mm"),
+            overtravel=exact(self.case.app.overtravel_mm, "mm"),
+        )
+
+
+def contact_force_n(case: Case[Application]) -> float:
+    """Returns N · F_set + |G|: what an obstacle gets, without the blow of the moving mass."""
+    held_n: float = largest(*(load.held_n for load in case.loads))
+    return case.units * case.duty.set_thrust_n + held_n
