@@ -91,21 +91,24 @@ class Candidate:
     @cached_property
     def no_motor(self) -> Note | None:
         """Where motors are on file, and none can drive an axis that would otherwise do."""
-        if not (self.verdict.fits and self.motors and self.cycle):
+        cycle = self._cycle_to_drive
+        if not (cycle and self.motors) or any_motor_fits(cycle, self.motors, self.case.family):
             return None
-        if math.isnan(self.cycle.rms_nm) or any_motor_fits(
-            self.cycle, self.motors, self.case.family
-        ):
-            return None
-        return Note(NO_MOTOR, text("Motor"), why_no_motor(self.cycle, self.motors), is_ours=True)
+        return Note(NO_MOTOR, text("Motor"), why_no_motor(cycle, self.motors), is_ours=True)
+
+    @property
+    def _cycle_to_drive(self) -> Cycle | None:
+        """None where the unit does not fit, or the torques need a figure that is not on file."""
+        cycle = self.cycle if self.verdict.fits else None
+        return cycle if cycle and not math.isnan(cycle.rms_nm) else None
 
     @cached_property
     def motor_trouble(self) -> Verdict | None:
         """Where no check objects, but the user's motor, or else every one on file, will not do."""
         app = self.case.app
-        if not (self.verdict.fits and self.cycle) or app.motor_must_fit:
+        if app.motor_must_fit or (cycle := self._cycle_to_drive) is None:
             return None
-        if own := own_drive(app, self.cycle, self.case.family):
+        if own := own_drive(app, cycle, self.case.family):
             return None if own.fits else MOTOR_WILL_NOT_DO
         return NO_MOTOR_FOUND if self.no_motor else None
 

@@ -5,7 +5,7 @@ A question that has an answer always shows, so that no hidden answer shapes a re
 
 from dataclasses import replace
 
-from configurator.sizing.basics.text import text
+from configurator.sizing.basics.text import Text, text
 from configurator.sizing.questions import Choice, Question
 from configurator.wizard.spelling import DRAFT, Spelled
 
@@ -84,3 +84,10 @@ def is_reviewed(name: str, answers: Spelled) -> bool:
 
 def needs_the_lightest_load(answers: Spelled) -> bool:
     return "counterweight_kg" in answers or answers.get("steady_force_n", "").startswith("-")
+
+
+def reminders(answers: Spelled) -> list[Text]:
+    """Returns why the step on the load asks once more."""
+    if _is_given(LIGHTEST, answers) or not needs_the_lightest_load(answers):
+        return []
+    return [text("A counterweight or a helping force suits one load. Give the lightest mass too.")]

@@ -1,6 +1,6 @@
 """The wizard's steps, and the one-page form. Each is a plain GET form; htmx adds the panel."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 from django.http import Http404, HttpRequest, HttpResponse
@@ -242,7 +242,10 @@ def _page(request: HttpRequest, slug: str, state: State) -> HttpResponse:
 
     def fields(names: tuple[str, ...]) -> list[Field]:
         asked = [question for question in state.named(names) if question in questions]
-        if slug != ALL:
+        if slug == ALL:
+            # Here an answer can change without the page, so no label may depend on one.
+            asked = [replace(q, rewording=None) if q.rewording else q for q in asked]
+        else:
             asked = [q for q in asked if follow_ups.applies(q.name, state.answers)]
         return make_fields(asked, follow_ups.preselected(state.answers), errors, converted)
 
@@ -252,6 +255,9 @@ def _page(request: HttpRequest, slug: str, state: State) -> HttpResponse:
     )
     hidden = carried(state, questions)
     elsewhere = {n: t for n, t in converted.items() if all(q.name != n for q in questions)}
+    notices = damage_notices(request, state) + reading_notices(elsewhere, state)
+    if slug == "load":
+        notices += follow_ups.reminders(state.answers)
     context = {
         "catalog": state.catalog,
         "state": state,
@@ -260,7 +266,7 @@ def _page(request: HttpRequest, slug: str, state: State) -> HttpResponse:
         "sections": sections,
         "errors": [field for field in every_field if field.error],
         "carried": hidden,
-        "notices": damage_notices(request, state) + reading_notices(elsewhere, state),
+        "notices": notices,
         "panel": Panel(state),
         "tasks": TASK.choices,
         "has_answer_form": True,

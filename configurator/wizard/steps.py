@@ -31,7 +31,7 @@ class Step:
 
 OWN_MOTOR = Step(
     "motor",
-    text("Your motor"),
+    text("Motor"),
     text("Your motor"),
     (*MOTOR_FIGURES, "motor.ratio", "motor.must_fit"),
 )

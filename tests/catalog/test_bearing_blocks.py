@@ -1,5 +1,7 @@
 """Staff keep the bearing blocks, and results follow."""
 
+import re
+
 import pytest
 
 from catalog.models import BearingBlock
@@ -23,7 +25,12 @@ def span_mm(api):
 def test_a_block_that_staff_add_changes_the_shaft(editor, api):
     # Worked: 400 + 40 + 2 · 10, and the block.
     assert span_mm(api) == 473
-    submit(add_form(editor, "bearingblock"), **NARROW)
+    review = submit(add_form(editor, "bearingblock"), **NARROW)
+    assert "from 520 mm (473 mm between bearings) to 510 mm (469 mm between" in review.text
+    assert span_mm(api) == 473
+    submit(
+        review, confirmed=re.search(r'name="confirmed"\s+value="(\w+)"', review.response.text)[1]
+    )
     assert span_mm(api) == 469
 
 

@@ -58,6 +58,7 @@ PAGES = {
         "quotes/3/": "buyer@example.org",
         "quotes/4/issue/": "847.88",
         "quotes/5/": "RS3-08-4",
+        "quotes/5/issue/": "The shaft is now: Shaft Ø 8 h6 × 520 mm.",
         "quotes/?q=4711": "Q-2026-0001-R2",
         "quotes/?status=expired": "198.00",
         "enquiries/1/": "Please quote.",

@@ -153,7 +153,10 @@ def test_the_backup_of_the_first_release_opens(tmp_path, database):
             "draft",
         )
         assert "701.25" in pdf_text(site.request("/api/v1/quotes/1/pdf", token=token)[1])
-        assert site.request("/api/v1/quotes/2/issue", {}, token)[0] == 200
+        # Both have the same nut, whose shaft had no room for its bearing blocks.
+        status, refusal = site.request("/api/v1/quotes/2/issue", {}, token)
+        assert (status, "Shaft length: 473" in refusal.decode()) == (422, True)
+        assert "Sized today" not in " ".join(issued["warnings"])
         assert site.request("/files/1/") == (200, b"%PDF-1.7 made up")
 
 

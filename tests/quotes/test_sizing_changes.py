@@ -76,3 +76,12 @@ def test_the_api_warns_before_issuing(agent, client):
     headers = bearer(agent)
     [warning] = client.get(f"/api/v1/quotes/{quote.pk}", headers=headers).json()["warnings"]
     assert warning.startswith("Line 1: Sized today, it gives another result.")
+
+
+def test_the_desk_does_not_send_a_question_of_room_to_the_maker(agent):
+    text = editor_of(
+        agent, draft(agent.user, NUT | {"type": "RS4-15-4", "shaft_length_mm": 492})
+    ).text
+    assert "Check the room" in text
+    assert "leaves a stroke of 372 mm" in text
+    assert "Maker to confirm" not in text

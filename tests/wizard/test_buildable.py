@@ -41,6 +41,7 @@ def test_counterweight_and_lightest_load_are_asked_where_they_apply(client, answ
 def test_a_helping_force_brings_its_question_once(client):
     page = Page(client, url("step", NUT, "load")).submit(steady_force_n="−20")
     assert (page.path, page.value("lightest_mass_kg")) == ("/size/load/", "")
+    assert "Give the lightest mass too." in page.text
     assert page.submit().path == "/size/motion/"
 
 

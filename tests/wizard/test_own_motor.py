@@ -4,7 +4,7 @@ import pytest
 
 from configurator.sizing.questions import nested
 from tests.forms import Page
-from tests.helpers import NUT, datasheet, headline, pdf_pages, plainly, url
+from tests.helpers import NUT, check, datasheet, headline, pdf_pages, plainly, url, with_types
 
 pytestmark = pytest.mark.django_db
 
@@ -131,3 +131,13 @@ def test_an_axis_that_no_motor_drives_is_not_called_suitable(client, api):
     for change in changes:
         assert api(nested(change.answers)).json()["motors"]
         assert plainly(change.description) in on_paper
+
+
+def test_torques_that_are_not_known_say_nothing_against_a_motor(size, shipped):
+    catalog = with_types(shipped, "RS", lambda unit: {"idle_torque_ncm": None})
+    servo = SLIDE | FIGURES | {"motor.rated_speed_rpm": 3000, "motor.peak_torque_nm": 6}
+    assert plainly(size(servo, catalog).recommended.shown_verdict.words) == "Suitable"
+    must_fit = servo | {"motor.must_fit": True}
+    assert plainly(size(must_fit, catalog).ranked[0].shown_verdict.words) == "Not confirmed"
+    too_slow = size(SLOW_STEPPER, catalog, type="RS3-08-4").subject
+    assert "2,250 rpm, with a limit of 600 rpm" in plainly(check(too_slow, "motor").message)

@@ -105,7 +105,10 @@ def test_bearings_and_nuts_that_a_verdict_rests_on_stand_beside_it(client):
         assert "Sized with: Double bearings at both ends." in text
     page = result(client, door | {"type": "RS4-15-4", "max_sag_mm": 0.51})
     assert "0.24 m/s at most RS4-15-4 ✓ Suitable Double bearings at both ends" in page.text
-    assert "2 linked nuts per side" in page.text
+    linked_pair = result(
+        client, door | {"type": "RS4-20-4", "extra_force_n": 400, "max_thrust_n": 800}
+    )
+    assert "Sized with: 2 linked nuts per side." in linked_pair.text
     assert "Sized with" not in result(client, NUT).text
     linked = NUT | {"mass_kg": 40}
     assert "2 × RS3-08-4R4" in Page(client, url("compare", linked, compare="RS3-08-4")).text

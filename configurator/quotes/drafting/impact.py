@@ -16,7 +16,9 @@ from configurator.services.examples import EXAMPLES
 from configurator.services.language.wording import wording_for
 from configurator.services.live_catalog import read_catalog
 from configurator.sizing.axis.drivetrain import drivetrain_of
+from configurator.sizing.axis.shaft import ShaftPart
 from configurator.sizing.basics.catalog import Catalog
+from configurator.sizing.basics.text import Amount
 from configurator.sizing.candidate import Candidate
 from configurator.sizing.codes.reader import WrongCodeError, read_code
 from configurator.sizing.questions import Answers
@@ -70,8 +72,18 @@ def _changes(answers: Answers, before: Catalog, after: Catalog) -> Iterator[str]
         yield f"{_outcome(old.subject)} becomes {_outcome(new.subject)}."
     elif _outcome(old.best) != _outcome(new.best):
         yield f"the recommendation goes from {_outcome(old.best)} to {_outcome(new.best)}."
+    elif (was := _shaft(old.subject)) != (now := _shaft(new.subject)):
+        yield f"the shaft goes from {was} to {now}."
     elif (was := _motors(old.subject, before)) != (now := _motors(new.subject, after)):
         yield f"the proposed motor goes from {was} to {now}."
+
+
+def _shaft(candidate: Candidate | None) -> str:
+    if candidate is None:
+        return "none"
+    shaft, say = ShaftPart(candidate.case), wording_for().say
+    cut, span = (say(Amount(mm, "mm")) for mm in (shaft.cut_length_mm, shaft.span_mm))
+    return f"{cut} ({span} between bearings)"
 
 
 def _motors(candidate: Candidate | None, catalog: Catalog) -> str:

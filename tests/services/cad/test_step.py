@@ -69,7 +69,7 @@ def test_the_volumes_leave_room_for_the_bore_and_for_no_other_hole(model_of):
 
 
 def test_linked_nuts_touch_and_own_blocks_have_their_width(model_of):
-    linked = {"type": "RS3-08-4", "extra_force_n": 50, "max_sag_mm": 1}
+    linked = {"type": "RS3-08-4", "extra_force_n": 50, "bearings": "single"}
     _, solids = model_of(NUT | linked | {"bearing_width_mm": 20})
     # Worked: the first centre is at 2 · 8 + 10 + 5, and the span is 400 + 80 + 20 + 20.
     faces = [(corners[0], corners[3]) for _, _, corners, _ in solids[1:]]

@@ -182,6 +182,20 @@ def test_the_link_leads_back_to_the_same_result(pdf, client):
             "steady_rollers": True,
             "max_housing_mm": 90,
         },
+        NUT
+        | EVERYTHING
+        | WEAK_MOTOR
+        | {
+            "cycles_per_hour": 100,
+            "counterweight_kg": 3,
+            "steady_force_n": -5,
+            "lightest_mass_kg": 1,
+            "max_contact_force_n": 400,
+            "shaft_length_mm": 540,
+            "shaft_cut_length_mm": 700,
+            "language": "de",
+            "unit_system": "us",
+        },
         NUT | EVERYTHING | {"type": "RS3-08-4", "mass_kg": 500, "steady_rollers": True},
         WINDER
         | ENTERED
