@@ -133,6 +133,7 @@ NAMES = {
         "COMMON_LEVERS": "sizing.what_if.adjustments:COMMON_DIALS",
         "Lever": "sizing.what_if.adjustments:Dial",
     },
+    "wizard.step_views": _now_in("wizard.review", "Reviewed"),
     "wizard.steps": {"FAMILY_OF_TASK": "sizing.families:FAMILY_OF_TASK"},
 }
 

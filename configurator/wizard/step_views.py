@@ -13,13 +13,14 @@ from configurator.services.examples import EXAMPLES
 from configurator.services.language.preferences import link, preferences_after_form, worded
 from configurator.services.live_catalog import current_catalog
 from configurator.sizing.asking.common_questions import BALANCED
-from configurator.sizing.basics.text import Sayable, Text, text
+from configurator.sizing.basics.text import Text, text
 from configurator.sizing.families import FAMILY_OF_TASK
 from configurator.sizing.questions import Question
 from configurator.wizard import follow_ups
 from configurator.wizard.address_notices import damage_notices, damaged_parts
-from configurator.wizard.fields import Field, field_id, live_readings, make_fields, with_dependants
+from configurator.wizard.fields import Field, live_readings, make_fields, with_dependants
 from configurator.wizard.panel import Panel
+from configurator.wizard.review import reviewed
 from configurator.wizard.spelling import (
     DRAFT,
     TYPED_MARK,
@@ -57,13 +58,6 @@ class Section:
     @property
     def is_unfolded(self) -> bool:
         return any(field.is_answered for field in self.advanced)
-
-
-@dataclass(frozen=True)
-class Reviewed:
-    label: Sayable
-    value: Sayable
-    address: str
 
 
 def is_live(request: HttpRequest) -> bool:
@@ -284,29 +278,5 @@ def _page(request: HttpRequest, slug: str, state: State) -> HttpResponse:
             for example in EXAMPLES
         ]
     if slug == REVIEW.slug:
-        context["review"] = [(each, _reviewed(request, state, each)) for each in state.steps[:-1]]
+        context["review"] = [(each, reviewed(request, state, each)) for each in state.steps[:-1]]
     return render(request, "wizard/all.html" if slug == ALL else "wizard/step.html", context)
-
-
-def _reviewed(request: HttpRequest, state: State, step: Step) -> list[Reviewed]:
-    """The main questions of a step, and those advanced ones that were answered."""
-    without_type = {name: value for name, value in state.answers.items() if name != "type"}
-    selection = state.selection or State(without_type, state.catalog).selection
-    said: dict[str, Any] = {"task": state.task} | (
-        selection.application.answers if selection else {}
-    )
-    if kind := state.answers.get(follow_ups.MOTOR_KIND):
-        said = {follow_ups.MOTOR_KIND: kind, follow_ups.MUST_FIT: False} | said
-    page = link(request, "step", state.answers, step.slug)
-    rows = []
-    for question in state.on(step):
-        value = said.get(question.name, question.default)
-        is_asked = question.counts(said) and follow_ups.is_reviewed(question.name, state.answers)
-        if question.name in said or (question.name in step.main and is_asked):
-            shown: Sayable = text("Not given") if value is None else question.shown(value)
-            if question.is_never_preselected and question.name not in said:
-                shown = text("{answer} (assumed)", answer=shown)
-            rows.append(
-                Reviewed(question.as_asked(said).label, shown, f"{page}#{field_id(question.name)}")
-            )
-    return rows

@@ -1,12 +1,12 @@
 """The shaft's workshop drawing. The bar is broken, so that every size reads alike."""
 
 import textwrap
-from itertools import accumulate, pairwise
 
 import numpy as np
 
 from configurator.services.charts import canvas
 from configurator.services.charts.axis_parts import axis_boxes, axis_keys
+from configurator.services.charts.broken_scale import BrokenScale
 from configurator.services.charts.canvas import (
     GRID,
     INK,
@@ -25,11 +25,7 @@ from configurator.sizing.basics.text import Amount, Text, exact, text
 from configurator.sizing.families import METHODS
 
 PAGE_WIDTH, PHONE_WIDTH = 700, 310
-_MARGIN, _LENGTH_Y, _CALLOUT_Y, _THICKEST, _TALLEST = 10, 20, 40, 20, 36
-_LONGEST_WHOLE_DIAMETERS = 4
-"""A longer stretch of bare shaft is drawn broken."""
-_BROKEN_SHARE = 0.25
-"""The least part of the width that is kept for the broken stretches."""
+_MARGIN, _LENGTH_Y, _CALLOUT_Y, _TALLEST = 10, 20, 40, 36
 
 
 def millimetres(length_mm: float) -> str:
@@ -96,48 +92,12 @@ def _chamfer(shaft: ShaftPart) -> str:
     return f"{millimetres(shaft.chamfer_mm)} × {CHAMFER_DEG}°"
 
 
-class _BrokenScale:
-    """Ends, blocks and units keep one scale, and the long bare stretches share what is left."""
-
-    def __init__(self, axis: AxisGeometry, left: float, right: float) -> None:
-        diameter_mm = axis.shaft.diameter_mm
-        units_mm = [faces for side in axis.unit_sides for faces in axis.units_at(side.travel_mm[0])]
-        solid_mm = axis.blocks_mm + (units_mm if axis.group_mm else [])
-        faces_mm = (face for part in solid_mm + axis.overtravels_mm for face in part)
-        self._marks_mm = sorted({0, axis.length_mm, *faces_mm})
-        stretches_mm = list(pairwise(self._marks_mm))
-        broken = [
-            (start, end)
-            for start, end in stretches_mm
-            if end - start > _LONGEST_WHOLE_DIAMETERS * diameter_mm
-            and not any(low < (start + end) / 2 < high for low, high in solid_mm)
-            and start > 0
-        ]
-        whole_mm = sum(end - start for start, end in stretches_mm if (start, end) not in broken)
-        width = right - left
-        self.scale = width / whole_mm
-        if broken:
-            self.scale = min((1 - _BROKEN_SHARE) * self.scale, _THICKEST / diameter_mm)
-        # By the root of its length, so that a stroke looks longer than an overtravel.
-        weights = {(start, end): (end - start) ** 0.5 for start, end in broken}
-        spare = (width - self.scale * whole_mm) / (sum(weights.values()) or 1)
-        widths = (
-            spare * weights.get((start, end), 0) or self.scale * (end - start)
-            for start, end in stretches_mm
-        )
-        self._xs = list(accumulate(widths, initial=left))
-        self.breaks = [self.x((start + end) / 2) for start, end in broken]
-
-    def x(self, position_mm: float) -> float:
-        return float(np.interp(position_mm, self._marks_mm, self._xs))
-
-
 class _ShaftPicture:
     def __init__(self, shaft: ShaftPart, width: int) -> None:
         self.shaft, self.axis, self.wording = shaft, AxisGeometry(shaft.case), current_wording()
         self.in_inches_too = self.wording.unit_system == "us"
         self.left, self.right = _MARGIN, width - _MARGIN
-        self.along = _BrokenScale(self.axis, self.left, self.right)
+        self.along = BrokenScale(self.axis, self.left, self.right)
         _, below_mm, above_mm = self.axis.block_section_mm
         self.half_unit_mm = (self.axis.unit_height_mm or 0) / 2
         tallest_mm = max(below_mm, above_mm, self.half_unit_mm)

@@ -67,7 +67,8 @@ class AxisGeometry:
     def block_section_mm(self) -> tuple[float, float, float]:
         """How far a block reaches across the shaft, below its centre and above it.
 
-        With no block on file it is a collar of twice the shaft's diameter, as the notes say.
+        With no block on file it is a collar of twice the shaft's diameter, and the notes say that
+        only its width is known.
         """
         if (block := self.shaft.block) is None:
             return 2 * self.shaft.diameter_mm, self.shaft.diameter_mm, self.shaft.diameter_mm

@@ -10,11 +10,11 @@ from configurator.sizing.basics.catalog import ShaftMaterial
 from configurator.sizing.basics.text import Amount, Sayable, Text, exact, text
 from configurator.sizing.candidate import Candidate
 
-LOCATING_LOCK = text(
+_LOCATING_LOCK = text(
     "Set screws do not bite on the hard shaft: the locating block needs a clamping or taper lock "
     "that holds its axial load, or the shaft a soft end with a shoulder or groove."
 )
-CLAMPING_COUPLING = text(
+_CLAMPING_COUPLING = text(
     "The coupling must clamp, or the shaft needs a soft end for a key. A soft end must be ordered "
     "with the shaft."
 )
@@ -141,7 +141,7 @@ def _bearing_duties(shaft: ShaftPart) -> Text:
     )
 
 
-def block_width(shaft: ShaftPart) -> Text:
+def _block_width(shaft: ShaftPart) -> Text:
     width = exact(shaft.block_mm, "mm")
     if shaft.case.app.bearing_width_mm is not None:
         return text("Your blocks are {width} wide.", width=width)
@@ -163,17 +163,17 @@ def _bearings(shaft: ShaftPart) -> Part:
     if is_known and (clamping_n := shaft.clamping_load_n):
         load = Amount(clamping_n, "N")
         details.append(text("Each block of a double bearing takes {load} more.", load=load))
-    details += [text("A belt's pull comes on top."), block_width(shaft)]
+    details += [text("A belt's pull comes on top."), _block_width(shaft)]
     if case.app.incline_deg > 0:
         details.append(text("Make the upper one the locating bearing."))
-    details.append(LOCATING_LOCK)
+    details.append(_LOCATING_LOCK)
     return Part(len(shaft.bearings_mm), text("Bearing block"), details)
 
 
 def _coupling(candidate: Candidate, drivetrain: Drivetrain | None) -> Part:
     duty = candidate.case.duty
     torque_ncm = duty.drive_torque_ncm
-    fixing = [] if candidate.case.app.comes_with_shaft else [CLAMPING_COUPLING]
+    fixing = [] if candidate.case.app.comes_with_shaft else [_CLAMPING_COUPLING]
     if drivetrain and drivetrain.own and lacks_its_holding_torque(drivetrain.own):
         fixing.insert(0, text("It must also carry your stepper's holding torque."))
     if drivetrain:

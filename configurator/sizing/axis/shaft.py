@@ -154,7 +154,7 @@ class ShaftPart:
 
     @property
     def radial_load_n(self) -> float:
-        case, weight_n = self.case, self._weight_n_per_mm * self.case.span_mm
+        case, weight_n = self.case, self._weight_n_per_mm * self.case.free_span_mm
         load_n, incline_deg = case.duty.cross_load_n, case.app.incline_deg
         return float(mounting.radial_bearing_load_n(weight_n, load_n, incline_deg))
 
@@ -166,13 +166,13 @@ class ShaftPart:
     @property
     def clamping_load_n(self) -> float | None:
         """On each block of a double bearing, on top of the radial load."""
-        case, weight_n = self.case, self._weight_n_per_mm * self.case.span_mm
+        case, weight_n = self.case, self._weight_n_per_mm * self.case.free_span_mm
         if not case.bearings.double_ends:
             return None
         load_n, incline_deg = case.duty.cross_load_n, case.app.incline_deg
         return float(
             mounting.clamping_load_n(
-                weight_n, load_n, case.span_mm, self.diameter_mm, incline_deg, self._spacing_mm
+                weight_n, load_n, case.free_span_mm, self.diameter_mm, incline_deg, self._spacing_mm
             )
         )
 

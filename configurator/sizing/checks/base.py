@@ -55,7 +55,7 @@ class Case(Generic[A_co]):
         return self.units * self.duty.set_thrust_n * self.duty.thrust_factor
 
     @property
-    def span_mm(self) -> float:
+    def free_span_mm(self) -> float:
         """The length of shaft that whips, sags and buckles as one."""
         return self.duty.shaft_length_mm / self.app.spans
 

@@ -15,7 +15,7 @@ from configurator.sizing.formulas.shaft import (
 
 
 def _buckles_at_n(case: Case[Application]) -> float:
-    diameter_mm, length_mm = case.unit.shaft_diameter_mm, case.span_mm
+    diameter_mm, length_mm = case.unit.shaft_diameter_mm, case.free_span_mm
     return float(buckling_load_n(diameter_mm, length_mm, case.bearings.buckling_factor))
 
 

@@ -92,7 +92,7 @@ class WithoutTheMotor:
 def without_the_motor(selection: Selection) -> WithoutTheMotor | None:
     """None where the motor does not steer, or costs nothing."""
     app, chosen = selection.application, selection.recommended
-    if not app.motor_must_fit or app.type:
+    if not (app.motor_must_fit and selection.ranked) or app.type:
         return None
     nut = next(tried([_WHATEVER_THE_MOTOR], selection)).outcome
 

@@ -55,6 +55,11 @@ def test_a_cut_length_must_reach_through_the_blocks(size, span, own_blocks, stat
     )
 
 
+def test_a_short_span_does_not_hide_a_short_cut(size):
+    stroke = check(size(FIXED, shaft_length_mm=900, shaft_cut_length_mm=950).subject, "stroke")
+    assert "needs 920 mm between the bearings. Your cut length does not" in plainly(stroke.message)
+
+
 @pytest.mark.parametrize(
     ("cut_mm", "problem"),
     [

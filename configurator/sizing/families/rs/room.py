@@ -43,6 +43,13 @@ class StrokeFits(Rule[RsApplication]):
             return text("Even with the shortest nut, the shaft would be too short.")
         if limit.value == app.shaft_cut_length_mm:
             return _cut_message(case, value, limit)
+        between, shaft = self._between_message(case, status, value), ShaftPart(case)
+        if shaft.covers_its_blocks or shaft.too_short is None:
+            return between
+        return text("{first} {second}", first=between, second=shaft.too_short)
+
+    def _between_message(self, case: Case[RsApplication], status: Status, value: Amount) -> Text:
+        app = case.app
         nut_mm, length_mm = getattr(case.unit, app.length_figure), app.shaft_length_mm
         assert length_mm is not None
         free_mm = length_mm - app.room_beside(case.duty.block_mm)
