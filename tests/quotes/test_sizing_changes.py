@@ -85,3 +85,10 @@ def test_the_desk_does_not_send_a_question_of_room_to_the_maker(agent):
     assert "Check the room" in text
     assert "leaves a stroke of 372 mm" in text
     assert "Maker to confirm" not in text
+
+
+def test_the_desk_does_not_call_an_axis_without_a_motor_suitable(agent):
+    beyond = {"mass_kg": 30, "speed_m_s": 1, "acceleration_time_s": 0.1, "stroke_mm": 1500}
+    text = editor_of(agent, draft(agent.user, NUT | beyond | {"aim": "balanced"})).text
+    assert "No motor found" in text
+    assert "Suitable" not in text

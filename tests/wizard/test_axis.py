@@ -78,7 +78,7 @@ def test_an_own_motor_that_fails_leaves_the_nut_as_it_is(api, client):
     form = Page(client, url("result", LIFT)).follow("Check a motor of your own")
     text = form.submit("result", SERVO_100_W | {"motor.must_fit": "false"}).text
     assert "Not with your motor" in text
-    assert "It will not do. Inertia ratio: 46.7, with a limit of 10." in text
+    assert "Your motor will not do. Inertia ratio: 46.7, with a limit of 10." in text
     assert "0.604 Nm max. 0.254 Nm" in text
 
 

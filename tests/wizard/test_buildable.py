@@ -83,7 +83,7 @@ def test_a_conflict_is_said_at_its_field(api, client, answers, field, message):
 @pytest.mark.parametrize(
     ("answers", "said", "not_said"),
     [
-        (NUT, ["sensor at the load. Without one, up to 8 mm (2 %) plus slip."], "dead stop"),
+        (NUT, ["at the load. Without one, it drifts up to 8 mm (2 %) a cycle"], "dead stop"),
         (DOOR, ["up to 18 mm (2 %)"], "dead stop"),
         (DOOR | {"overtravel_mm": 60}, ["it slides 60.9 mm, past the overtravel"], "obstacle gets"),
         (LIFT, ["An obstacle gets 201 N, not 150 N", "no safety function for people"], "rope"),

@@ -92,7 +92,7 @@ def test_a_slow_motor_shows_the_nut_and_the_gear_that_it_costs(client):
 
 def test_a_motor_that_drives_nothing_still_shows_the_nut(client):
     page = Page(client, url("result", SLOW_STEPPER | {"motor.rated_torque_nm": 0.001}))
-    assert "Your motor rules out 10 of 10 types." in headline(page)
+    assert "Motor rules out 10 of 10 types." in headline(page)
     assert "RS3-08-4 would do. No ordinary gear ratio lets yours drive it." in headline(page)
 
 

@@ -183,7 +183,8 @@ class AxisSheet:
         accuracy = text("That of a sensor at the load, as the nut may slip.")
         if percent := self.candidate.case.family.pitch_difference_percent:
             accuracy = text(
-                "That of a sensor at the load. Without one, up to {error} ({share}) plus slip.",
+                "That of a sensor at the load. Without one, it drifts up to {error} ({share}) a "
+                "cycle, plus slip.",
                 error=Amount(cycle.stroke_mm * percent / 100, "mm", digits=2),
                 share=exact(percent, "%"),
             )

@@ -106,7 +106,7 @@ class Report:
         if axis.shaft.covers_its_blocks and (message := axis.shaft.too_short):
             notes.append(Note("cut_length", text("Cut length"), message, is_ours=True))
         if axis.candidate.motor_trouble and axis.own:
-            notes.insert(0, Note("own_motor", text("Your motor"), axis.own.drive.finding))
+            notes.insert(0, Note("own_motor", text("Motor"), axis.own.drive.finding))
         elif axis.candidate.motor_trouble and axis.candidate.no_motor:
             notes.insert(0, axis.candidate.no_motor)
         return notes

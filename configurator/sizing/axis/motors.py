@@ -95,13 +95,13 @@ class Drive:
             limit=worst.limit,
         )
         if worst.status is Status.PASS:
-            return text("It will do. {figures}", figures=figures)
+            return text("Your motor will do. {figures}", figures=figures)
         if worst.status is Status.WARN:
             return text(
-                "It has the speed and the torque, but may be hard to tune. {figures}",
+                "Your motor has the speed and the torque, but may be hard to tune. {figures}",
                 figures=figures,
             )
-        return text("It will not do. {figures}", figures=figures)
+        return text("Your motor will not do. {figures}", figures=figures)
 
     @property
     def gearing(self) -> Text:

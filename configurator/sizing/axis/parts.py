@@ -210,7 +210,7 @@ def _motor(candidate: Candidate, drivetrain: Drivetrain | None) -> list[Sayable]
         rms=Amount(100 * drivetrain.cycle.rms_nm, "Ncm"),
     )
     if drivetrain.own:
-        return [duties, text("Your motor: {finding}", finding=drivetrain.own.finding)]
+        return [duties, drivetrain.own.finding]
     if not drivetrain.proposed:
         return [duties]
     return [duties, text("For example: {motors}.", motors=drivetrain.summary)]

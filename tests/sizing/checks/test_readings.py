@@ -170,18 +170,18 @@ READINGS = {
     "motor": [
         # √(0.4183² + 0.8 s · 0.1238² / 4.4 s) Nm
         (SERVO, ("pass", 52.704, MAX, 100, 0.52704),
-         "It will do. RMS torque: 0.422 Nm, with a limit of 0.8 Nm."),
+         "Your motor will do. RMS torque: 0.422 Nm, with a limit of 0.8 Nm."),
         (SERVO | {"motor.rated_speed_rpm": 600}, ("fail", 200, MAX, 100, 2),
-         "It will not do. Motor speed: 1,200 rpm, with a limit of 600 rpm."),
+         "Your motor will not do. Motor speed: 1,200 rpm, with a limit of 600 rpm."),
         (SERVO | {"motor.rotor_inertia_kg_cm2": 0.1}, ("warn", 147.07, MAX, 100, 1.4707),
-         "It has the speed and the torque, but may be hard to tune. Inertia ratio: 14.7, with a "
-         "limit of 10."),
+         "Your motor has the speed and the torque, but may be hard to tune. Inertia ratio: 14.7, "
+         "with a limit of 10."),
         # 1.5 · (0.4183 + 1.9707e-4 · 628.3) Nm
         (STEPPER, ("pass", 81.320, MAX, 100, 0.81320),
-         "It will do. Peak torque with margin: 0.813 Nm, with a limit of 1 Nm."),
+         "Your motor will do. Peak torque with margin: 0.813 Nm, with a limit of 1 Nm."),
         (STEPPER | {"motor.rated_torque_nm": 0.5, "motor.peak_torque_nm": 9},
          ("fail", 162.64, MAX, 100, 1.6264),
-         "It will not do. Peak torque with margin: 0.813 Nm, with a limit of 0.5 Nm."),
+         "Your motor will not do. Peak torque with margin: 0.813 Nm, with a limit of 0.5 Nm."),
     ],
     "pitch": [
         (NUT_20 | {"pitch_mm": 8}, ("pass", 8, MAX, 10, None),

@@ -18,7 +18,7 @@ class OwnMotor(Rule[RsApplication]):
     """Its value is the share of the motor's nearest limit; the motor's own checks have the rest."""
 
     id = "motor"
-    title = text("Your motor")
+    title = text("Motor")
     condition = text("Your motor must have the speed and the torque.")
     shortfall = text("would not suit your motor")
     in_live_panel = True
