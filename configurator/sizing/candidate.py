@@ -70,8 +70,8 @@ class Candidate:
     @cached_property
     def values(self) -> dict[str, float | None]:
         values = {name: getattr(self.case.duty, name) for name in COMMON_VALUES}
-        values |= METHODS[self.case.family.code].extra_values(self.case)
-        if self._stopping:
+        values |= METHODS[self.case.family.code].extra_values(self.case, self.cycle)
+        if self.cycle:
             values |= {name: getattr(self.stopping, name, math.nan) for name in _STOPPING_VALUES}
         return {name: value if math.isfinite(value) else None for name, value in values.items()}
 
@@ -81,12 +81,10 @@ class Candidate:
 
     @cached_property
     def stopping(self) -> Stopping | None:
-        """None for a candidate that fails, too: it may not stop the load at all."""
-        return None if self.verdict is Status.FAIL else self._stopping
-
-    @cached_property
-    def _stopping(self) -> Stopping | None:
-        return METHODS[self.case.family.code].stopping(self.case)
+        """None where no motor stops the load, or the candidate fails and may not stop it at all."""
+        if self.verdict is Status.FAIL or self.cycle is None:
+            return None
+        return Stopping(self.case, self.cycle.ramp_s)
 
     @cached_property
     def no_motor(self) -> Note | None:

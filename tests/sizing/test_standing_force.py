@@ -1,7 +1,9 @@
 """Counterweights, two loads and a centre bearing, beyond what the whole cases show."""
 
 import pytest
+from hypothesis import given
 
+from configurator.sizing.axis.cycle import peak_nm, rms_nm
 from configurator.sizing.axis.drivetrain import drivetrain_of
 from configurator.sizing.basics.status import Status
 from configurator.sizing.what_if.headroom import longer_lives
@@ -9,6 +11,7 @@ from tests.axis_cases import SERVO_100_W
 from tests.benches import LIFT_20
 from tests.buildable_cases import BUILDABLE
 from tests.helpers import check, with_types
+from tests.strategies import built_nuts, own_motors, some
 
 TWO_LOADS = BUILDABLE["The same counterweight, with the load taken off"]["answers"]
 DOORS = BUILDABLE["Double doors on a centre bearing, in place of size 50"]["answers"]
@@ -41,3 +44,13 @@ def test_a_centre_bearing_leaves_the_limits_of_half_the_length(size):
     # Worked: 0.4 mm/m · 1.043 m, and 0.5 · 2 · π² · 210000 · 19175 / 1043²
     limits = check(nut, "sag").limit.value, check(nut, "buckling").limit.value
     assert limits == pytest.approx((0.4172, 36533), rel=1e-4)
+
+
+@given(answers=built_nuts, motor=own_motors)
+def test_a_motors_torques_are_those_of_its_phases(size, answers, motor):
+    train = drivetrain_of(some(size(answers | motor).recommended), ())
+    drive, rotor_kg_m2 = train.own, motor["motor.rotor_inertia_kg_cm2"] / 1e4
+    share = 1 if drive.ratio == 1 else 0.9
+    loads = [load.at_motor(drive.ratio, share, rotor_kg_m2) for load in train.cycle.loads]
+    stepped = max(map(peak_nm, loads)), max(map(rms_nm, loads))
+    assert (drive.peak_nm, drive.rms_nm) == pytest.approx(stepped)

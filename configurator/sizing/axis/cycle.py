@@ -99,14 +99,19 @@ class Cycle:
 
     @property
     def rms_nm(self) -> float:
-        """The squares of the seven phases, summed: their mixed terms cancel."""
-        if not self.reaches_its_speed:
-            return math.nan
-        moving = (
-            2 * self.move_time_s * self.resisting_nm**2 + 4 * self.ramp_s * self.accelerating_nm**2
-        )
-        own_nm = math.sqrt(self.weight_nm**2 + moving / self.period_s)
-        return _figure(largest(own_nm, self.lightest.rms_nm)) if self.lightest else own_nm
+        return self.rms_behind_gear_nm(1, 0) if self.reaches_its_speed else math.nan
+
+    def rms_behind_gear_nm(self, gain: float, rotor_nm: float) -> float:
+        """Returns it where a gear divides every torque, and a rotor adds its own on each ramp.
+
+        The squares of the seven phases are summed here, in which their mixed terms cancel.
+        """
+        resisting_nm, inertial_nm = self.resisting_nm / gain, self.accelerating_nm / gain + rotor_nm
+        moving = 2 * self.move_time_s * resisting_nm**2 + 4 * self.ramp_s * inertial_nm**2
+        own_nm = ((self.weight_nm / gain) ** 2 + moving / self.period_s) ** 0.5
+        if self.lightest:
+            own_nm = largest(own_nm, self.lightest.rms_behind_gear_nm(gain, rotor_nm))
+        return _figure(own_nm)
 
     @property
     def hardest_load(self) -> "Cycle":
@@ -121,7 +126,7 @@ class Cycle:
             steady_nm = self.resisting_nm + direction * self.weight_nm
             phases += [
                 Phase(ramp_s, steady_nm + inertial_nm, 1, direction),
-                Phase(largest(move_s - 2 * ramp_s, 0), steady_nm, 0, direction),
+                Phase(max(move_s - 2 * ramp_s, 0), steady_nm, 0, direction),
                 Phase(ramp_s, steady_nm - inertial_nm, -1, direction),
             ]
         return [*phases, Phase(self.period_s - 2 * move_s, self.weight_nm, 0, 0)]
@@ -136,9 +141,9 @@ class Cycle:
 
 
 def peak_nm(phases: list[Phase]) -> float:
-    return _figure(largest(*(abs(phase.torque_nm) for phase in phases)))
+    return max(abs(phase.torque_nm) for phase in phases)
 
 
 def rms_nm(phases: list[Phase]) -> float:
     squares = sum(phase.time_s * phase.torque_nm**2 for phase in phases)
-    return _figure((squares / sum(phase.time_s for phase in phases)) ** 0.5)
+    return math.sqrt(squares / sum(phase.time_s for phase in phases))

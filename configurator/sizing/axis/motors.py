@@ -5,13 +5,12 @@ from collections.abc import Iterable
 from dataclasses import dataclass, replace
 
 from configurator.sizing.application import Application
-from configurator.sizing.axis.cycle import Cycle, peak_nm, rms_nm
+from configurator.sizing.axis.cycle import Cycle
 from configurator.sizing.basics.catalog import Family, Motor, Stepper
 from configurator.sizing.basics.status import TOLERANCE, Status
 from configurator.sizing.basics.steps import Origin
 from configurator.sizing.basics.text import Amount, Text, digits_to_tell_apart, exact, text
 from configurator.sizing.checks.base import Check
-from configurator.sizing.formulas import largest
 
 RATIOS = (1, 2, 0.5, 3, 5, 10, 20)
 """Motor turns per shaft turn, in the order in which they are tried."""
@@ -172,18 +171,17 @@ def _inertia_ratio(cycle: Cycle, motor: Motor, ratio: float) -> float:
 
 
 def drive_for(cycle: Cycle, motor: Motor, ratio: float, family: Family) -> Drive:
-    share = efficiency(ratio, family)
-    rotor_kg_m2 = motor.rotor_inertia_kg_cm2 * _KG_M2_PER_KG_CM2
-    loads = [load.at_motor(ratio, share, rotor_kg_m2) for load in cycle.loads]
+    gain = ratio * efficiency(ratio, family)
+    rotor_nm = motor.rotor_inertia_kg_cm2 * _KG_M2_PER_KG_CM2 * cycle.acceleration_rad_s2 * ratio
     return Drive(
         motor,
         ratio,
         family,
         speed_rpm=cycle.shaft_speed_rpm * ratio,
         inertia_ratio=_inertia_ratio(cycle, motor, ratio),
-        peak_nm=largest(*map(peak_nm, loads)),
-        rms_nm=largest(*map(rms_nm, loads)),
-        running_nm=cycle.running_nm / (ratio * share),
+        peak_nm=cycle.peak_nm / gain + rotor_nm,
+        rms_nm=cycle.rms_behind_gear_nm(gain, rotor_nm),
+        running_nm=cycle.running_nm / gain,
     )
 
 

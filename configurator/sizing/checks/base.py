@@ -4,6 +4,7 @@ import math
 from abc import ABC, abstractmethod
 from collections.abc import Mapping
 from dataclasses import dataclass
+from functools import cached_property
 from typing import ClassVar, Generic, NamedTuple, TypeVar
 
 from configurator.sizing.application import Application, Load
@@ -63,7 +64,7 @@ class Case(Generic[A_co]):
         """Returns an equation in the shaft length, with that halved beside a centre bearing."""
         return equation.replace("{l}", "({l} / 2)") if self.app.centre_bearing else equation
 
-    @property
+    @cached_property
     def loads(self) -> list[Load]:
         return self.app.loads(self.units * (self.unit.mass_kg or math.nan))
 

@@ -8,7 +8,6 @@ from typing import ClassVar, Generic, TypeVar
 from configurator.sizing.application import Application
 from configurator.sizing.asking.tasks import Task
 from configurator.sizing.axis.cycle import Cycle
-from configurator.sizing.axis.stopping import Stopping
 from configurator.sizing.axis.winding import WindingPlan
 from configurator.sizing.basics.catalog import Family, Feature, UnitType
 from configurator.sizing.basics.text import Sayable, Text
@@ -67,8 +66,8 @@ class Method(ABC, Generic[A]):
     def demand(self, app: A, family: Family, variants: Variants) -> Demand[Numbers]: ...
 
     @abstractmethod
-    def extra_values(self, case: Case[A]) -> dict[str, float]:
-        """Result values beyond the common ones."""
+    def extra_values(self, case: Case[A], cycle: Cycle | None = None) -> dict[str, float]:
+        """Result values beyond the common ones. A caller that has the case's cycle hands it in."""
 
     @abstractmethod
     def conditions(self, case: Case[A]) -> set[str]:
@@ -121,10 +120,6 @@ class Method(ABC, Generic[A]):
 
     def cycle(self, case: Case[A]) -> Cycle | None:
         """None where the shaft turns steadily."""
-        return None
-
-    def stopping(self, case: Case[A]) -> Stopping | None:
-        """None where it is not the motor that stops the load."""
         return None
 
     def winding_plan(self, app: A) -> WindingPlan | None:

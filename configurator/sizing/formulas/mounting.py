@@ -1,7 +1,5 @@
 """The shaft to cut, and the loads on its bearings."""
 
-import numpy as np
-
 from configurator.sizing.formulas import Numbers, largest
 from configurator.sizing.formulas.forces import across_shaft, along_shaft
 
@@ -47,8 +45,7 @@ def cut_length_mm(
     """
     outer_mm = length_mm + double_ends * block_spacing_mm(diameter_mm, block_mm, gap_mm)
     whole_mm = outer_mm + sum(end_lengths_mm(diameter_mm, block_mm, gap_mm))
-    rounded_mm: Numbers = 10 * np.ceil(whole_mm / 10 - 1e-9)
-    return rounded_mm
+    return -10 * ((1e-9 - whole_mm / 10) // 1)  # Rounds up, and passes NaN on.
 
 
 def axial_bearing_load_n(thrust_n: Numbers, shaft_weight_n: Numbers, incline_deg: float) -> Numbers:

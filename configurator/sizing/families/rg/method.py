@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 from typing import Any
 
+from configurator.sizing.axis.cycle import Cycle
 from configurator.sizing.basics.catalog import Family, Feature, UnitType
 from configurator.sizing.basics.status import reaches
 from configurator.sizing.basics.text import Text, text
@@ -112,7 +113,9 @@ class RgMethod(Method[RgApplication]):
             unused |= {"reversal_time_s", "max_instant_reversal_speed_m_s"}
         return tuple(name for name in self.figures if name not in unused)
 
-    def extra_values(self, case: Case[RgApplication]) -> dict[str, float]:
+    def extra_values(
+        self, case: Case[RgApplication], cycle: Cycle | None = None
+    ) -> dict[str, float]:
         app = case.app
         values: dict[str, Numbers] = {
             "speed_m_s": case.duty.speed_m_s,

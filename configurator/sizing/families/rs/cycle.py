@@ -19,14 +19,10 @@ def _or_nan(figure: float | None) -> float:
 
 
 def cycle_of(case: Case[RsApplication]) -> Cycle:
-    return _cycle_at(case, ShaftPart(case).cut_length_mm)
-
-
-def _cycle_at(case: Case[RsApplication], cut_mm: float) -> Cycle:
     def figure(name: str) -> float:
         return _or_nan(getattr(case.unit, name))
 
-    return _cycle(case.app, case.duty, case.units, figure, cut_mm)
+    return _cycle(case.app, case.duty, case.units, figure, ShaftPart(case).cut_length_mm)
 
 
 def cycles_of(trial: Trial[RsApplication]) -> Cycle:
@@ -67,13 +63,12 @@ def _cycle(
     return cycle
 
 
-def cycle_values(case: Case[RsApplication]) -> dict[str, float]:
-    cut_mm = ShaftPart(case).cut_length_mm
-    app, cycle = case.app, _cycle_at(case, cut_mm)
+def cycle_values(case: Case[RsApplication], cycle: Cycle | None = None) -> dict[str, float]:
+    app, cycle = case.app, cycle or cycle_of(case)
     life_km = float(motion.life_km(case.duty.life_h, cycle.speed_m_s))
     cycles = float(motion.life_cycles(life_km, cycle.stroke_mm)) if cycle.stroke_mm else math.nan
     return {
-        "shaft_cut_length_mm": cut_mm,
+        "shaft_cut_length_mm": ShaftPart(case).cut_length_mm,
         "move_time_s": cycle.move_time_s if cycle.reaches_its_speed else math.nan,
         "load_inertia_kg_m2": cycle.inertia_kg_m2,
         "running_torque_ncm": 100 * cycle.running_nm,

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from configurator.sizing.axis.stopping import Stopping
+from configurator.sizing.axis.cycle import Cycle
 from configurator.sizing.basics.catalog import Family
 from configurator.sizing.basics.text import Text, exact, text
 from configurator.sizing.checks.base import Case
@@ -86,15 +86,14 @@ class RsMethod(Method[RsApplication]):
     def needed_figures(self, app: RsApplication) -> tuple[str, ...]:
         return (*self.figures, app.length_figure)
 
-    def extra_values(self, case: Case[RsApplication]) -> dict[str, float]:
+    def extra_values(
+        self, case: Case[RsApplication], cycle: Cycle | None = None
+    ) -> dict[str, float]:
         inertia = shaft_inertia_kg_m2(case.unit.shaft_diameter_mm, case.duty.shaft_length_mm)
         torque_ncm = spin_up_torque_ncm(
             inertia, case.duty.shaft_speed_rpm, case.app.acceleration_time_s
         )
-        return {"shaft_acceleration_torque_ncm": float(torque_ncm)} | cycle_values(case)
-
-    def stopping(self, case: Case[RsApplication]) -> Stopping:
-        return Stopping(case, case.app.acceleration_time_s)
+        return {"shaft_acceleration_torque_ncm": float(torque_ncm)} | cycle_values(case, cycle)
 
     def conditions(self, case: Case[RsApplication]) -> set[str]:
         return {"positioning"} | self.build_conditions(self.builds(case)[0], case.family)
