@@ -98,7 +98,7 @@ class Candidate:
     def _cycle_to_drive(self) -> Cycle | None:
         """None where the unit does not fit, or the torques need a figure that is not on file."""
         cycle = self.cycle if self.verdict.fits else None
-        return cycle if cycle and not math.isnan(cycle.rms_nm) else None
+        return cycle if cycle and not math.isnan(cycle.peak_nm) else None
 
     @cached_property
     def motor_trouble(self) -> Verdict | None:
