@@ -1,4 +1,4 @@
-"""Ordinary bearing blocks, one for each bore, that a result leaves room for."""
+"""The ordinary bearing blocks that a result leaves room for."""
 
 from django.db import models
 

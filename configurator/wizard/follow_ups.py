@@ -7,7 +7,7 @@ from dataclasses import replace
 
 from configurator.sizing.basics.text import Text, text
 from configurator.sizing.questions import Choice, Question
-from configurator.wizard.spelling import DRAFT, Spelled
+from configurator.wizard.spelling import Spelled, is_given
 
 MOTOR_KIND, MUST_FIT = "motor.kind", "motor.must_fit"
 MOTOR_FIGURES = (
@@ -32,12 +32,8 @@ def for_the_wizard(question: Question) -> Question:
     return replace(question, default=None) if question.name == MUST_FIT else question
 
 
-def _is_given(name: str, answers: Spelled) -> bool:
-    return name in answers or name + DRAFT in answers
-
-
 def _has_motor_figures(answers: Spelled) -> bool:
-    return any(_is_given(name, answers) for name in MOTOR_FIGURES)
+    return any(is_given(name, answers) for name in MOTOR_FIGURES)
 
 
 def _is_opposed(answers: Spelled) -> bool:
@@ -70,11 +66,11 @@ def preselected(answers: Spelled) -> Spelled:
 
 def applies(name: str, answers: Spelled) -> bool:
     """Returns whether a step shows this question."""
-    if name not in ("counterweight_kg", LIGHTEST) or _is_given(name, answers):
+    if name not in ("counterweight_kg", LIGHTEST) or is_given(name, answers):
         return True
     if name == LIGHTEST and needs_the_lightest_load(answers):
         return True
-    return _is_given("incline_deg", answers) and not _is_opposed(answers)
+    return is_given("incline_deg", answers) and not _is_opposed(answers)
 
 
 def is_reviewed(name: str, answers: Spelled) -> bool:
@@ -88,6 +84,6 @@ def needs_the_lightest_load(answers: Spelled) -> bool:
 
 def reminders(answers: Spelled) -> list[Text]:
     """Returns why the step on the load asks once more."""
-    if _is_given(LIGHTEST, answers) or not needs_the_lightest_load(answers):
+    if is_given(LIGHTEST, answers) or not needs_the_lightest_load(answers):
         return []
     return [text("A counterweight or a helping force suits one load. Give the lightest mass too.")]

@@ -26,6 +26,11 @@ _FLAGS = {"true": True, "false": False}
 _LONGEST_DRAFT = 100
 
 
+def is_given(name: str, answers: Spelled) -> bool:
+    """Whether the question has an answer, if only one that cannot be read."""
+    return name in answers or name + DRAFT in answers
+
+
 def from_address(query: QueryDict, names: Iterable[str]) -> Spelled:
     found = {}
     for name in names:

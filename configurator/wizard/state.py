@@ -19,7 +19,7 @@ from configurator.sizing.questions import (
 )
 from configurator.sizing.selection import Selection, select
 from configurator.wizard.follow_ups import MOTOR_KIND, for_the_wizard, with_the_kind_of_motor
-from configurator.wizard.spelling import DRAFT, Spelled, from_address, value_of
+from configurator.wizard.spelling import Spelled, from_address, is_given, value_of
 from configurator.wizard.steps import (
     DEFAULT_TASK,
     OWN_MOTOR,
@@ -165,4 +165,4 @@ class State:
         return next((step for step in (*self.steps, *SIDE_STEPS) if self.problems_on(step)), None)
 
     def is_given(self, name: str) -> bool:
-        return name in self.answers or name + DRAFT in self.answers
+        return is_given(name, self.answers)

@@ -185,7 +185,9 @@ class _ShaftPicture:
         # A figure goes into the first row that has room for it.
         ends: list[float] = []
         for x, position_mm in zip(xs, self.axis.bearings_mm, strict=True):
-            lines = [millimetres(position_mm), *[self._inches(position_mm)][: self.in_inches_too]]
+            lines = [millimetres(position_mm)]
+            if self.in_inches_too:
+                lines.append(self._inches(position_mm))
             half = LETTER_WIDTH * max(map(len, lines)) / 2 + 2
             middle = min(max(x, half), self.canvas.width - half)
             row = next((n for n, end in enumerate(ends) if end < middle - half), len(ends))

@@ -147,7 +147,6 @@ class BearingBlock:
     width_mm: float
     centre_height_mm: float
     base_length_mm: float
-    bolt_spacing_mm: float | None
     height_mm: float
 
 

@@ -117,10 +117,12 @@ def lowered_whip_rpm(case: Case[Application]) -> float:
 
     An own mass that is not on file counts as none.
     """
-    loaded_rpm = loaded_critical_speed_rpm(
-        case.duty.critical_speed_rpm, case.duty.least_load_sag_mm
-    )
-    return _loaded_share(case) * float(loaded_rpm)
+    return _loaded_share(case) * _loaded_rpm(case)
+
+
+def _loaded_rpm(case: Case[Application]) -> float:
+    duty = case.duty
+    return float(loaded_critical_speed_rpm(duty.critical_speed_rpm, duty.least_load_sag_mm))
 
 
 def _load_decides(case: Case[Application]) -> bool:
@@ -132,9 +134,7 @@ def _load_decides(case: Case[Application]) -> bool:
 def _loaded_message(case: Case[Application], status: Status, value: Amount) -> Text:
     if status is Status.UNKNOWN:
         return case.not_checked("mass_kg")
-    duty = case.duty
-    loaded_rpm = loaded_critical_speed_rpm(duty.critical_speed_rpm, duty.least_load_sag_mm)
-    loaded: Sayable = Amount(float(loaded_rpm), "rpm")
+    loaded: Sayable = Amount(_loaded_rpm(case), "rpm")
     if case.unit.mass_kg is None:
         loaded = text("at most {amount}", amount=loaded)
     if not case.app.riding_kg:

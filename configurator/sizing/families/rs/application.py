@@ -92,6 +92,12 @@ class RsApplication(Application):
         """The stroke that was given, or else all that is usable beside these nuts and blocks."""
         if self.stroke_mm is not None:
             return self.stroke_mm
+        return self.usable_stroke_mm(units, nut_length_mm, block_mm)
+
+    def usable_stroke_mm(
+        self, units: Numbers, nut_length_mm: Numbers, block_mm: Numbers
+    ) -> Numbers:
+        """Returns what the given shaft leaves beside these nuts, the overtravel and the blocks."""
         assert self.shaft_length_mm is not None
         free_mm = self.shaft_length_mm - self.room_beside(block_mm)
         return free_stroke_mm(self.sides, free_mm, units, nut_length_mm)

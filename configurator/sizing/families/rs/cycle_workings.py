@@ -50,13 +50,17 @@ def cycle_workings(case: Case[RsApplication]) -> Workings:
     if app.cycles_per_hour and cycle.period_s > 2 * cycle.move_time_s:
         equation = "t_cycle = 3600 / {z}"
     period = sheet.add(text("Cycle time"), equation, cycle.period_s, "s")
-    return {"cycle": [move, period], "motor": _torques(case, sheet), "service": _life(case, sheet)}
+    return {
+        "cycle": [move, period],
+        "motor": _torques(case, cycle, sheet),
+        "service": _life(case, cycle, sheet),
+    }
 
 
-def _torques(case: Case[RsApplication], sheet: Calculation) -> list[Step]:
+def _torques(case: Case[RsApplication], cycle: Cycle, sheet: Calculation) -> list[Step]:
     radius_m = motion.travel_per_radian_m(case.duty.pitch_mm)
     radius = sheet.add(text("Travel per radian"), "r = {h} / (2000 · π)", radius_m, "m")
-    rows = [_torque_rows(case.app, load) for load in cycle_of(case).loads]
+    rows = [_torque_rows(case.app, load) for load in cycle.loads]
     return [radius, *(sheet.add(*row) for row in for_each_load(case.app, rows))]
 
 
@@ -100,8 +104,8 @@ def _torque_rows(app: RsApplication, cycle: Cycle) -> list[Row]:
     ]
 
 
-def _life(case: Case[RsApplication], sheet: Calculation) -> list[Step]:
-    values = cycle_values(case)
+def _life(case: Case[RsApplication], cycle: Cycle, sheet: Calculation) -> list[Step]:
+    values = cycle_values(case, cycle)
     rows = [
         (text("Life as a distance"), "L_km = 3.6 · {v} · {L_10h}", values["life_km"], "km"),
         (text("Life in cycles"), "L_z = 10⁶ · {L_km} / (2 · {H})", values["life_cycles"], "cycles"),

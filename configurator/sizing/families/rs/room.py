@@ -8,7 +8,7 @@ from configurator.sizing.basics.steps import Calculation, Origin, Step
 from configurator.sizing.basics.text import Amount, Text, exact, text
 from configurator.sizing.checks.base import Case, Reading, Rule, Trial
 from configurator.sizing.families.rs.application import RsApplication
-from configurator.sizing.families.rs.geometry import free_stroke_mm, occupied_length_mm
+from configurator.sizing.families.rs.geometry import occupied_length_mm
 from configurator.sizing.formulas.mounting import block_spacing_mm
 
 
@@ -50,10 +50,8 @@ class StrokeFits(Rule[RsApplication]):
 
     def _between_message(self, case: Case[RsApplication], status: Status, value: Amount) -> Text:
         app = case.app
-        nut_mm, length_mm = getattr(case.unit, app.length_figure), app.shaft_length_mm
-        assert length_mm is not None
-        free_mm = length_mm - app.room_beside(case.duty.block_mm)
-        usable_mm = float(free_stroke_mm(app.sides, free_mm, case.units, nut_mm))
+        nut_mm = getattr(case.unit, app.length_figure)
+        usable_mm = float(app.usable_stroke_mm(case.units, nut_mm, case.duty.block_mm))
         beside = text(
             "Beside {overtravel} of overtravel and bearing blocks {width} wide",
             overtravel=exact(app.overtravel_mm, "mm"),
