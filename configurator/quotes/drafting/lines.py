@@ -15,7 +15,7 @@ from configurator.quotes.models.stored_json import LineSizing, LineTexts
 from configurator.services.language.wording import LANGUAGES, wording_for
 from configurator.services.orders.reading import read_order, split_orders
 from configurator.services.results.reports import Sheet
-from configurator.services.results.result_json import candidate_json
+from configurator.services.results.result_json import candidate_json, keep_motor_trouble
 from configurator.sizing.asking.answers import read_application
 from configurator.sizing.axis.parts import shaft_title, steel_name
 from configurator.sizing.axis.shaft import ShaftPart
@@ -174,6 +174,7 @@ def sized_lines(selection: Selection, axes: int) -> list[QuoteLine]:
         "revision": selection.catalog.revision,
         "group": uuid.uuid4().hex,
     }
+    keep_motor_trouble(sizing["result"], candidate)
     lines = unit_lines(candidate)
     for line in lines:
         # Even a failing unit must be one that can be built.

@@ -21,7 +21,7 @@ from configurator.services.language.wording import current_wording, speaking, wo
 from configurator.services.live_catalog import current_catalog
 from configurator.services.outbox import queue_mail
 from configurator.services.results.reports import Report
-from configurator.services.results.result_json import selection_json
+from configurator.services.results.result_json import keep_motor_trouble, selection_json
 from configurator.sizing.basics.text import text
 from configurator.sizing.selection import Selection
 
@@ -74,6 +74,8 @@ def _stored(asked: Asked, selection: Selection, key: str) -> Enquiry:
         [wording.say(row.label), wording.say(row.value)] for row in Report(selection).answer_rows
     ]
     result: EnquiryResult = {**selection_json(selection, wording), "answer_rows": rows}
+    for stored, candidate in zip(result["candidates"], selection.candidates, strict=True):
+        keep_motor_trouble(stored, candidate)
     return Enquiry.objects.create(
         **contact,
         reference="E-" + "".join(secrets.choice(_REFERENCE_CHARACTERS) for _ in range(8)),

@@ -1,14 +1,14 @@
 """A selection as the JSON that the API returns and that an enquiry keeps."""
 
 from collections.abc import Sequence
-from typing import TypedDict
+from typing import NotRequired, TypedDict
 
 from configurator.services.language.wording import Wording
 from configurator.sizing.axis.drivetrain import Drivetrain, drivetrain_of
 from configurator.sizing.axis.motors import Drive
 from configurator.sizing.basics.status import Status
 from configurator.sizing.basics.text import Text
-from configurator.sizing.basics.verdicts import NO_MOTOR, NO_MOTOR_FOUND, Verdict, verdict_for
+from configurator.sizing.basics.verdicts import MOTOR_TROUBLES, Verdict, verdict_for
 from configurator.sizing.candidate import Candidate
 from configurator.sizing.checks.base import Check
 from configurator.sizing.codes.orders import OrderLine
@@ -62,6 +62,8 @@ class CandidateJson(TypedDict):
     retired: bool
     missing_figures: Sequence[str]
     entered_by_user: list[str]
+    motor_trouble: NotRequired[str]
+    """Only drafts and enquiries keep it: in the API, a motor that need not fit changes no nut."""
 
 
 class MotorJson(TypedDict):
@@ -159,12 +161,18 @@ def candidate_json(candidate: Candidate, wording: Wording) -> CandidateJson:
     }
 
 
+def keep_motor_trouble(stored: CandidateJson, candidate: Candidate) -> None:
+    """Adds what the page said of the motor, which the checks do not tell."""
+    for name, trouble in MOTOR_TROUBLES.items():
+        if candidate.motor_trouble is trouble:
+            stored["motor_trouble"] = name
+
+
 def stored_verdict(stored: CandidateJson) -> Verdict:
     """Returns the verdict of a stored result as a page puts it."""
-    statuses = {check["id"]: check["status"] for check in stored["checks"]}
-    if "motor" not in statuses and any(note["id"] == NO_MOTOR for note in stored["notes"]):
-        return NO_MOTOR_FOUND
-    warning_ids = [name for name, status in statuses.items() if status == Status.WARN.key]
+    if trouble := stored.get("motor_trouble"):
+        return MOTOR_TROUBLES[trouble]
+    warning_ids = [check["id"] for check in stored["checks"] if check["status"] == Status.WARN.key]
     return verdict_for(Status[stored["verdict"].upper()], warning_ids)
 
 

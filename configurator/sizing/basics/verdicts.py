@@ -17,6 +17,8 @@ class Verdict(NamedTuple):
 
 NO_MOTOR_FOUND = Verdict(Status.WARN, text("No motor found"))
 MOTOR_WILL_NOT_DO = Verdict(Status.WARN, text("Not with your motor"))
+MOTOR_TROUBLES = {NO_MOTOR: NO_MOTOR_FOUND, "own_motor": MOTOR_WILL_NOT_DO}
+"""By the name under which drafts and enquiries keep them."""
 _CHECK_THE_MOTOR = text("Check the motor")
 # By check: the warnings that the maker cannot answer.
 _OWN_WORDS = {
