@@ -1,5 +1,7 @@
 """Valid answers for Hypothesis: everyday ones, and ones from the whole allowed range."""
 
+from itertools import pairwise
+
 from hypothesis import assume
 from hypothesis import strategies as st
 
@@ -42,6 +44,7 @@ _NUT_OPTIONS = {
     "free_movement": st.sampled_from(["none", "mechanical", "pneumatic"]),
     "max_units": st.integers(1, 4),
     "overtravel_mm": between(0, 120),
+    "smoothing": between(0, 1),
     "max_contact_force_n": between(0.5, 3000),
     "shaft_cut_length_mm": between(500, 6000),
 }
@@ -132,6 +135,29 @@ def _timed(answers):
 
 
 timed_nuts = nuts.map(_timed)
+_MOVE_OPTIONS = {
+    "acceleration_time_s": between(0.02, 0.4),
+    "force_n": between(0, 300),
+    "added_mass_kg": between(0, 30),
+    "dwell_s": between(0, 5),
+    "name": st.sampled_from(["Feed", "Zurück {0}"]),
+}
+_PACES = st.fixed_dictionaries(
+    {"speed_m_s": between(0.01, 0.8)}, optional=_MOVE_OPTIONS
+) | st.fixed_dictionaries({"time_s": between(4, 9)}, optional=_MOVE_OPTIONS)
+
+
+@st.composite
+def with_moves(draw, applications):
+    """The same application with a list of moves that ends at its start."""
+    answers = dict(draw(applications))
+    del answers["speed_m_s"], answers["stroke_mm"]
+    stops = st.lists(st.integers(-8, 8).filter(bool), min_size=1, max_size=11, unique=True)
+    stops_mm = [0, *(70 * stop for stop in draw(stops)), 0]
+    moves = [{"distance_mm": end - start, **draw(_PACES)} for start, end in pairwise(stops_mm)]
+    return answers | {"moves": moves, "smoothing": draw(st.sampled_from([0, 0.4, 1]))}
+
+
 traverses = merged(
     _load("RG"),
     _REVERSAL,
@@ -175,6 +201,7 @@ built_nuts = merged(
         },
     ),
 ).map(without_conflicts)
+cycling_nuts = with_moves(built_nuts | nuts)
 any_application = ordinary_nuts | built_nuts | applications
 lasting_lifts = merged(
     ordinary_nuts,

@@ -1,16 +1,20 @@
 """A customer's machine, as checked answers. Each family adds its own fields in a subclass."""
 
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
+from functools import cached_property
 from typing import Any, NamedTuple, Self
 
 import numpy as np
 
 from configurator.sizing.asking.common_questions import ROOM_TEMPERATURE_C
+from configurator.sizing.asking.move_questions import move_and_member
 from configurator.sizing.basics.catalog import Family, Motor
 from configurator.sizing.basics.status import missing
 from configurator.sizing.basics.variants import Variants, ordinary_block_widths_mm
 from configurator.sizing.formulas import Array, Numbers, largest
 from configurator.sizing.formulas.forces import friction_force_n, standing_force_n
+from configurator.sizing.motion_plan import GivenMove, PlannedMove
 from configurator.sizing.questions import Answers
 
 
@@ -64,6 +68,29 @@ class Application:
     steady_force_n: float = 0
     lightest_mass_kg: float | None = None
     max_contact_force_n: float | None = None
+    moves: tuple[GivenMove, ...] = ()
+    """Only where the user has listed them."""
+
+    @property
+    def plan(self) -> Sequence[PlannedMove]:
+        """The moves of a cycle, however they were given. Empty where the shaft turns steadily."""
+        return ()
+
+    @cached_property
+    def most_added_kg(self) -> Numbers | None:
+        """None where no move adds a mass."""
+        masses_kg = [move.added_mass_kg for move in self.moves if move.added_mass_kg is not None]
+        return largest(*masses_kg) if masses_kg else None
+
+    @property
+    def heaviest_kg(self) -> Any:
+        """The mass to move, with the most that a move adds."""
+        return self.mass_kg if self.most_added_kg is None else self.mass_kg + self.most_added_kg
+
+    @property
+    def mean_speed_share(self) -> Numbers:
+        """The speed at which the rings wear, over the highest."""
+        return 1
 
     @property
     def wanted_life_years(self) -> float | None:
@@ -104,12 +131,14 @@ class Application:
         """Whether a lighter load, of which we know nothing, could pull harder."""
         return self.is_counterbalanced and self.lightest_mass_kg is None
 
-    def loads(self, units_kg: Numbers) -> list[Load]:
+    def loads(self, units_kg: Numbers, added_kg: Numbers | None = None) -> list[Load]:
         """Returns the full load, and then the lightest where that is given."""
         masses_kg: list[Numbers] = [self.mass_kg]
         if self.lightest_mass_kg is not None:
             # The smaller of the two, as a sweep of the mass may go below the lightest.
             masses_kg.append(-largest(-self.lightest_mass_kg, -self.mass_kg))
+        if added_kg is not None:
+            masses_kg = [kg + added_kg for kg in masses_kg]
         incline_deg, counterweight_kg = self.incline_deg, self.counterweight_kg
         friction = 0 if self.friction_coefficient is None else self.friction_coefficient
         return [
@@ -121,14 +150,19 @@ class Application:
             for kg in masses_kg
         ]
 
-    def least_loads(self, variants: Variants) -> list[Load]:
+    def least_loads(self, variants: Variants, added_kg: Numbers | None = None) -> list[Load]:
         """Returns each variant's loads, on the most favourable reading of a missing own mass."""
-        loads = self.loads(variants.units * variants.figure_or("mass_kg", 0))
+        loads = self.loads(variants.units * variants.figure_or("mass_kg", 0), added_kg)
         if variants.is_complete:
             return loads
         # A weightless unit is not the best case under a counterweight, which it might balance.
         least_n = np.where(missing(variants.figure("mass_kg")), 0, -np.inf)
         return [load._replace(standing_n=np.maximum(load.standing_n, least_n)) for load in loads]
+
+    @property
+    def extremes_added_kg(self) -> list[Numbers | None]:
+        """Nothing, and the most that a move adds. The standing force is largest with either."""
+        return [None] if self.most_added_kg is None else [None, self.most_added_kg]
 
     @property
     def slowest_share(self) -> float:
@@ -146,8 +180,8 @@ class Application:
 
     @property
     def riding_kg(self) -> float:
-        """The load that the shaft itself carries."""
-        return 0.0 if self.own_carriage else self.mass_kg
+        """The largest load that the shaft itself carries."""
+        return 0.0 if self.own_carriage else self.heaviest_kg
 
     @property
     def wanted_life_h(self) -> Numbers | None:
@@ -156,7 +190,7 @@ class Application:
 
     @property
     def running_h_per_year(self) -> Numbers | None:
-        """At full speed; None where the cycle is not known."""
+        """At the speed at which the rings wear; None where the cycle is not known."""
         return None
 
     @property
@@ -192,5 +226,15 @@ class Application:
 
     def swept(self, name: str, values: Array) -> Self:
         """A copy with an array in place of one number, to evaluate many values at once."""
+        if of_a_move := move_and_member(name):
+            return self.with_moves(of_a_move[1], {of_a_move[0]: values})
         changes: dict[str, Any] = {name: values}
         return replace(self, **changes)
+
+    def with_moves(self, member: str, values_by_number: Mapping[int, Numbers]) -> Self:
+        """Returns a copy with that member changed in some moves. A speed outranks a time."""
+        moves = list(self.moves)
+        for number, values in values_by_number.items():
+            changes: dict[str, Any] = {member: values}
+            moves[number - 1] = replace(moves[number - 1], **changes)
+        return replace(self, moves=tuple(moves))

@@ -26,6 +26,7 @@ from configurator.sizing.explain.safety import contact_notes, slide_notes
 from configurator.sizing.explain.workings import Workings, shared_workings
 from configurator.sizing.families import METHODS
 from configurator.sizing.families.method import Note
+from configurator.sizing.motion_plan import about
 
 COMMON_VALUES = (
     "required_thrust_n",
@@ -84,7 +85,7 @@ class Candidate:
         """None where no motor stops the load, or the candidate fails and may not stop it at all."""
         if self.verdict is Status.FAIL or self.cycle is None:
             return None
-        return Stopping(self.case, self.cycle.ramp_s)
+        return Stopping(self.case)
 
     @cached_property
     def no_motor(self) -> Note | None:
@@ -217,7 +218,7 @@ class Candidate:
             limit=limit,
             is_minimum=rule.is_minimum(case, finding.value, finding.limit),
             utilisation=None if used is None else known(used),
-            message=rule.describe(case, finding.status, value, limit),
+            message=self._message(finding, value, limit),
             origin=rule.origin,
             condition=rule.condition,
             in_live_panel=rule.in_live_panel,
@@ -227,8 +228,13 @@ class Candidate:
     def brief_check(self, finding: Finding) -> tuple[float | None, float | None, Text]:
         """A check's value, limit and sentence, for those who need no more of it."""
         value, limit = self._amounts(finding)
-        message = finding.rule.describe(self.case, finding.status, value, limit)
-        return value.value, limit.value, message
+        return value.value, limit.value, self._message(finding, value, limit)
+
+    def _message(self, finding: Finding, value: Amount, limit: Amount) -> Text:
+        case, rule, plan = self.case, finding.rule, self.case.app.plan
+        message = rule.describe(case, finding.status, value, limit)
+        moves = rule.deciding_moves(case, finding.value) if case.app.moves else ()
+        return about(moves, plan, message) if 0 < len(moves) < len(plan) else message
 
     def _amounts(self, finding: Finding) -> tuple[Amount, Amount]:
         rule, number, bound = finding.rule, known(finding.value), known(finding.limit)

@@ -57,6 +57,8 @@ class Duty(Demand[N]):
     """The largest standing force, on the most favourable reading of a missing own mass."""
     block_mm: N = 0.0  # type: ignore[assignment]
     """The width of a bearing block along the shaft."""
+    mean_speed_rpm: N = math.nan  # type: ignore[assignment]
+    """The shaft speed at which the rings wear."""
 
 
 def duty_of(
@@ -67,7 +69,8 @@ def duty_of(
     demand: Demand[Numbers],
 ) -> Duty[Numbers]:
     speed_rpm = shaft.shaft_speed_rpm(demand.speed_m_s, demand.pitch_mm)
-    setting = thrust_setting(app, family, features, variants, demand, speed_rpm)
+    mean_rpm = app.mean_speed_share * speed_rpm
+    setting = thrust_setting(app, family, features, variants, demand, mean_rpm)
     set_thrust_n = np.minimum(variants.figure("rated_thrust_n"), setting.cap_n)
     torque_ncm = drive.drive_torque_ncm(
         app.sides * variants.units,
@@ -98,7 +101,7 @@ def duty_of(
         set_thrust_n=set_thrust_n,
         reduced_for_life=setting.reduced_for_life,
         life_h=life.life_h(
-            demand.load_rating_n, variants.figure("radial_load_factor"), set_thrust_n, speed_rpm
+            demand.load_rating_n, variants.figure("radial_load_factor"), set_thrust_n, mean_rpm
         ),
         drive_torque_ncm=torque_ncm,
         drive_power_kw=drive.drive_power_kw(torque_ncm, speed_rpm),
@@ -106,6 +109,7 @@ def duty_of(
         matched=setting.matched,
         held_n=setting.held_n,
         block_mm=app.block_widths_mm(family, variants),
+        mean_speed_rpm=mean_rpm,
     )
 
 

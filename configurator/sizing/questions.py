@@ -1,6 +1,7 @@
 """What a question is, and how one answer is checked. Forms and API share these declarations."""
 
 import math
+import unicodedata
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from enum import Enum, auto
@@ -18,6 +19,9 @@ class Kind(Enum):
     FLAG = auto()
     ONE_OF = auto()
     MANY_OF = auto()
+    TEXT = auto()
+    MOVES = auto()
+    """A list, whose members are questions of their own."""
 
 
 class Measure(Enum):
@@ -72,7 +76,7 @@ class Question:
     kind: Kind = Kind.NUMBER
     unit: str = ""
     limits: tuple[float, float] | None = None
-    """Both ends included. A number without limits must be above 0."""
+    """Both ends included. A number without limits must be above 0. For a text, its length."""
     choices: tuple[Choice, ...] = ()
     default: Any = None
     required: bool = False
@@ -105,12 +109,14 @@ class Question:
                 raise RefusedError(text("Give a list."))
             chosen = {self._choice(item) for item in value}
             return tuple(choice.value for choice in self.choices if choice.value in chosen)
-        return self._number(value)
+        return self._text(value) if self.kind is Kind.TEXT else self._number(value)
 
     def shown(self, value: Any) -> Sayable:
         """A cleaned answer in words."""
         if self.kind in (Kind.NUMBER, Kind.WHOLE_NUMBER):
             return exact(value, self.unit)
+        if self.kind is Kind.TEXT:
+            return str(value)
         chosen = value if self.kind is Kind.MANY_OF else (value,)
         return [c.label for c in self.choices if c.value in chosen] or text("None")
 
@@ -120,6 +126,17 @@ class Question:
                 return choice.value
         allowed = [str(choice.value) for choice in self.choices]
         raise RefusedError(text("Choose one of: {allowed}.", allowed=allowed))
+
+    def _text(self, value: object) -> str | None:
+        if not isinstance(value, str):
+            raise RefusedError(text("Give it as text."))
+        line, most = on_one_line(value), self.limits[1] if self.limits else math.inf
+        if len(line) > most:
+            problem = text(
+                "Use at most {most} characters; this has {count}.", most=int(most), count=len(line)
+            )
+            raise RefusedError(problem)
+        return line or None
 
     def _number(self, value: object) -> float:
         if isinstance(value, bool) or not isinstance(value, int | float):
@@ -143,6 +160,12 @@ class Question:
         return number
 
 
+def on_one_line(typed: str) -> str:
+    """Returns it without control characters and halves of a surrogate pair, which do not print."""
+    letters = (" " if unicodedata.category(c) in ("Cc", "Cs") else c for c in typed)
+    return " ".join("".join(letters).split())
+
+
 def flag(name: str, label: Text, hint: Sayable = "") -> Question:
     return Question(name, label, hint, Kind.FLAG, choices=YES_NO, default=False)
 
@@ -152,14 +175,21 @@ def nested(answers: Answers) -> Answers:
 
     >>> nested({"mass_kg": 2, "winding.tension_n": 50})
     {'mass_kg': 2, 'winding': {'tension_n': 50}}
+    >>> nested({"moves.2.time_s": 3, "moves.1.time_s": 4})
+    {'moves': [{'time_s': 4}, {'time_s': 3}]}
     """
     result: Answers = {}
     for name, value in answers.items():
         group, dot, member = name.partition(".")
-        if dot:
+        if not dot:
+            result[name] = value
+        elif "." not in member:
             result.setdefault(group, {})[member] = value
         else:
-            result[name] = value
+            number, _, member = member.partition(".")
+            rows = result.setdefault(group, [])
+            rows += [{} for _ in range(int(number) - len(rows))]
+            rows[int(number) - 1][member] = value
     return result
 
 

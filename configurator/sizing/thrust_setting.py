@@ -94,7 +94,8 @@ def thrust_setting(
     cap_n = variants.figure_or("rated_thrust_n", math.inf)
     if app.max_thrust_n is not None:
         cap_n = np.minimum(cap_n, app.max_thrust_n / variants.units)
-    held_n = largest(*(load.held_n for load in app.least_loads(variants)))
+    loads = (load for kg in app.extremes_added_kg for load in app.least_loads(variants, kg))
+    held_n = largest(*(load.held_n for load in loads))
     if app.max_contact_force_n is not None:
         cap_n = np.minimum(cap_n, contact_cap_n(app.max_contact_force_n, held_n, variants.units))
     if not may_lower_thrust(app, features):

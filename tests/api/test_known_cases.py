@@ -5,6 +5,7 @@ from tests.axis_cases import AXES
 from tests.buildable_cases import BUILDABLE
 from tests.cases import PUBLISHED, WORKED
 from tests.judgement_cases import JUDGEMENT
+from tests.move_cases import MOVES
 
 
 @pytest.mark.parametrize("name", PUBLISHED)
@@ -53,6 +54,20 @@ def test_whole_axis(api, name):
         return
     assert_recommends(result["recommended"], case["recommended"])
     assert not_passing(result["recommended"]) == case.get("not_passing", {})
+    assert [{"motor": m["motor"], "ratio": m["ratio"]} for m in result["motors"]] == case["motors"]
+
+
+@pytest.mark.parametrize("name", MOVES)
+def test_several_moves(api, name):
+    case = MOVES[name]
+    result = api(case["answers"]).json()
+    assert Result.model_validate(result).model_dump() == result
+    assert all(each["values"]["move_time_s"] is None for each in result["candidates"])
+    if case["recommended"] is None:
+        check_id = "critical_speed" if "type" in case["answers"] else "cycle"
+        assert {not_passing(each)[check_id] for each in result["candidates"]} == {"fail"}
+        return
+    assert_recommends(result["recommended"], case["recommended"])
     assert [{"motor": m["motor"], "ratio": m["ratio"]} for m in result["motors"]] == case["motors"]
 
 

@@ -24,6 +24,7 @@ from tests.strategies import (
     applications,
     between,
     built_nuts,
+    cycling_nuts,
     extreme_applications,
     lasting_lifts,
     nuts,
@@ -217,7 +218,7 @@ def _by_hand(step):
     return eval(expression, vars(math))
 
 
-@given(answers=applications | built_nuts)
+@given(answers=applications | built_nuts | cycling_nuts)
 def test_every_written_step_gives_its_result(size, full, answers):
     for steps in size(answers, full).ranked[0].workings.values():
         for step in steps:
@@ -226,11 +227,12 @@ def test_every_written_step_gives_its_result(size, full, answers):
             )
 
 
-@given(answers=applications | built_nuts)
+@given(answers=applications | built_nuts | cycling_nuts)
 def test_every_symbol_is_worked_out_or_named(size, full, answers):
     steps = [step for steps in size(answers, full).ranked[0].workings.values() for step in steps]
     used = {name for step in steps for name in re.findall(r"\{(\w+)\}", step.expression)}
-    assert used - {step.symbol for step in steps} == legend(steps).keys()
+    given = used - {step.symbol for step in steps}
+    assert {re.sub(r"^([stTv])_\d+$", r"\1_i", name) for name in given} == legend(steps).keys()
 
 
 def test_a_reduced_thrust_is_worked_out(size):

@@ -18,7 +18,7 @@ def life_chart(candidate: Candidate) -> Chart | None:
         return None
     rating_n, speed_rpm, wanted_h = (
         duty.load_rating_n,
-        duty.shaft_speed_rpm,
+        duty.mean_speed_rpm,
         float(case.app.wanted_life_h or 0),
     )
     needed_n = duty.least_thrust_n / (case.units * duty.thrust_factor)

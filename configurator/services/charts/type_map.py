@@ -6,7 +6,7 @@ import numpy as np
 
 from configurator.services.charts import canvas
 from configurator.services.charts.canvas import Axis, Chart, Key, Plot, box
-from configurator.sizing.asking.answers import questions_of
+from configurator.sizing.asking.answers import questions_for
 from configurator.sizing.basics.text import Amount, text
 from configurator.sizing.formulas import Array
 from configurator.sizing.selection import Selection
@@ -28,7 +28,7 @@ def map_chart(selection: Selection) -> Chart | None:
     app, family = selection.application.with_speed_stated(), selection.family
     if not can_be_mapped(selection):
         return None
-    speed_question = questions_of(family)[app.speed_question]
+    speed_question = questions_for(family, app.answers)[app.speed_question]
     speed_m_s = current_value(app, speed_question.name) or 0.0
     mass_axis = Axis(text("Mass to move"), "kg", *_around(max(app.mass_kg, 0.1), 30), True)
     speed_axis = Axis(speed_question.label, "m/s", *_around(speed_m_s, 8), True)

@@ -1,9 +1,9 @@
 """The project and the axis that a user may name on a datasheet. They are no answers."""
 
-import unicodedata
 from collections.abc import Mapping
 
 from configurator.sizing.basics.text import Sayable, text
+from configurator.sizing.questions import on_one_line
 
 SHEET_NAMES = {"project": text("Project"), "axis_name": text("Axis name")}
 LONGEST_NAME = 80
@@ -26,7 +26,5 @@ def read_sheet_names(given: Mapping[str, object]) -> tuple[dict[str, str], dict[
                 count=len(value),
             )
         else:
-            # Control characters and halves of a surrogate pair cannot be printed.
-            letters = (" " if unicodedata.category(c) in ("Cc", "Cs") else c for c in value)
-            names[field] = " ".join("".join(letters).split())
+            names[field] = on_one_line(value)
     return names, problems

@@ -185,7 +185,7 @@ class AxisSheet:
             accuracy = text(
                 "That of a sensor at the load. Without one, it drifts up to {error} ({share}) a "
                 "cycle, plus slip.",
-                error=Amount(cycle.stroke_mm * percent / 100, "mm", digits=2),
+                error=Amount(cycle.path_mm / 2 * percent / 100, "mm", digits=2),
                 share=exact(percent, "%"),
             )
         rows = [Row(text("Accuracy"), accuracy)]

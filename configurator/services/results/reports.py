@@ -114,7 +114,7 @@ class Report:
     @property
     def assumes_riding_load(self) -> bool:
         app = self.selection.application
-        return app.mass_kg > 0 and "own_carriage" not in app.answers
+        return app.heaviest_kg > 0 and "own_carriage" not in app.answers
 
     @cached_property
     def ways(self) -> list[tuple[Way, list[Row]]]:

@@ -5,6 +5,15 @@ from functools import lru_cache
 
 from configurator.sizing.application import Application
 from configurator.sizing.asking.common_questions import common_questions
+from configurator.sizing.asking.move_questions import (
+    MOST_MOVES,
+    MOVES,
+    count_moves,
+    member_name,
+    move_and_member,
+    move_questions,
+    wrong_count,
+)
 from configurator.sizing.basics.catalog import Catalog, Family
 from configurator.sizing.basics.text import Text, text
 from configurator.sizing.codes.type_names import find_type
@@ -26,6 +35,13 @@ def questions_of(family: Family) -> Mapping[str, Question]:
     return {question.name: question for question in questions}
 
 
+def questions_for(family: Family, answers: Mapping[str, object]) -> Mapping[str, Question]:
+    """Returns the family's questions, and those of each move in these flat answers."""
+    questions = questions_of(family)
+    count = count_moves(answers) if MOVES.name in questions else 0
+    return {**questions, **move_questions(count)} if count else questions
+
+
 def family_question(catalog: Catalog) -> Question:
     choices = tuple(Choice(code, family.name) for code, family in catalog.families.items())
     return Question("family", text("Family"), kind=Kind.ONE_OF, choices=choices, required=True)
@@ -42,6 +58,9 @@ def read_application(answers: Mapping[str, object], catalog: Catalog) -> Applica
     method, questions = METHODS[family.code], questions_of(family)
     flat, groups, problems = _flatten(answers, questions)
     del flat["family"]
+    if MOVES.name in questions and (count := _number_the_moves(flat, problems)) is not None:
+        groups.add(MOVES.name)
+        questions = {**questions, **move_questions(count)}
     if isinstance(name := flat.get("type"), str) and (unit := find_type(name, family)):
         flat["type"] = unit.name
     for name in [name for name in flat if name not in questions]:
@@ -98,8 +117,29 @@ def _flatten(
     return flat, groups, problems
 
 
+def _number_the_moves(flat: Answers, problems: dict[str, Text]) -> int | None:
+    """Puts a list of moves under numbered names. Returns how many to read, or None without any."""
+    listed = flat.pop(MOVES.name, None)
+    count = count_moves(name for name, value in flat.items() if value is not None)
+    if listed is None and not count:
+        return None
+    if listed is not None:
+        is_list = isinstance(listed, list | tuple) and all(isinstance(m, Mapping) for m in listed)
+        if count or not is_list:
+            problems[MOVES.name] = text("Give one list, with an object for each move.")
+            return count
+        count = len(listed)
+        for number, move in enumerate(listed[:MOST_MOVES], 1):
+            flat |= {member_name(number, member): answer for member, answer in move.items()}
+    if problem := wrong_count(count):
+        problems[MOVES.name] = problem
+    return count if listed is None else min(count, MOST_MOVES)
+
+
 def _foreign_name(name: str, value: object, family: Family, catalog: Catalog) -> Text | None:
     """Another family's question may stand at its default, as generated clients send it."""
+    if value is None and move_and_member(name):
+        return None
     for other in catalog.families.values():
         for known, question in questions_of(other).items():
             if name in (known, known.partition(".")[0]):

@@ -1,14 +1,16 @@
-"""One cycle, out and back, as the torque at the shaft over time. All of it is ours.
+"""One cycle of moves, as the torque at the shaft over time. All of it is ours.
 
 Torques are in Nm here, and NaN where they need a figure that is not on file. As in a swept
 application, an array may stand in place of a figure, to judge many variants at once.
 """
 
 import math
-from dataclasses import dataclass, replace
+from collections.abc import Sequence
+from dataclasses import dataclass, field, replace
 from typing import Any, NamedTuple
 
 from configurator.sizing.formulas import largest, motion, shaft
+from configurator.sizing.motion_plan import PlannedMove, out_and_back
 
 
 def _figure(value: Any) -> float:
@@ -19,17 +21,70 @@ def _figure(value: Any) -> float:
 class Phase(NamedTuple):
     time_s: float
     torque_nm: float
-    """In the direction of travel."""
+    """In the direction of travel. On a smooth ramp it is the mean."""
     acceleration: int
     """1 when starting, −1 when braking, else 0."""
     direction: int
-    """1 going up or out, −1 coming back, 0 in the pause."""
+    """1 going up or out, −1 coming back, 0 at rest."""
 
 
-@dataclass(frozen=True, kw_only=True, slots=True)
+class LoadedMove(NamedTuple):
+    """A move with the figures that a cycle has for its own load."""
+
+    plan: PlannedMove
+    mass_kg: float
+    resisting_nm: float
+    weight_nm: float
+
+
+class MoveTorques:
+    """What one move asks of the shaft. A gear divides that by `gain`, and a rotor adds to it.
+
+    `rotor_kg_m2` is the rotor's inertia times the gear ratio.
+    """
+
+    __slots__ = ("inertia_kg_m2", "load", "mean_rad_s2", "plan", "steady_nm")
+
+    def __init__(self, load: LoadedMove, pitch_mm: float, shaft_kg_m2: float) -> None:
+        self.load = load
+        self.plan = plan = load.plan
+        radius_m = _figure(motion.travel_per_radian_m(pitch_mm))
+        self.inertia_kg_m2 = _figure(motion.load_inertia_kg_m2(load.mass_kg, pitch_mm, shaft_kg_m2))
+        self.mean_rad_s2 = plan.speed_m_s / (radius_m * plan.ramp_s)
+        self.steady_nm = load.resisting_nm + plan.direction * load.weight_nm
+
+    def inertial_nm(self, gain: float = 1, rotor_kg_m2: float = 0) -> float:
+        """Returns the mean over a ramp."""
+        return (self.inertia_kg_m2 / gain + rotor_kg_m2) * self.mean_rad_s2
+
+    def peak_nm(self, gain: float = 1, rotor_kg_m2: float = 0) -> float:
+        """Returns the larger of starting and braking."""
+        inertial_nm = self.inertial_nm(gain, rotor_kg_m2)
+        return abs(self.steady_nm) / gain + self.plan.peak_factor * inertial_nm
+
+    def heat_nm2_s(self, gain: float = 1, rotor_kg_m2: float = 0) -> float:
+        """Returns its squared torque, summed over the move and its dwell.
+
+        The mixed terms of starting and braking cancel.
+        """
+        plan = self.plan
+        steady = plan.time_s * self.steady_nm**2 + plan.dwell_s * self.load.weight_nm**2
+        ramps_s = 2 * plan.ramp_s * motion.ramp_square_factor(plan.smoothing)
+        return steady / gain**2 + ramps_s * self.inertial_nm(gain, rotor_kg_m2) ** 2
+
+    @property
+    def rms_nm(self) -> float:
+        """Over the move and its dwell."""
+        return math.sqrt(self.heat_nm2_s() / (self.plan.time_s + self.plan.dwell_s))
+
+
+@dataclass(kw_only=True, slots=True)
 class Cycle:
+    """Mass, resistance and weight are those without what a move adds."""
+
     stroke_mm: float
     speed_m_s: float
+    """The highest."""
     ramp_s: float
     cycles_per_hour: float | None
     pitch_mm: float
@@ -41,6 +96,39 @@ class Cycle:
     """Of the standing force, and negative where that pulls away from the start."""
     lightest: "Cycle | None" = None
     """The same with the lightest load. Every torque that sizes a motor is the larger of the two."""
+    smoothing: float = 0.0
+    listed: Sequence[LoadedMove] = ()
+    """The user's own moves. Without them the cycle is the stroke, out and back."""
+
+    moves: list[MoveTorques] = field(init=False, compare=False)
+    busy_s: float = field(init=False)
+    """What the moves and their dwells take."""
+    period_s: float = field(init=False)
+    """There is no pause without a number of cycles, or where that leaves no time for one."""
+    inertia_kg_m2: float = field(init=False)
+    holding_nm: float = field(init=False)
+    running_nm: float = field(init=False)
+    """The largest steady torque, at rest too."""
+    peak_nm: float = field(init=False)
+
+    def __post_init__(self) -> None:
+        loads = self.listed or [
+            LoadedMove(plan, self.mass_kg, self.resisting_nm, self.weight_nm)
+            for plan in out_and_back(self.stroke_mm, self.speed_m_s, self.ramp_s, self.smoothing)
+        ]
+        moves = [MoveTorques(load, self.pitch_mm, self.shaft_inertia_kg_m2) for load in loads]
+        self.moves = moves
+        self.busy_s = self.period_s = sum([m.plan.time_s + m.plan.dwell_s for m in moves])
+        if self.cycles_per_hour is not None:
+            self.period_s = largest(self.busy_s, 3600 / self.cycles_per_hour)
+        self.inertia_kg_m2 = largest(*[move.inertia_kg_m2 for move in moves])
+        self.holding_nm = largest(abs(self.weight_nm), *[abs(load.weight_nm) for load in loads])
+        self.running_nm = largest(self.holding_nm, *[abs(move.steady_nm) for move in moves])
+        self.peak_nm = largest(self.holding_nm, *[move.peak_nm() for move in moves])
+        if other := self.lightest:
+            self.holding_nm = largest(self.holding_nm, other.holding_nm)
+            self.running_nm = largest(self.running_nm, other.running_nm)
+            self.peak_nm = largest(self.peak_nm, other.peak_nm)
 
     @property
     def loads(self) -> "list[Cycle]":
@@ -48,20 +136,26 @@ class Cycle:
         return [replace(self, lightest=None), self.lightest] if self.lightest else [self]
 
     @property
-    def move_time_s(self) -> float:
-        return _figure(motion.move_time_s(self.stroke_mm, self.speed_m_s, self.ramp_s))
+    def hardest_load(self) -> "Cycle":
+        """The one with the highest peak."""
+        return max(self.loads, key=lambda load: load.peak_nm)
 
     @property
-    def period_s(self) -> float:
-        """There is no pause without a number of cycles, or where that leaves no time for one."""
-        moving_s = 2 * self.move_time_s
-        if self.cycles_per_hour is None:
-            return moving_s
-        return _figure(largest(moving_s, 3600 / self.cycles_per_hour))
+    def move_time_s(self) -> float:
+        """That of the first move, which out and back is that of both."""
+        return self.moves[0].plan.time_s
+
+    @property
+    def path_mm(self) -> float:
+        return sum([move.plan.length_mm for move in self.moves])
+
+    @property
+    def pause_s(self) -> float:
+        return self.period_s - self.busy_s
 
     @property
     def reaches_its_speed(self) -> bool:
-        return self.move_time_s >= 2 * self.ramp_s * (1 - 1e-9)
+        return all(move.plan.reaches_its_speed for move in self.moves)
 
     @property
     def shaft_speed_rpm(self) -> float:
@@ -69,75 +163,55 @@ class Cycle:
 
     @property
     def acceleration_rad_s2(self) -> float:
-        return self.speed_m_s / (_figure(motion.travel_per_radian_m(self.pitch_mm)) * self.ramp_s)
-
-    @property
-    def inertia_kg_m2(self) -> float:
-        return _figure(
-            motion.load_inertia_kg_m2(self.mass_kg, self.pitch_mm, self.shaft_inertia_kg_m2)
-        )
+        """The highest."""
+        return _figure(largest(*[m.mean_rad_s2 * m.plan.peak_factor for m in self.moves]))
 
     @property
     def accelerating_nm(self) -> float:
-        return self.inertia_kg_m2 * self.acceleration_rad_s2
-
-    @property
-    def holding_nm(self) -> float:
-        own_nm = abs(self.weight_nm)
-        return _figure(largest(own_nm, self.lightest.holding_nm)) if self.lightest else own_nm
-
-    @property
-    def running_nm(self) -> float:
-        own_nm = self.resisting_nm + abs(self.weight_nm)
-        return _figure(largest(own_nm, self.lightest.running_nm)) if self.lightest else own_nm
-
-    @property
-    def peak_nm(self) -> float:
-        """Starting against the standing force, where resistance, weight and inertia all add up."""
-        own_nm = self.resisting_nm + abs(self.weight_nm) + self.accelerating_nm
-        return _figure(largest(own_nm, self.lightest.peak_nm)) if self.lightest else own_nm
+        """The largest mean torque that a ramp takes for the inertia."""
+        return _figure(largest(*[move.inertial_nm() for move in self.moves]))
 
     @property
     def rms_nm(self) -> float:
-        return self.rms_behind_gear_nm(1, 0) if self.reaches_its_speed else math.nan
+        return self.rms_at_motor_nm(1, 0) if self.reaches_its_speed else math.nan
 
-    def rms_behind_gear_nm(self, gain: float, rotor_nm: float) -> float:
-        """Returns it where a gear divides every torque, and a rotor adds its own on each ramp.
-
-        The squares of the seven phases are summed here, in which their mixed terms cancel.
-        """
-        resisting_nm, inertial_nm = self.resisting_nm / gain, self.accelerating_nm / gain + rotor_nm
-        moving = 2 * self.move_time_s * resisting_nm**2 + 4 * self.ramp_s * inertial_nm**2
-        own_nm = ((self.weight_nm / gain) ** 2 + moving / self.period_s) ** 0.5
+    def peak_at_motor_nm(self, gain: float, rotor_kg_m2: float) -> float:
+        """Returns it behind a gear, with the arguments of `MoveTorques`."""
+        peaks_nm = [move.peak_nm(gain, rotor_kg_m2) for move in self.moves]
         if self.lightest:
-            own_nm = largest(own_nm, self.lightest.rms_behind_gear_nm(gain, rotor_nm))
+            peaks_nm.append(self.lightest.peak_at_motor_nm(gain, rotor_kg_m2))
+        return _figure(largest(self.holding_nm / gain, *peaks_nm))
+
+    def rms_at_motor_nm(self, gain: float, rotor_kg_m2: float) -> float:
+        """Returns it behind a gear, with the arguments of `MoveTorques`."""
+        heat = sum([move.heat_nm2_s(gain, rotor_kg_m2) for move in self.moves])
+        own_nm = ((heat + self.pause_s * (self.weight_nm / gain) ** 2) / self.period_s) ** 0.5
+        if self.lightest:
+            own_nm = largest(own_nm, self.lightest.rms_at_motor_nm(gain, rotor_kg_m2))
         return _figure(own_nm)
 
-    @property
-    def hardest_load(self) -> "Cycle":
-        """The one with the highest peak."""
-        return max(self.loads, key=lambda load: load.peak_nm)
+    def rms_behind_gear_nm(self, gain: float, rotor_nm: float) -> float:
+        """Returns the same for a rotor that takes this torque at the highest acceleration."""
+        return self.rms_at_motor_nm(gain, rotor_nm / self.acceleration_rad_s2)
 
     def phases(self) -> list[Phase]:
         """Returns those of the full load."""
-        move_s, ramp_s, inertial_nm = self.move_time_s, self.ramp_s, self.accelerating_nm
-        phases = []
-        for direction in (1, -1):
-            steady_nm = self.resisting_nm + direction * self.weight_nm
-            phases += [
-                Phase(ramp_s, steady_nm + inertial_nm, 1, direction),
-                Phase(max(move_s - 2 * ramp_s, 0), steady_nm, 0, direction),
-                Phase(ramp_s, steady_nm - inertial_nm, -1, direction),
-            ]
-        return [*phases, Phase(self.period_s - 2 * move_s, self.weight_nm, 0, 0)]
+        return self.at_motor(1, 1, 0)
 
     def at_motor(self, ratio: float, efficiency: float, rotor_kg_m2: float) -> list[Phase]:
         """The phases behind a gear of `ratio` motor turns per shaft turn."""
-        rotor_nm, gain = rotor_kg_m2 * self.acceleration_rad_s2 * ratio, ratio * efficiency
-        return [
-            Phase(time_s, torque_nm / gain + acceleration * rotor_nm, acceleration, direction)
-            for time_s, torque_nm, acceleration, direction in self.phases()
-        ]
+        gain, phases = ratio * efficiency, []
+        for move in self.moves:
+            plan, steady_nm = move.plan, move.steady_nm / gain
+            inertial_nm = move.inertial_nm(gain, rotor_kg_m2 * ratio)
+            phases += [
+                Phase(plan.ramp_s, steady_nm + inertial_nm, 1, plan.direction),
+                Phase(max(plan.time_s - 2 * plan.ramp_s, 0), steady_nm, 0, plan.direction),
+                Phase(plan.ramp_s, steady_nm - inertial_nm, -1, plan.direction),
+            ]
+            if plan.dwell_s:
+                phases.append(Phase(plan.dwell_s, move.load.weight_nm / gain, 0, 0))
+        return [*phases, Phase(self.pause_s, self.weight_nm / gain, 0, 0)]
 
 
 def peak_nm(phases: list[Phase]) -> float:

@@ -172,15 +172,15 @@ def _inertia_ratio(cycle: Cycle, motor: Motor, ratio: float) -> float:
 
 def drive_for(cycle: Cycle, motor: Motor, ratio: float, family: Family) -> Drive:
     gain = ratio * efficiency(ratio, family)
-    rotor_nm = motor.rotor_inertia_kg_cm2 * _KG_M2_PER_KG_CM2 * cycle.acceleration_rad_s2 * ratio
+    rotor_kg_m2 = motor.rotor_inertia_kg_cm2 * _KG_M2_PER_KG_CM2 * ratio
     return Drive(
         motor,
         ratio,
         family,
         speed_rpm=cycle.shaft_speed_rpm * ratio,
         inertia_ratio=_inertia_ratio(cycle, motor, ratio),
-        peak_nm=cycle.peak_nm / gain + rotor_nm,
-        rms_nm=cycle.rms_behind_gear_nm(gain, rotor_nm),
+        peak_nm=cycle.peak_at_motor_nm(gain, rotor_kg_m2),
+        rms_nm=cycle.rms_at_motor_nm(gain, rotor_kg_m2),
         running_nm=cycle.running_nm / gain,
     )
 
@@ -234,18 +234,22 @@ def why_no_motor(cycle: Cycle, motors: tuple[Motor, ...]) -> Text:
             speed=Amount(cycle.shaft_speed_rpm, "rpm"),
         )
     cycle = cycle.hardest_load
-    shaft_nm = cycle.shaft_inertia_kg_m2 * cycle.acceleration_rad_s2
+    move = max(cycle.moves, key=lambda move: move.peak_nm())
+    factor = move.plan.peak_factor
+    shaft_nm = cycle.shaft_inertia_kg_m2 * move.mean_rad_s2 * factor
     takers = (
         (shaft_nm, text("spinning up the shaft itself")),
-        (cycle.accelerating_nm - shaft_nm, text("accelerating the load")),
-        (cycle.resisting_nm, text("friction, idling and the extra force")),
-        (cycle.holding_nm, text("lifting the load, or working against a steady force")),
+        (move.inertial_nm() * factor - shaft_nm, text("accelerating the load")),
+        (move.load.resisting_nm, text("friction, idling and the extra force")),
+        (abs(move.load.weight_nm), text("lifting the load, or working against a steady force")),
     )
     torque_nm, taker = max(takers, key=lambda pair: pair[0])
+    if cycle.listed:
+        taker = text("{cause}, in move {number}", cause=taker, number=move.plan.number)
     return text(
         "No motor on file fits, by torque or by inertia. Of the peak torque of {peak}, {share} % "
         "goes into {taker}.",
         peak=Amount(100 * cycle.peak_nm, "Ncm"),
-        share=Amount(100 * torque_nm / cycle.peak_nm, digits=2),
+        share=Amount(min(100 * torque_nm / cycle.peak_nm, 100), digits=2),
         taker=taker,
     )

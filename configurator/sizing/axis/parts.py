@@ -222,7 +222,7 @@ def _guide(candidate: Candidate) -> Text:
         return text(
             "It must carry {mass}, with a friction coefficient of at most {friction}. Couple it "
             "to the unit so that misalignment is taken up.",
-            mass=exact(app.mass_kg, "kg"),
+            mass=exact(app.heaviest_kg, "kg"),
             friction=exact(app.friction_coefficient),
         )
     return text("A bar beside the shaft, which must keep the unit from turning.")

@@ -1,6 +1,7 @@
 """What happens when the shaft stops dead or the load meets an obstacle, per side. All ours."""
 
 import math
+from typing import Any
 
 from configurator.sizing.application import Application
 from configurator.sizing.basics.status import exceeds
@@ -10,19 +11,24 @@ from configurator.sizing.formulas import largest, motion
 
 
 class Stopping:
-    """Each figure is that of the load for which it is largest."""
+    """Each figure is that of the move and the load for which it is largest."""
 
-    def __init__(self, case: Case[Application], ramp_s: float) -> None:
+    def __init__(self, case: Case[Application], ramp_s: float | None = None) -> None:
+        """`ramp_s` stands in place of the moves' own times to brake."""
         self.case, self.ramp_s = case, ramp_s
-        energies_j, slides_mm = [], []
-        for load in case.loads:
-            energies_j.append(motion.kinetic_energy_j(load.moved_kg, case.duty.speed_m_s))
-            braking_n = case.available_thrust_n + load.friction_n - load.held_n
-            slides_mm.append(
-                motion.slide_mm(energies_j[-1], braking_n if braking_n > 0 else math.nan)
+        thrust_n = case.available_thrust_n
+        self.energies_j: list[Any] = []
+        self.slides_mm: list[Any] = []
+        """Both in the order of the case's `move_loads`."""
+        for move, load in case.move_loads:
+            energy_j = motion.kinetic_energy_j(load.moved_kg, move.speed_m_s)
+            braking_n = thrust_n + load.friction_n - load.held_n
+            self.energies_j.append(energy_j)
+            self.slides_mm.append(
+                motion.slide_mm(energy_j, braking_n if braking_n > 0 else math.nan)
             )
-        self.kinetic_energy_j: float = largest(*energies_j)
-        self.slide_mm: float = largest(*slides_mm)
+        self.kinetic_energy_j: float = largest(*self.energies_j)
+        self.slide_mm: float = largest(*self.slides_mm)
 
     @property
     def contact_force_n(self) -> float:
@@ -31,7 +37,7 @@ class Stopping:
     @property
     def braking_mm(self) -> float:
         """The way that the motor takes to stop the load."""
-        return 500 * self.case.duty.speed_m_s * self.ramp_s
+        return max(500 * m.speed_m_s * (self.ramp_s or m.ramp_s) for m in self.case.app.plan)
 
     @property
     def clear_overtravel_mm(self) -> float:
@@ -66,5 +72,6 @@ class Stopping:
 
 def contact_force_n(case: Case[Application]) -> float:
     """Returns N · F_set + |G|: what an obstacle gets, without the blow of the moving mass."""
-    held_n: float = largest(*(load.held_n for load in case.loads))
+    loads = (load for kg in case.app.extremes_added_kg for load in case.loads_with(kg))
+    held_n: float = largest(*(load.held_n for load in loads))
     return case.units * case.duty.set_thrust_n + held_n

@@ -2,7 +2,7 @@
 
 import math
 from abc import ABC, abstractmethod
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from typing import ClassVar, Generic, NamedTuple, TypeVar
@@ -16,6 +16,7 @@ from configurator.sizing.basics.text import Amount, Sayable, Text, text
 from configurator.sizing.basics.variants import Variants
 from configurator.sizing.duty import Duty
 from configurator.sizing.formulas import Numbers
+from configurator.sizing.motion_plan import PlannedMove
 from configurator.sizing.thrust_setting import contact_cap_n
 
 _MOST_STATED_YEARS = 50
@@ -64,9 +65,25 @@ class Case(Generic[A_co]):
         """Returns an equation in the shaft length, with that halved beside a centre bearing."""
         return equation.replace("{l}", "({l} / 2)") if self.app.centre_bearing else equation
 
+    def at_mean_speed(self, equation: str) -> str:
+        """Returns an equation in the shaft speed, which for a list of moves is their mean."""
+        return equation.replace("{n}", "{n_m}") if self.app.moves else equation
+
     @cached_property
     def loads(self) -> list[Load]:
+        """Without what a move adds."""
         return self.app.loads(self.units * (self.unit.mass_kg or math.nan))
+
+    def loads_with(self, added_kg: Numbers | None) -> list[Load]:
+        if added_kg is None:
+            return self.loads
+        return self.app.loads(self.units * (self.unit.mass_kg or math.nan), added_kg)
+
+    @cached_property
+    def move_loads(self) -> list[tuple[PlannedMove, Load]]:
+        """Each move with its full load, and then with the lightest where that is given."""
+        plan = self.app.plan
+        return [(move, load) for move in plan for load in self.loads_with(move.added_mass_kg)]
 
     @property
     def is_set_for_contact(self) -> bool:
@@ -102,7 +119,8 @@ class Case(Generic[A_co]):
 
 
 def moved_mass_kg(case: Case[Application]) -> float:
-    return case.app.mass_kg + case.units * (case.unit.mass_kg or math.nan)
+    mass_kg: float = case.app.heaviest_kg
+    return mass_kg + case.units * (case.unit.mass_kg or math.nan)
 
 
 class Reading(NamedTuple):
@@ -181,6 +199,10 @@ class Rule(ABC, Generic[A_contra]):
     def as_asked(self, case: Case[A_contra], value: Amount, limit: Amount) -> tuple[Amount, Amount]:
         """Value and limit in the measure that the user stated the limit in."""
         return value, limit
+
+    def deciding_moves(self, case: Case[A_contra], value: float) -> Sequence[PlannedMove]:
+        """Returns the moves from which the value comes, if it comes from any."""
+        return ()
 
     def hazard(self, case: Case[A_contra]) -> Text | None:
         """What this check finds that could injure somebody."""

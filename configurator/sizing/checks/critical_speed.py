@@ -1,5 +1,8 @@
 """Does the shaft run without whipping?"""
 
+import math
+from collections.abc import Sequence
+
 import numpy as np
 
 from configurator.sizing.application import Application
@@ -7,8 +10,10 @@ from configurator.sizing.basics.status import Status, exceeds, grade, missing, r
 from configurator.sizing.basics.steps import Origin, Step, step
 from configurator.sizing.basics.text import Amount, Sayable, Text, text
 from configurator.sizing.checks.base import Case, Reading, Rule, Trial
-from configurator.sizing.formulas import shaft
+from configurator.sizing.checks.shaft_speed import moves_at
+from configurator.sizing.formulas import Numbers, shaft
 from configurator.sizing.formulas.shaft import critical_speed_rpm, loaded_critical_speed_rpm
+from configurator.sizing.motion_plan import PlannedMove
 
 
 class CriticalSpeed(Rule[Application]):
@@ -22,8 +27,25 @@ class CriticalSpeed(Rule[Application]):
     origin = Origin.BOTH
 
     def judge(self, trial: Trial[Application]) -> Reading:
+        """Takes the worst of the moves' speeds, since a slower move may be the one that whips."""
+        worst = self._at(trial, trial.duty.shaft_speed_rpm)
+        for move in trial.app.plan:
+            if np.any(move.speed_m_s < trial.duty.speed_m_s):
+                other = self._at(trial, shaft.shaft_speed_rpm(move.speed_m_s, trial.duty.pitch_mm))
+                ties = (other.status == worst.status) & (other.value > worst.value)
+                is_worse = (other.status > worst.status) | ties
+                worst = Reading(
+                    np.maximum(other.status, worst.status),
+                    np.where(is_worse, other.value, worst.value),
+                    np.where(is_worse, other.limit, worst.limit),
+                )
+        return worst
+
+    def deciding_moves(self, case: Case[Application], value: float) -> Sequence[PlannedMove]:
+        return moves_at(case, value)
+
+    def _at(self, trial: Trial[Application], speed_rpm: Numbers) -> Reading:
         duty, family, variants = trial.duty, trial.family, trial.variants
-        speed_rpm = duty.shaft_speed_rpm
         ratio = speed_rpm / duty.critical_speed_rpm
         shortest_mm = duty.least_length_mm / trial.app.spans
         highest_rpm = critical_speed_rpm(
@@ -59,7 +81,7 @@ class CriticalSpeed(Rule[Application]):
         self, case: Case[Application], status: Status, value: Amount, limit: Amount
     ) -> Text:
         critical = Amount(case.duty.critical_speed_rpm, "rpm")
-        if status is not Status.PASS and _load_decides(case):
+        if status is not Status.PASS and _load_decides(case, value):
             return _loaded_message(case, status, value)
         if status is Status.UNKNOWN:
             return case.not_checked(case.app.length_figure if value.value else "max_pitch_mm")
@@ -125,10 +147,10 @@ def _loaded_rpm(case: Case[Application]) -> float:
     return float(loaded_critical_speed_rpm(duty.critical_speed_rpm, duty.least_load_sag_mm))
 
 
-def _load_decides(case: Case[Application]) -> bool:
+def _load_decides(case: Case[Application], speed: Amount) -> bool:
     """Whether the shaft would pass without the weight that rides on it."""
     limit_rpm = case.family.whip_ratio * case.duty.critical_speed_rpm
-    return bool(reaches(limit_rpm, case.duty.shaft_speed_rpm))
+    return bool(reaches(limit_rpm, speed.value or math.nan))
 
 
 def _loaded_message(case: Case[Application], status: Status, value: Amount) -> Text:

@@ -31,7 +31,7 @@ class Life(Rule[Application]):
             duty.load_rating_n,
             trial.variants.figure("radial_load_factor"),
             np.where(missing(duty.set_thrust_n), just_enough_n, duty.set_thrust_n),
-            duty.shaft_speed_rpm,
+            duty.mean_speed_rpm,
         )
         status = grade(fails=exceeds(wanted_h, best_h), unknown=missing(duty.life_h))
         return Reading(status, duty.life_h, wanted_h)
@@ -89,7 +89,7 @@ class Life(Rule[Application]):
         duty = case.duty
         worked = step(
             text("Life"),
-            "L_10h = ({C} / ({k_R} · {F_set}))³ · 10⁶ / (60 · {n})",
+            case.at_mean_speed("L_10h = ({C} / ({k_R} · {F_set}))³ · 10⁶ / (60 · {n})"),
             duty.life_h,
             "h",
             Origin.OURS,
@@ -97,5 +97,6 @@ class Life(Rule[Application]):
             k_R=case.unit.radial_load_factor,
             F_set=duty.set_thrust_n,
             n=duty.shaft_speed_rpm,
+            n_m=duty.mean_speed_rpm,
         )
         return [replace(worked, result=replace(worked.result, ceiling=self.ceiling(case)))]

@@ -1,5 +1,7 @@
 """Can the rings carry a load that has no carriage of its own?"""
 
+from collections.abc import Sequence
+
 import numpy as np
 
 from configurator.sizing.application import Application
@@ -9,6 +11,7 @@ from configurator.sizing.basics.text import Amount, Text, text
 from configurator.sizing.checks.base import Case, Reading, Rule, Trial
 from configurator.sizing.formulas import GRAVITY_M_S2
 from configurator.sizing.formulas.forces import riding_load_n
+from configurator.sizing.motion_plan import PlannedMove, foremost
 
 
 class RidingLoad(Rule[Application]):
@@ -25,7 +28,7 @@ class RidingLoad(Rule[Application]):
         app, duty, family = trial.app, trial.duty, trial.family
         if not np.any(app.riding_kg):
             return None
-        weight_n = riding_load_n(app.mass_kg, app.incline_deg)
+        weight_n = riding_load_n(app.heaviest_kg, app.incline_deg)
         rings = trial.variants.units * trial.variants.figure("radial_load_factor")
         limit_n = family.riding_load_passes_share * rings * duty.set_thrust_n
         status = grade(
@@ -34,6 +37,9 @@ class RidingLoad(Rule[Application]):
             warns=exceeds(weight_n, limit_n),
         )
         return Reading(status, weight_n, limit_n)
+
+    def deciding_moves(self, case: Case[Application], value: float) -> Sequence[PlannedMove]:
+        return foremost(case.app.plan, lambda move: move.added_mass_kg or 0)
 
     def describe(
         self, case: Case[Application], status: Status, value: Amount, limit: Amount
@@ -67,10 +73,10 @@ class RidingLoad(Rule[Application]):
             step(
                 text("Load on the rings"),
                 "F_Q = {m_load} · {g} · cos({θ}°)",
-                riding_load_n(app.mass_kg, app.incline_deg),
+                riding_load_n(app.heaviest_kg, app.incline_deg),
                 "N",
                 Origin.OURS,
-                m_load=app.mass_kg,
+                m_load=app.heaviest_kg,
                 g=GRAVITY_M_S2,
                 θ=app.incline_deg,
             ),

@@ -1,5 +1,8 @@
 """May the shaft turn that fast, or that slowly?"""
 
+import math
+from collections.abc import Sequence
+
 import numpy as np
 
 from configurator.sizing.application import Application
@@ -7,6 +10,14 @@ from configurator.sizing.basics.status import Status, exceeds, grade, missing
 from configurator.sizing.basics.steps import Origin, Step, step
 from configurator.sizing.basics.text import Amount, Sayable, Text, text
 from configurator.sizing.checks.base import Case, Reading, Rule, Trial
+from configurator.sizing.formulas.shaft import shaft_speed_rpm
+from configurator.sizing.motion_plan import PlannedMove
+
+
+def moves_at(case: Case[Application], speed_rpm: float) -> list[PlannedMove]:
+    """Returns the moves in which the shaft turns at that speed."""
+    pitch_mm, plan = case.duty.pitch_mm, case.app.plan
+    return [m for m in plan if math.isclose(shaft_speed_rpm(m.speed_m_s, pitch_mm), speed_rpm)]
 
 
 class ShaftSpeed(Rule[Application]):
@@ -42,6 +53,9 @@ class ShaftSpeed(Rule[Application]):
 
     def is_minimum(self, case: Case[Application], value: float, limit: float) -> bool:
         return limit == case.unit.series.usual_min_shaft_speed_rpm and value < limit
+
+    def deciding_moves(self, case: Case[Application], value: float) -> Sequence[PlannedMove]:
+        return moves_at(case, value)
 
     def describe(
         self, case: Case[Application], status: Status, value: Amount, limit: Amount

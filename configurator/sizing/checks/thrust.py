@@ -162,18 +162,19 @@ def _set_thrust(case: Case[Application]) -> list[Step]:
     assert factor is not None
     assert app.wanted_life_h is not None
     lasting_n = thrust_for_life_n(
-        duty.load_rating_n, factor, app.wanted_life_h, duty.shaft_speed_rpm
+        duty.load_rating_n, factor, app.wanted_life_h, duty.mean_speed_rpm
     )
     return [
         step(
             text("Thrust for the wanted life"),
-            "F_L = {C} / ({k_R} · (60 · {n} · {L_min} / 10⁶)^(1/3))",
+            case.at_mean_speed("F_L = {C} / ({k_R} · (60 · {n} · {L_min} / 10⁶)^(1/3))"),
             lasting_n,
             "N",
             Origin.OURS,
             C=duty.load_rating_n,
             k_R=factor,
             n=duty.shaft_speed_rpm,
+            n_m=duty.mean_speed_rpm,
             L_min=app.wanted_life_h,
         ),
         step(

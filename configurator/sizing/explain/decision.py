@@ -71,7 +71,7 @@ class SizeDecision:
         """Where the length alone forces a shaft that dwarfs the load."""
         case = self.chosen.case
         shaft_kg = float(shaft_mass_kg(self.size_mm, case.duty.shaft_length_mm))
-        load_kg = case.app.sides * case.app.mass_kg
+        load_kg = case.app.sides * case.app.heaviest_kg
         if not load_kg or not reaches(shaft_kg, case.family.heavy_shaft_ratio * load_kg):
             return None
         if not any(r.grows_with_length for o in self._strong_enough for r in self._worse(o)):
@@ -183,7 +183,7 @@ def _matched(candidate: Candidate) -> Text:
         text("the least with which the rings carry the load"),
         text("which leaves a reserve on the force that it holds"),
     )
-    full_h = float(life_h(duty.load_rating_n, load_factor, rated_n, duty.shaft_speed_rpm))
+    full_h = float(life_h(duty.load_rating_n, load_factor, rated_n, duty.mean_speed_rpm))
     return text(
         "The thrust is reduced to {thrust}, {why}: the rings wear by the thrust that is set, and "
         "at the rated {rated} they would last only {life}.",

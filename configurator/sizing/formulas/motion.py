@@ -27,6 +27,24 @@ def move_time_s(stroke_mm: Numbers, speed_m_s: Numbers, ramp_s: Numbers) -> Numb
     return stroke_mm / 1000 / speed_m_s + ramp_s
 
 
+def ramp_peak_factor(smoothing: float) -> float:
+    """1 / (1 − p/2): the peak acceleration of a smooth ramp over its mean. Ours.
+
+    >>> ramp_peak_factor(0), ramp_peak_factor(1)
+    (1.0, 2.0)
+    """
+    return 1 / (1 - smoothing / 2)
+
+
+def ramp_square_factor(smoothing: float) -> float:
+    """(1 − 2·p/3) / (1 − p/2)²: its mean squared acceleration over the square of its mean. Ours.
+
+    >>> round(ramp_square_factor(1), 3)
+    1.333
+    """
+    return (1 - 2 * smoothing / 3) / (1 - smoothing / 2) ** 2
+
+
 def travel_per_radian_m(pitch_mm: Numbers) -> Numbers:
     """r = h / (2000 · π): what turns a force into a torque. Ours.
 

@@ -5,17 +5,22 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from configurator.sizing.application import Application
 from configurator.sizing.asking.answers import questions_of, read_application
 from configurator.sizing.axis.shaft import ShaftPart
+from configurator.sizing.basics.catalog import Family
 from configurator.sizing.basics.status import Status, exceeds, known
 from configurator.sizing.basics.text import Text, exact, text
 from configurator.sizing.basics.units import Unit
 from configurator.sizing.basics.variants import Variants
 from configurator.sizing.candidate import Candidate
+from configurator.sizing.explain.rank_reasons import nearest_miss
 from configurator.sizing.families import METHODS
+from configurator.sizing.formulas import Array
 from configurator.sizing.questions import Answers, InvalidAnswersError
 from configurator.sizing.selection import Selection, all_variants, evaluate, select
 from configurator.sizing.what_if.adjustments import COMMON_DIALS, Dial, Switch, common_switches
+from configurator.sizing.what_if.move_dials import MOVE_DIALS, beside_the_moves, move_bounds
 from configurator.sizing.what_if.sweeps import UnitOf, current_value, round_values, tidy_value
 
 _MOST_LENGTHENINGS = 4
@@ -61,8 +66,13 @@ def _better_than(verdict: Status, selection: Selection, unit_of: UnitOf) -> list
         *_without_options(selection),
         _longer_cut(selection, verdict),
         *(
+            _bounded(dial, selection, variants, unit_of, verdict)
+            for dial in MOVE_DIALS
+            if app.moves
+        ),
+        *(
             _moved(dial, selection, variants, unit_of, verdict)
-            for dial in (*COMMON_DIALS, *method.dials)
+            for dial in beside_the_moves((*COMMON_DIALS, *method.dials), app)
         ),
     ]
     changes = [
@@ -165,14 +175,35 @@ def _moved(
         return []
     question = questions_of(family)[dial.question]
     values = round_values(start, question, unit_of, upward=dial.upward)
-    if not values.size:
+    best = _nearest_best(app.swept(dial.question, values[:, None]), values, family, variants)
+    if best is None or best[0] >= 2 * to_beat:
         return []
-    evaluation = evaluate(app.swept(dial.question, values[:, None]), family, variants)
+    return [Switch(dial.wording(exact(best[1], question.unit)), {dial.question: best[1]})]
+
+
+def _bounded(
+    dial: Dial, selection: Selection, variants: Variants, unit_of: UnitOf, to_beat: Status
+) -> list[Switch]:
+    """The same for a list of moves, of which as few are altered as that verdict allows."""
+    nearest = selection.subject or nearest_miss(selection) or selection.candidates[0]
+    least_score, switches = 2 * to_beat.value, []
+    for bound in move_bounds(dial, nearest):
+        values = round_values(bound.start, bound.question, unit_of, upward=dial.upward)
+        best = _nearest_best(bound.swept(values[:, None]), values, selection.family, variants)
+        if best and best[0] < least_score:
+            least_score, switches = best[0], [bound.switch(best[1])]
+    return switches
+
+
+def _nearest_best(
+    swept: Application, values: Array, family: Family, variants: Variants
+) -> tuple[int, float] | None:
+    """Returns the best score, which is twice a verdict or one more, and the first value with it."""
+    if not values.size:
+        return None
+    evaluation = evaluate(swept, family, variants)
     whipping = next(r for rule, r in evaluation.readings.items() if rule.id == "critical_speed")
     # Running above the critical speed comes last: just below that, "at most" would not hold.
     scores = 2 * evaluation.verdicts + np.where(whipping.status == Status.WARN.value, 1, 0)
     best = np.broadcast_to(scores, (values.size, len(variants.rows))).min(axis=1)
-    if best.min() >= 2 * to_beat:
-        return []
-    value = tidy_value(values[best.argmin()])
-    return [Switch(dial.wording(exact(value, question.unit)), {dial.question: value})]
+    return int(best.min()), tidy_value(values[best.argmin()])

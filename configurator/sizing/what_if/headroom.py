@@ -7,11 +7,14 @@ import numpy as np
 
 from configurator.sizing.asking.answers import questions_of
 from configurator.sizing.asking.common_questions import SIMPLEST
+from configurator.sizing.asking.move_questions import MEMBERS, member_name
 from configurator.sizing.basics.status import Status, exceeds
 from configurator.sizing.basics.units import Unit
 from configurator.sizing.basics.variants import Variant, Variants
 from configurator.sizing.candidate import Candidate
+from configurator.sizing.explain.deciding_moves import moves_behind
 from configurator.sizing.formulas.life import life_h
+from configurator.sizing.motion_plan import about
 from configurator.sizing.questions import Question
 from configurator.sizing.selection import evaluate
 from configurator.sizing.thrust_setting import may_lower_thrust
@@ -44,9 +47,29 @@ def headroom(candidate: Candidate, unit_of: UnitOf = Unit) -> list[Headroom]:
     app = candidate.case.app.with_speed_stated()
     candidate = replace(candidate, case=replace(candidate.case, app=app))
     length = "stroke_mm" if app.shaft_length_mm is None else "shaft_length_mm"
-    questions = questions_of(candidate.case.family)
-    names = ("mass_kg", app.speed_question, length)
-    return [_headroom(candidate, questions[name], unit_of) for name in names]
+    asked = questions_of(candidate.case.family)
+    motion = _of_the_moves(candidate) if app.moves else [asked[app.speed_question]]
+    return [_headroom(candidate, q, unit_of) for q in (asked["mass_kg"], *motion, asked[length])]
+
+
+def _of_the_moves(candidate: Candidate) -> list[Question]:
+    """Returns the speed of the moves that decide, the largest force and the largest added mass."""
+    plan, members = candidate.case.app.plan, {member.name: member for member in MEMBERS}
+    deciding = [
+        m for check in ("thrust", "shaft_speed") for m in moves_behind(candidate, check)[:1]
+    ]
+    wanted = {(move.number, "speed_m_s") for move in deciding}
+    for member in ("force_n", "added_mass_kg"):
+        if figures := {move.number: figure for move in plan if (figure := getattr(move, member))}:
+            wanted.add((max(figures, key=figures.__getitem__), member))
+    return [
+        replace(
+            members[member],
+            name=member_name(number, member),
+            label=about([plan[number - 1]], plan, members[member].label),
+        )
+        for number, member in sorted(wanted)
+    ]
 
 
 def _headroom(candidate: Candidate, question: Question, unit_of: UnitOf) -> Headroom:
@@ -90,7 +113,7 @@ def longer_lives(candidate: Candidate) -> list[LongerLife]:
         reserve = share * thrust_n / duty.required_thrust_n
         if exceeds(share * thrust_n, least_n) and _is_no_worse(candidate, thrust_n):
             factor = case.unit.radial_load_factor
-            hours = float(life_h(duty.load_rating_n, factor, thrust_n, duty.shaft_speed_rpm))
+            hours = float(life_h(duty.load_rating_n, factor, thrust_n, duty.mean_speed_rpm))
             lives.append(LongerLife(thrust_n, tidy_value(thrust_n * case.units), hours, reserve))
     return lives
 

@@ -16,6 +16,7 @@ from configurator.sizing.what_if.adjustments import (
     other_gear_ratios,
 )
 from configurator.sizing.what_if.changes import Change, tried
+from configurator.sizing.what_if.move_dials import MOVE_DIALS, MoveBound, beside_the_moves
 from configurator.sizing.what_if.sweeps import UnitOf, current_value, round_values, tidy_value
 
 # The dials that lower a torque, an inertia or a speed: by question, whether that is upward.
@@ -25,6 +26,8 @@ _EASING = {
     "speed_m_s": False,
     "mass_kg": False,
     "extra_force_n": False,
+    "force_n": False,
+    "added_mass_kg": False,
     "stroke_mm": False,
     "cycles_per_hour": False,
 }
@@ -59,7 +62,16 @@ def _tries(selection: Selection, unit_of: UnitOf) -> Iterator[list[Switch]]:
     if app.own_motor:
         yield from ([_TO_SUIT_THE_MOTOR], other_gear_ratios(app))
     yield from (*method.switches(app), *common_switches(app))
-    for dial in (*COMMON_DIALS, *method.dials):
+    for dial in MOVE_DIALS if app.moves else ():
+        if (
+            _EASING.get(dial.question) is dial.upward
+            and (bound := MoveBound(dial, app, app.plan)).start
+        ):
+            values = round_values(
+                bound.start, bound.question, unit_of, upward=dial.upward, digits=1
+            )
+            yield [bound.switch(value) for value in map(tidy_value, values[:_MOST_TRIES])]
+    for dial in beside_the_moves((*COMMON_DIALS, *method.dials), app):
         if _EASING.get(dial.question) is dial.upward and (now := current_value(app, dial.question)):
             question = questions_of(selection.family)[dial.question]
             values = round_values(now, question, unit_of, upward=dial.upward, digits=1)

@@ -26,7 +26,7 @@ def current_value(app: Application, name: str) -> float | None:
     """The answer to a question with a plain or dotted name."""
     held: Any = app
     for part in name.split("."):
-        held = getattr(held, part, None)
+        held = held[int(part) - 1] if part.isdigit() else getattr(held, part, None)
     return None if held is None else float(held)
 
 

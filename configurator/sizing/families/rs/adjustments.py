@@ -1,6 +1,5 @@
 """What can be changed about a drive nut's application."""
 
-import statistics
 from collections.abc import Iterator
 
 from configurator.sizing.basics.status import exceeds, reaches
@@ -48,8 +47,9 @@ def switches(app: RsApplication) -> Iterator[list[Switch]]:
 
 
 def _counterweight(app: RsApplication) -> list[Switch]:
-    """Balances the load, or the middle between it and the lightest."""
-    pull_n = statistics.mean(float(load.standing_n) for load in app.loads(0))
+    """Balances the load, or the middle between the heaviest and the lightest."""
+    pulls_n = [float(load.standing_n) for kg in app.extremes_added_kg for load in app.loads(0, kg)]
+    pull_n = (min(pulls_n) + max(pulls_n)) / 2
     mass_kg = float(f"{pull_n / GRAVITY_M_S2:.2g}")
     description = text("Add a counterweight of {mass}", mass=exact(mass_kg, "kg"))
     return [Switch(description, {"counterweight_kg": mass_kg})] if mass_kg > 0 else []

@@ -1,7 +1,9 @@
 """A drive nut's checks of pitch and motion."""
 
 import math
+from collections.abc import Sequence
 from functools import lru_cache
+from typing import Any
 
 import numpy as np
 
@@ -11,15 +13,22 @@ from configurator.sizing.basics.steps import Origin, Step, step
 from configurator.sizing.basics.text import Amount, Text, exact, text
 from configurator.sizing.basics.variants import Variants
 from configurator.sizing.checks.base import Case, Reading, Rule, Trial
+from configurator.sizing.checks.thrust import Thrust
 from configurator.sizing.families.rs.application import RsApplication
+from configurator.sizing.families.rs.demand import hardest_moves
 from configurator.sizing.families.rs.geometry import pitch_range_mm, ramps_mm
-from configurator.sizing.formulas import Array
-from configurator.sizing.formulas.motion import move_time_s
+from configurator.sizing.formulas import Array, Numbers
+from configurator.sizing.motion_plan import PlannedMove, foremost, of_move
 
 
 @lru_cache(maxsize=64)
 def _ranges_mm(variants: Variants, family: Family) -> Array:
     return np.array([pitch_range_mm(row.unit, family) for row in variants.rows]).reshape(-1, 2).T
+
+
+class NutThrust(Thrust):
+    def deciding_moves(self, case: Case[Any], value: float) -> Sequence[PlannedMove]:
+        return list({move.number: move for move, _ in hardest_moves(case)}.values())
 
 
 class Pitch(Rule[RsApplication]):
@@ -65,22 +74,26 @@ class Move(Rule[RsApplication]):
 
     def judge(self, trial: Trial[RsApplication]) -> Reading:
         app, variants = trial.app, trial.variants
-        needed_mm = ramps_mm(trial.duty.speed_m_s, app.acceleration_time_s)
-        stroke_mm, most_mm = (
-            app.stroke_with(variants.units, nut_mm, trial.duty.block_mm)
+        (needed_mm, length_mm), (_, most_mm) = (
+            _tightest(app.plan_over(app.stroke_with(variants.units, nut_mm, trial.duty.block_mm)))
             for nut_mm in (
                 variants.figure(app.length_figure),
                 variants.figure_or(app.length_figure, 0),
             )
         )
-        status = grade(fails=exceeds(needed_mm, most_mm), unknown=missing(stroke_mm))
-        return Reading(status, needed_mm, stroke_mm)
+        status = grade(fails=exceeds(needed_mm, most_mm), unknown=missing(length_mm))
+        return Reading(status, needed_mm, length_mm)
+
+    def deciding_moves(self, case: Case[RsApplication], value: float) -> Sequence[PlannedMove]:
+        return _tightest_moves(case.app)[:1]
 
     def describe(
         self, case: Case[RsApplication], status: Status, value: Amount, limit: Amount
     ) -> Text:
         if status is Status.UNKNOWN:
             return case.not_checked(case.app.length_figure)
+        if case.app.moves:
+            return _of_the_tightest_move(case.app, status, value, limit)
         if status is Status.PASS:
             return text("They take {value} of the stroke of {limit}.", value=value, limit=limit)
         if not limit.value:
@@ -95,15 +108,50 @@ class Move(Rule[RsApplication]):
         )
 
     def steps(self, case: Case[RsApplication]) -> list[Step]:
-        speed_m_s, ramp_s = case.duty.speed_m_s, case.app.acceleration_time_s
+        move = _tightest_moves(case.app)[0]
+        speed_m_s, ramp_s = move.speed_m_s, move.ramp_s
+        label = of_move(self.title, move) if case.app.moves else self.title
         equation, needed_mm = "H_min = 1000 · {v} · {t}", ramps_mm(speed_m_s, ramp_s)
-        return [step(self.title, equation, needed_mm, "mm", Origin.OURS, v=speed_m_s, t=ramp_s)]
+        return [step(label, equation, needed_mm, "mm", Origin.OURS, v=speed_m_s, t=ramp_s)]
+
+
+def _tightest(plan: Sequence[PlannedMove]) -> tuple[Numbers, Numbers]:
+    """Returns the ramps' travel and the length of the move of which they take the largest share."""
+    (needed_mm, length_mm), *others = ((ramps_mm(m.speed_m_s, m.ramp_s), m.length_mm) for m in plan)
+    for its_needed_mm, its_length_mm in others:
+        if (is_tighter := its_needed_mm * length_mm > needed_mm * its_length_mm) is not False:
+            needed_mm = np.where(is_tighter, its_needed_mm, needed_mm)
+            length_mm = np.where(is_tighter, its_length_mm, length_mm)  # type: ignore[assignment]
+    return needed_mm, length_mm
+
+
+def _tightest_moves(app: RsApplication) -> list[PlannedMove]:
+    return foremost(app.plan, lambda move: move.speed_m_s * move.ramp_s / move.length_mm)
+
+
+def _of_the_tightest_move(app: RsApplication, status: Status, value: Amount, limit: Amount) -> Text:
+    if status is Status.PASS:
+        return text("Starting and braking take {value} of its {limit}.", value=value, limit=limit)
+    move = _tightest_moves(app)[0]
+    return text(
+        "Starting and braking take {value}, but it is only {limit} long and would never reach its "
+        "speed. Travel at {speed} at most, or start and brake within {ramp}.",
+        value=value,
+        limit=limit,
+        speed=_at_most(move.length_mm / 1000 / move.ramp_s, "m/s"),
+        ramp=_at_most(move.length_mm / 1000 / move.speed_m_s, "s"),
+    )
+
+
+def _at_most(value: float, unit: str) -> Amount:
+    step_size = 10 ** (math.floor(math.log10(value)) - 2)
+    return Amount(math.floor(value / step_size + 1e-9) * step_size, unit, rounding=-1)
 
 
 class CycleTime(Rule[RsApplication]):
     id = "cycle"
     title = text("Cycle time")
-    condition = text("Out and back must take no longer than the cycle.")
+    condition = text("The moves and their dwells must take no longer than the cycle.")
     unit = "s"
     origin = Origin.OURS
 
@@ -111,23 +159,24 @@ class CycleTime(Rule[RsApplication]):
         app = trial.app
         if app.cycles_per_hour is None or app.stroke_mm is None:
             return None
-        moving_s = 2 * move_time_s(app.stroke_mm, trial.duty.speed_m_s, app.acceleration_time_s)
+        moving_s = sum(move.time_s + move.dwell_s for move in app.plan)
         period_s = 3600 / app.cycles_per_hour
         return Reading(grade(fails=exceeds(moving_s, period_s)), moving_s, period_s)
 
     def describe(
         self, case: Case[RsApplication], status: Status, value: Amount, limit: Amount
     ) -> Text:
+        take = text("Out and back take {value}", value=value)
+        if case.app.moves:
+            take = text("The moves and their dwells take {value}", value=value)
         if status is Status.PASS or not value.value:
-            return text(
-                "Out and back take {value} of a cycle of {limit}.", value=value, limit=limit
-            )
+            return text("{take} of a cycle of {limit}.", take=take, limit=limit)
         most = 3600 / value.value
         step_size = 10 ** min(0, math.floor(math.log10(most)) - 1)
         return text(
-            "Out and back take {value}, but a cycle has only {limit}. Move faster, or run at most "
-            "{most} cycles per hour.",
-            value=value,
+            "{take}, but a cycle has only {limit}. Move faster, or run at most {most} cycles per "
+            "hour.",
+            take=take,
             limit=limit,
             most=Amount(math.floor(most / step_size) * step_size),
         )

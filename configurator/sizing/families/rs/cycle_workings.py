@@ -11,6 +11,8 @@ from configurator.sizing.explain.workings import Workings
 from configurator.sizing.families.rs.application import RsApplication
 from configurator.sizing.families.rs.cycle import cycle_of, cycle_values
 from configurator.sizing.families.rs.load_workings import (
+    PEAK_SHARE,
+    SQUARE_SHARE,
     Row,
     for_each_load,
     load_symbols,
@@ -18,15 +20,18 @@ from configurator.sizing.families.rs.load_workings import (
 )
 from configurator.sizing.formulas import motion
 
+INERTIA = "J_L = 10⁴ · ({S} · {m} · {r}² + 7.85 · 10⁻¹² · π · {d}⁴ · {l_cut} / 32)"
 
-def cycle_workings(case: Case[RsApplication]) -> Workings:
-    app, cycle = case.app, cycle_of(case)
-    sheet = Calculation(
+
+def cycle_sheet(case: Case[RsApplication], cycle: Cycle) -> Calculation:
+    app = case.app
+    return Calculation(
         S=app.sides,
         N=case.units,
         H=cycle.stroke_mm,
         v=cycle.speed_m_s,
         t=cycle.ramp_s,
+        p=app.smoothing,
         t_move=cycle.move_time_s,
         h=cycle.pitch_mm,
         d=case.unit.shaft_diameter_mm,
@@ -38,30 +43,35 @@ def cycle_workings(case: Case[RsApplication]) -> Workings:
         t_year=app.hours_per_year,
         L_10h=case.duty.life_h,
     )
+
+
+def cycle_workings(case: Case[RsApplication]) -> Workings:
+    app, cycle = case.app, cycle_of(case)
     if not cycle.reaches_its_speed:
         return {}
+    sheet = cycle_sheet(case, cycle)
     if app.move_time_s is None:
         label, equation = text("Time for one move"), "t_move = {H} / (1000 · {v}) + {t}"
         move = sheet.add(label, equation, cycle.move_time_s, "s")
     else:
         equation = "v = {H} / (1000 · ({t_move} − {t}))"
         move = sheet.add(text("Travel speed"), equation, cycle.speed_m_s, "m/s")
-    equation = "t_cycle = 2 · {t_move}"
-    if app.cycles_per_hour and cycle.period_s > 2 * cycle.move_time_s:
-        equation = "t_cycle = 3600 / {z}"
-    period = sheet.add(text("Cycle time"), equation, cycle.period_s, "s")
+    rows = for_each_load(app, [_torque_rows(app, load) for load in cycle.loads])
     return {
-        "cycle": [move, period],
-        "motor": _torques(case, cycle, sheet),
-        "service": _life(case, cycle, sheet),
+        "cycle": [move, period_step(cycle, sheet, "2 · {t_move}")],
+        "motor": [radius_step(case, sheet), *(sheet.add(*row) for row in rows)],
+        "service": life_steps(case, cycle, sheet, "{v}", "(2 · {H})"),
     }
 
 
-def _torques(case: Case[RsApplication], cycle: Cycle, sheet: Calculation) -> list[Step]:
+def period_step(cycle: Cycle, sheet: Calculation, busy: str) -> Step:
+    equation = "t_cycle = " + ("3600 / {z}" if cycle.pause_s else busy)
+    return sheet.add(text("Cycle time"), equation, cycle.period_s, "s")
+
+
+def radius_step(case: Case[RsApplication], sheet: Calculation) -> Step:
     radius_m = motion.travel_per_radian_m(case.duty.pitch_mm)
-    radius = sheet.add(text("Travel per radian"), "r = {h} / (2000 · π)", radius_m, "m")
-    rows = [_torque_rows(case.app, load) for load in cycle.loads]
-    return [radius, *(sheet.add(*row) for row in for_each_load(case.app, rows))]
+    return sheet.add(text("Travel per radian"), "r = {h} / (2000 · π)", radius_m, "m")
 
 
 def _torque_rows(app: RsApplication, cycle: Cycle) -> list[Row]:
@@ -70,11 +80,11 @@ def _torque_rows(app: RsApplication, cycle: Cycle) -> list[Row]:
         equation = "T_G = 100 · abs({G}) · {r}"
         holding.append((text("Holding torque"), equation, 100 * cycle.holding_nm, "Ncm"))
     held, held_squared = (" + {T_G}", "{T_G}² + ") if holding else ("", "")
+    peak, square = (PEAK_SHARE, SQUARE_SHARE) if app.smoothing else ("", "")
     return [
         (
             text("Inertia of load and shaft"),
-            f"J_L = 10⁴ · ({{S}} · {mass_symbol(app)}"
-            " · {r}² + 7.85 · 10⁻¹² · π · {d}⁴ · {l_cut} / 32)",
+            INERTIA.replace("{m}", mass_symbol(app)),
             1e4 * cycle.inertia_kg_m2,
             "kg·cm²",
         ),
@@ -92,23 +102,26 @@ def _torque_rows(app: RsApplication, cycle: Cycle) -> list[Row]:
         ),
         *holding,
         (text("Running torque"), "T_run = {T_R}" + held, 100 * cycle.running_nm, "Ncm"),
-        (text("Peak torque"), "T_peak = {T_run} + {T_A}", 100 * cycle.peak_nm, "Ncm"),
+        (text("Peak torque"), "T_peak = {T_run} + {T_A}" + peak, 100 * cycle.peak_nm, "Ncm"),
         # The squares of the seven phases, summed: their mixed terms cancel.
         (
             text("RMS torque"),
             f"T_rms = √({held_squared}"
-            "(2 · {t_move} · {T_R}² + 4 · {t} · {T_A}²) / {t_cycle})",
+            f"(2 · {{t_move}} · {{T_R}}² + 4 · {{t}} · {{T_A}}²{square}) / {{t_cycle}})",
             100 * cycle.rms_nm,
             "Ncm",
         ),
     ]
 
 
-def _life(case: Case[RsApplication], cycle: Cycle, sheet: Calculation) -> list[Step]:
+def life_steps(
+    case: Case[RsApplication], cycle: Cycle, sheet: Calculation, speed: str, path: str
+) -> list[Step]:
+    """Takes the terms for the speed at which the rings wear, and for the path of a cycle."""
     values = cycle_values(case, cycle)
     rows = [
-        (text("Life as a distance"), "L_km = 3.6 · {v} · {L_10h}", values["life_km"], "km"),
-        (text("Life in cycles"), "L_z = 10⁶ · {L_km} / (2 · {H})", values["life_cycles"], "cycles"),
+        (text("Life as a distance"), f"L_km = 3.6 · {speed} · {{L_10h}}", values["life_km"], "km"),
+        (text("Life in cycles"), "L_z = 10⁶ · {L_km} / " + path, values["life_cycles"], "cycles"),
     ]
     if case.app.cycles_per_hour:
         rows.append(

@@ -17,6 +17,9 @@ from configurator.sizing.formulas import GRAVITY_M_S2, Numbers
 Row: TypeAlias = tuple[Text, str, Numbers, str]
 """Label, equation, result and unit."""
 
+PEAK_SHARE = " / (1 − {p} / 2)"
+SQUARE_SHARE = " · (1 − 2 · {p} / 3) / (1 − {p} / 2)²"
+"""What smoothing does to a ramp's peak and to its mean square, to follow their terms."""
 _OF_ONE_LOAD = re.compile(r"\b(?:[mMG]|F_R|J_L|T_[A-Za-z]+)\b")
 
 
@@ -53,7 +56,7 @@ def load_symbols(case: Case[RsApplication]) -> dict[str, Numbers]:
     return known
 
 
-def _sheet(case: Case[RsApplication]) -> Calculation:
+def load_sheet(case: Case[RsApplication]) -> Calculation:
     app, duty = case.app, case.duty
     return Calculation(
         **load_symbols(case),
@@ -66,6 +69,7 @@ def _sheet(case: Case[RsApplication]) -> Calculation:
         μ=app.friction_coefficient,
         v=duty.speed_m_s,
         t=app.acceleration_time_s,
+        p=app.smoothing,
         S_F=app.safety_factor,
         F_S=app.steady_force_n,
         F_Z=app.extra_force_n,
@@ -81,9 +85,9 @@ def _larger(app: RsApplication, term: str) -> str:
 
 
 def thrust_steps(case: Case[RsApplication]) -> list[Step]:
-    app, reserve, sheet = case.app, f"{case.family.reserve_factor:g}", _sheet(case)
+    app, reserve, sheet = case.app, f"{case.family.reserve_factor:g}", load_sheet(case)
     steps = load_steps(case)
-    rows = [_load_rows(app, load) for load in case.loads]
+    rows = [load_rows(app, load) for load in case.loads]
     if rows[1:]:
         # The full load's mass and friction are the maker's steps, which stand there already.
         known = load_symbols(case)
@@ -100,17 +104,18 @@ def thrust_steps(case: Case[RsApplication]) -> list[Step]:
     if app.is_pulled:
         held = "F_H = " + _larger(app, "abs({G})")
         steps.append(sheet.add(text("Force that the unit holds"), held, case.duty.held_n, "N"))
-    if not (app.counterweight_kg or app.steady_force_n or rows[1:]):
+    if not (app.counterweight_kg or app.steady_force_n or app.smoothing or rows[1:]):
         moving = reserve + " · ({m} · {v} / {t} + {m} · {g} · sin({θ}°))"
         return [*steps, thrust_step(case, moving, t=app.acceleration_time_s)]
     standing = " + abs({G})" if app.is_pulled else ""
-    term = _larger(app, f"{reserve} · ({mass_symbol(app)} · {{v}} / {{t}}{standing}) + {{F_R}}")
+    moving = mass_symbol(app) + " · {v} / {t}" + (PEAK_SHARE if app.smoothing else "")
+    term = _larger(app, f"{reserve} · ({moving}{standing}) + {{F_R}}")
     equation = f"F = {{S_F}} · ({term} + {{F_Z}})"
     thrust = sheet.add(text("Required thrust"), equation, case.duty.required_thrust_n, "N")
     return [*steps, replace(thrust, origin=Origin.BOTH)]
 
 
-def _load_rows(app: RsApplication, load: Load) -> list[Row]:
+def load_rows(app: RsApplication, load: Load) -> list[Row]:
     rows: list[Row] = []
     pulling = "{m} · sin({θ}°)"
     if app.counterweight_kg:
@@ -123,8 +128,8 @@ def _load_rows(app: RsApplication, load: Load) -> list[Row]:
 
 
 def stopping_steps(case: Case[RsApplication]) -> list[Step]:
-    app, sheet = case.app, _sheet(case)
-    stopping = Stopping(case, app.acceleration_time_s)
+    app, sheet = case.app, load_sheet(case)
+    stopping = Stopping(case)
     if not stopping.is_known:
         return []
     mass = mass_symbol(app)

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from configurator.sizing.asking.move_questions import MOVES
 from configurator.sizing.axis.cycle import Cycle
 from configurator.sizing.basics.catalog import Family
 from configurator.sizing.basics.text import Text, exact, text
@@ -13,13 +14,12 @@ from configurator.sizing.checks.riding_load import RidingLoad
 from configurator.sizing.checks.sag import Sag
 from configurator.sizing.checks.shaft_speed import ShaftSpeed
 from configurator.sizing.checks.surroundings import Features, Space, Temperature
-from configurator.sizing.checks.thrust import Thrust
 from configurator.sizing.codes.orders import Build
 from configurator.sizing.families.method import Method
 from configurator.sizing.families.rs.adjustments import DIALS, finer_pitches, switches
 from configurator.sizing.families.rs.application import RsApplication
 from configurator.sizing.families.rs.builds import build, build_answers, build_questions
-from configurator.sizing.families.rs.checks import CycleTime, Move, Pitch
+from configurator.sizing.families.rs.checks import CycleTime, Move, NutThrust, Pitch
 from configurator.sizing.families.rs.code import has_specific_pitch, read_code, write_code
 from configurator.sizing.families.rs.cycle import cycle_of, cycle_values
 from configurator.sizing.families.rs.demand import demand
@@ -31,6 +31,8 @@ from configurator.sizing.families.rs.questions import TASKS, conflicts, question
 from configurator.sizing.families.rs.room import StrokeFits
 from configurator.sizing.families.rs.workings import workings
 from configurator.sizing.formulas.drive import shaft_inertia_kg_m2, spin_up_torque_ncm
+from configurator.sizing.formulas.shaft import shaft_speed_rpm
+from configurator.sizing.motion_plan import GivenMove, covered_mm
 from configurator.sizing.questions import Answers, nested
 
 
@@ -61,7 +63,7 @@ class RsMethod(Method[RsApplication]):
         "radial_load_factor",
     )
     rules = (
-        Thrust(),
+        NutThrust(),
         ShaftSpeed(),
         CriticalSpeed(),
         Sag(),
@@ -79,8 +81,15 @@ class RsMethod(Method[RsApplication]):
     )
 
     def application(self, fields: Answers) -> RsApplication:
-        fields = nested(fields)
-        motor = fields.pop("motor", {})
+        fields = nested({name: value for name, value in fields.items() if name != MOVES.name})
+        motor, rows = fields.pop("motor", {}), fields.pop(MOVES.name, ())
+        fields["moves"] = moves = tuple(
+            GivenMove(**{name: value for name, value in move.items() if value is not None})
+            for move in rows
+        )
+        if moves:
+            range_mm = covered_mm(move.distance_mm for move in moves)
+            fields["stroke_mm"] = max(fields["stroke_mm"] or 0, range_mm)
         return RsApplication(**fields, motor=motor if motor.get("rated_speed_rpm") else None)
 
     def needed_figures(self, app: RsApplication) -> tuple[str, ...]:
@@ -90,9 +99,9 @@ class RsMethod(Method[RsApplication]):
         self, case: Case[RsApplication], cycle: Cycle | None = None
     ) -> dict[str, float]:
         inertia = shaft_inertia_kg_m2(case.unit.shaft_diameter_mm, case.duty.shaft_length_mm)
-        torque_ncm = spin_up_torque_ncm(
-            inertia, case.duty.shaft_speed_rpm, case.app.acceleration_time_s
-        )
+        move = max(case.app.plan, key=lambda move: move.speed_m_s / move.ramp_s)
+        speed_rpm = shaft_speed_rpm(move.speed_m_s, case.duty.pitch_mm)
+        torque_ncm = move.peak_factor * spin_up_torque_ncm(inertia, speed_rpm, move.ramp_s)
         return {"shaft_acceleration_torque_ncm": float(torque_ncm)} | cycle_values(case, cycle)
 
     def conditions(self, case: Case[RsApplication]) -> set[str]:
@@ -111,6 +120,13 @@ class RsMethod(Method[RsApplication]):
             )
         if case.app.pitch_mm is not None:
             yield text("A specific pitch may not be finer than the finest pitch step.")
+        if case.app.moves:
+            yield text(
+                "The thrust is the largest that a move needs by the maker's formula. The life "
+                "takes the mean speed of the moves."
+            )
+        if case.app.smoothing:
+            yield text("A smooth ramp counts with its peak acceleration in the maker's formula.")
         yield text(
             "The cycle, the motor, the stopping, the cut length and the loads on the bearings are "
             "ours, for a solid steel shaft. The torques leave out bearings and seals."

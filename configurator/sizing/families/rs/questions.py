@@ -10,6 +10,7 @@ from configurator.sizing.asking.common_questions import (
     STROKE,
     typical,
 )
+from configurator.sizing.asking.move_questions import MOVES, move_conflicts, too_little_time
 from configurator.sizing.asking.tasks import Task
 from configurator.sizing.basics.catalog import Family
 from configurator.sizing.basics.text import Text, exact, text
@@ -40,6 +41,17 @@ CYCLE = (
         ),
         unit="s",
         limits=(0.002, 1_000_000),
+    ),
+    MOVES,
+    Question(
+        "smoothing",
+        text("Smoothing of the ramps"),
+        text(
+            "0 is a plain ramp and 1 a full S-curve, which takes as long but doubles the peak "
+            "acceleration."
+        ),
+        limits=(0, 1),
+        default=0.0,
     ),
     Question(
         "cycles_per_hour",
@@ -219,7 +231,7 @@ def conflicts(answers: Answers, given: set[str]) -> Iterator[tuple[str, Text]]:
     if "motor" in given:
         yield from motor_conflicts(answers, given)
     yield from _room_and_force_conflicts(answers)
-    if not given & {"stroke_mm", "shaft_length_mm"}:
+    if not given & {"stroke_mm", "shaft_length_mm", MOVES.name}:
         yield "stroke_mm", text("Give the stroke, the shaft length or both.")
     if given >= {"pitch_ratio", "pitch_mm"}:
         yield "pitch_mm", text("Give a pitch step or a specific pitch, not both.")
@@ -228,6 +240,17 @@ def conflicts(answers: Answers, given: set[str]) -> Iterator[tuple[str, Text]]:
 
 
 def _cycle_conflicts(answers: Answers, given: set[str]) -> Iterator[tuple[str, Text]]:
+    if MOVES.name in given:
+        problem = text("The moves have their own speeds and times. Leave this out.")
+        yield from ((name, problem) for name in ("speed_m_s", "move_time_s") if name in given)
+        yield from move_conflicts(answers, given)
+    else:
+        yield from _out_and_back_conflicts(answers, given)
+    if "cycles_per_hour" not in given and "min_life_years" in given:
+        yield "cycles_per_hour", text("A life in years needs the cycles per hour.")
+
+
+def _out_and_back_conflicts(answers: Answers, given: set[str]) -> Iterator[tuple[str, Text]]:
     if given >= {"speed_m_s", "move_time_s"}:
         yield "move_time_s", text("Give the speed or the time for one move, not both.")
     elif not given & {"speed_m_s", "move_time_s"}:
@@ -236,16 +259,7 @@ def _cycle_conflicts(answers: Answers, given: set[str]) -> Iterator[tuple[str, T
         yield "stroke_mm", text("The time for one move needs the stroke.")
     if "stroke_mm" not in given and "cycles_per_hour" in given:
         yield "stroke_mm", text("The cycles per hour need the stroke.")
-    if "cycles_per_hour" not in given and "min_life_years" in given:
-        yield "cycles_per_hour", text("A life in years needs the cycles per hour.")
-    move_s, ramp_s = answers.get("move_time_s"), answers.get("acceleration_time_s")
-    if move_s and ramp_s and move_s < 2 * ramp_s:
-        problem = text(
-            "Starting and braking alone take {least}. Allow at least that, or start and stop "
-            "within {ramp}.",
-            least=exact(2 * ramp_s, "s"),
-            ramp=exact(move_s / 2, "s"),
-        )
+    if problem := too_little_time(answers.get("move_time_s"), answers.get("acceleration_time_s")):
         yield "move_time_s", problem
 
 

@@ -7,12 +7,21 @@ from configurator.sizing.explain.workings import Workings
 from configurator.sizing.families.rs.application import RsApplication
 from configurator.sizing.families.rs.cycle_workings import cycle_workings
 from configurator.sizing.families.rs.load_workings import stopping_steps, thrust_steps
+from configurator.sizing.families.rs.move_workings import move_workings
 from configurator.sizing.families.rs.room import length_step
 
 
 def workings(case: Case[RsApplication], shared: Workings) -> Workings:
     app, duty = case.app, case.duty
-    result = {"thrust": [*thrust_steps(case), *shared["thrust"]], "pitch": []}
+    if app.moves:
+        own = move_workings(case)
+    else:
+        own = {
+            "thrust": thrust_steps(case),
+            **cycle_workings(case),
+            "stopping": stopping_steps(case),
+        }
+    result = {"thrust": [*own.pop("thrust"), *shared["thrust"]], "pitch": []}
     if app.pitch_mm is None:
         result["pitch"] = [
             step(
@@ -29,4 +38,5 @@ def workings(case: Case[RsApplication], shared: Workings) -> Workings:
         result["critical_speed"] = [length_step(case), *shared["critical_speed"]]
     # Power at the slip torque sizes no motor for a nut; the cycle does.
     result["drive"] = shared["drive"][:1]
-    return result | cycle_workings(case) | {"stopping": stopping_steps(case)}
+    result["life"] = [*own.pop("life", []), *shared["life"]]
+    return result | own
