@@ -6,6 +6,7 @@ from configurator.api.bodies import WORDING_QUESTIONS
 from configurator.services.language.wording import wording_for
 from configurator.services.printing.sheet_names import LONGEST_NAME, SHEET_NAMES
 from configurator.sizing.asking.answers import questions_of
+from configurator.sizing.asking.move_questions import FEWEST_MOVES, MEMBERS, MOST_MOVES
 from configurator.sizing.basics.catalog import Catalog, Family
 from configurator.sizing.questions import Kind, Question
 
@@ -60,6 +61,15 @@ def _question(question: Question) -> dict[str, Any]:
     values = [choice.value for choice in question.choices]
     if question.kind is Kind.FLAG:
         return schema | {"type": "boolean"}
+    if question.kind is Kind.MOVES:
+        members = {member.name: _question(member) for member in MEMBERS}
+        required = [member.name for member in MEMBERS if member.required]
+        paces = [{"required": [name]} for name in ("speed_m_s", "time_s")]
+        move = _object() | {"properties": members, "required": required, "oneOf": paces}
+        counts = {"minItems": FEWEST_MOVES, "maxItems": MOST_MOVES}
+        return schema | {"type": "array", "items": move, **counts}
+    if question.kind is Kind.TEXT and question.limits:
+        return schema | {"type": "string", "maxLength": question.limits[1]}
     if question.kind is Kind.ONE_OF:
         return schema | {"enum": values}
     if question.kind is Kind.MANY_OF:

@@ -75,7 +75,7 @@ def mended_query(query: str) -> str:
 
 
 def _is_free_text(name: str) -> bool:
-    return name in (*SHEET_NAMES, "read") or name.endswith(".typed")
+    return name in (*SHEET_NAMES, "read") or name.endswith((".typed", ".name"))
 
 
 def _unwrapped(part: str) -> str:

@@ -1,16 +1,20 @@
 """Answers in an address: one spelling, in metric units, whatever the page's language."""
 
+import zlib
 from collections.abc import Mapping
 from typing import Any
-from urllib.parse import urlencode
+from urllib.parse import parse_qsl, urlencode
 
 from django.conf import settings
 from django.urls import reverse
+from django.utils.http import urlsafe_base64_decode, urlsafe_base64_encode
 
 from configurator.services.language.wording import Wording
 from configurator.sizing.codes.orders import plain_number
 from configurator.sizing.families import METHODS
 from configurator.sizing.questions import Answers
+
+_LONGEST_QUERY = 16_000
 
 
 def spelled(value: Any) -> str:
@@ -46,3 +50,18 @@ def address(view: str, query: Mapping[str, Any], *args: object) -> str:
 def public_address(view: str, query: Mapping[str, Any], *args: object) -> str:
     """For mail and QR codes. Never built from the Host header, which a client chooses."""
     return f"{settings.PUBLIC_URL}{address(view, query, *args)}"
+
+
+def packed(query: Mapping[str, str]) -> str:
+    """Returns a query as one short word. A long list of moves would overfill a QR code."""
+    return urlsafe_base64_encode(zlib.compress(urlencode(query, safe=",").encode(), 9))
+
+
+def unpacked(word: str) -> dict[str, str] | None:
+    """Returns None for a word that is damaged, or that holds more than an address can."""
+    unpacker = zlib.decompressobj()
+    try:
+        query = unpacker.decompress(urlsafe_base64_decode(word), _LONGEST_QUERY).decode()
+    except (ValueError, zlib.error):
+        return None
+    return dict(parse_qsl(query)) if unpacker.eof else None

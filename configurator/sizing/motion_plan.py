@@ -95,7 +95,7 @@ def move_label(number: int, name: str = "") -> Text:
     return text("Move {number}", number=number)
 
 
-def naming(moves: Sequence[PlannedMove], plan: Sequence[PlannedMove]) -> Sayable:
+def _naming(moves: Sequence[PlannedMove], plan: Sequence[PlannedMove]) -> Sayable:
     """Returns these moves of a plan in words, by their numbers alone where they are many."""
     if len(moves) == len(plan):
         return text("Every move")
@@ -104,9 +104,20 @@ def naming(moves: Sequence[PlannedMove], plan: Sequence[PlannedMove]) -> Sayable
     return [move.label for move in moves]
 
 
+def during(moves: Sequence[PlannedMove], plan: Sequence[PlannedMove]) -> Text:
+    """Returns the same for the middle of a sentence."""
+    if len(moves) == len(plan):
+        return text("in every move")
+    if len(moves) > 1:
+        return text("in moves {numbers}", numbers=[move.number for move in moves])
+    if name := moves[0].name:
+        return text("in move {number} ({name})", number=moves[0].number, name=name)
+    return text("in move {number}", number=moves[0].number)
+
+
 def about(moves: Sequence[PlannedMove], plan: Sequence[PlannedMove], message: Sayable) -> Text:
     """Returns a message that begins with the moves that it means."""
-    return text("{label}: {message}", label=naming(moves, plan), message=message)
+    return text("{label}: {message}", label=_naming(moves, plan), message=message)
 
 
 def of_move(figure: Sayable, move: PlannedMove) -> Text:

@@ -18,7 +18,7 @@ from configurator.sizing.basics.text import Text, text
 from configurator.sizing.questions import Answers, InvalidAnswersError
 from configurator.sizing.selection import Selection, select
 from configurator.wizard.spelling import DRAFT, TYPED_MARK, WAS, Spelled, how_it_was_read
-from configurator.wizard.state import State, question_names
+from configurator.wizard.state import State, names_in
 
 _NO_ANSWERS = (
     "family",
@@ -65,7 +65,7 @@ def _with_the_printed_unit(mark: str, answers: Answers, selection: Selection) ->
 
 def ignored_parts(request: HttpRequest, state: State) -> list[Text]:
     """A misspelt name in a hand-edited address must not drop a load in silence."""
-    known = (*_NO_ANSWERS, *SHEET_NAMES, *question_names(state.catalog))
+    known = (*_NO_ANSWERS, *SHEET_NAMES, *names_in(request.GET, state.catalog))
     unknown = [
         name[:40] for name in request.GET if name not in known and not name.startswith("utm_")
     ]
@@ -74,14 +74,17 @@ def ignored_parts(request: HttpRequest, state: State) -> list[Text]:
 
 def damaged_parts(request: HttpRequest, state: State) -> Spelled:
     """Parts that were answers before the address was cut short or garbled."""
-    names = question_names(state.catalog)
+    names = names_in(request.GET, state.catalog)
     whole = {name + ending for name in names for ending in ("", DRAFT, WAS)}
     return {
         part: request.GET.get(part, "")
         for part in request.GET
         if part not in (*whole, *_NO_ANSWERS, *SHEET_NAMES, TYPED_MARK)
         and len(part) >= _SHORTEST_STUMP
-        and any(name.startswith(part) or ("_" in name and name in part) for name in names)
+        and (
+            part.startswith("moves.")
+            or any(name.startswith(part) or ("_" in name and name in part) for name in names)
+        )
     }
 
 
@@ -109,6 +112,7 @@ def _quote_marks(state: State) -> list[Text]:
     return [
         text("{label}: {message}", label=question.label, message=reading)
         for name, question in state.questions.items()
-        if (spelling := state.answers.get(name, "")).endswith(tuple(QUOTE_MARKS))
+        if question.unit
+        and (spelling := state.answers.get(name, "")).endswith(tuple(QUOTE_MARKS))
         and (reading := how_it_was_read(question, spelling))
     ]

@@ -1,13 +1,16 @@
 """Questions made ready for a template."""
 
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 from configurator.services.addresses import spelled
 from configurator.services.language.wording import current_wording
-from configurator.sizing.basics.text import Sayable, Text
+from configurator.sizing.asking.move_questions import MEMBERS, MOST_MOVES, MOVES, move_and_member
+from configurator.sizing.basics.text import Sayable, Text, text
 from configurator.sizing.questions import Kind, Question
 from configurator.wizard.follow_ups import MOTOR_KIND, REVEALED_BY
+from configurator.wizard.move_rows import Closing, closing, row_count
+from configurator.wizard.move_starts import STARTS
 from configurator.wizard.spelling import (
     DRAFT,
     NUMBER_KINDS,
@@ -28,6 +31,9 @@ _NEVER_CALLED_OPTIONAL = (
     "unit_data.",
 )
 _OPTIONAL_IN_THEIR_GROUP = ("winding.full_diameter_mm", "winding.min_material_diameter_mm")
+_STROKE_BESIDE_MOVES = text(
+    "Left empty, it is what your moves cover. Give more where the axis must reach further."
+)
 
 
 @dataclass(frozen=True)
@@ -61,6 +67,8 @@ class Field:
     def widget(self) -> str:
         if self.question.kind in NUMBER_KINDS:
             return "number"
+        if self.question.kind is Kind.TEXT:
+            return "text"
         if self.name == "type":
             return "select"
         return "checkbox" if self.question.kind is Kind.MANY_OF else "radio"
@@ -74,7 +82,8 @@ class Field:
     def text(self) -> str:
         if draft := self.answers.get(self.name + DRAFT):
             return draft
-        return shown_in_field(self.question, self.spelling) if self.spelling else ""
+        is_number = self.spelling and self.question.kind is not Kind.TEXT
+        return shown_in_field(self.question, self.spelling) if is_number else self.spelling
 
     @property
     def unit(self) -> str:
@@ -114,6 +123,34 @@ class Field:
         return self.name in self.answers or self.error is not None
 
 
+class MovesField(Field):
+    """The table of moves, or the button that opens it. Its dependants are the cells."""
+
+    @property
+    def widget(self) -> str:
+        return "moves"
+
+    @property
+    def rows(self) -> list[list[tuple[Question, Field]]]:
+        """Each cell with the member that it asks for."""
+        cells, width = self.dependants, len(MEMBERS)
+        starts = range(0, len(cells), width)
+        return [list(zip(MEMBERS, cells[start : start + width], strict=True)) for start in starts]
+
+    @property
+    def is_full(self) -> bool:
+        return row_count(self.answers) >= MOST_MOVES
+
+    @property
+    def closing(self) -> Closing:
+        return closing(self.answers)
+
+    @property
+    def starts(self) -> dict[str, Text]:
+        is_inclined = "incline_deg" in self.answers
+        return {key: (is_inclined and s.inclined_label) or s.label for key, s in STARTS.items()}
+
+
 def _shown_after(question: Question) -> tuple[str, object] | None:
     return question.only_if or REVEALED_BY.get(question.name)
 
@@ -141,8 +178,13 @@ def make_fields(
         )
         reading = how_it_was_read(question, typed) if typed else None
         is_optional |= (name, answers.get(MOTOR_KIND)) == ("motor.peak_torque_nm", "stepper")
-        made = Field(question.as_asked(answers), answers, errors.get(name), reading, is_optional)
-        if (after := _shown_after(question)) and after[0] in fields:
+        if name == "stroke_mm" and needs_a_length and row_count(answers):
+            question, is_optional = replace(question, hint=_STROKE_BESIDE_MOVES), True
+        kind = MovesField if question is MOVES else Field
+        made = kind(question.as_asked(answers), answers, errors.get(name), reading, is_optional)
+        if move_and_member(name):
+            fields[MOVES.name].dependants.append(made)
+        elif (after := _shown_after(question)) and after[0] in fields:
             fields[after[0]].dependants.append(made)
         else:
             fields[name] = made

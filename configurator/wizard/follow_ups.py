@@ -7,6 +7,7 @@ from dataclasses import replace
 
 from configurator.sizing.basics.text import Text, text
 from configurator.sizing.questions import Choice, Question
+from configurator.wizard.move_rows import PACES, row_count
 from configurator.wizard.spelling import Spelled, is_given
 
 MOTOR_KIND, MUST_FIT = "motor.kind", "motor.must_fit"
@@ -64,8 +65,14 @@ def preselected(answers: Spelled) -> Spelled:
     } | answers
 
 
+def is_replaced_by_moves(name: str, answers: Spelled) -> bool:
+    return name in PACES and not is_given(name, answers) and row_count(answers) > 0
+
+
 def applies(name: str, answers: Spelled) -> bool:
     """Returns whether a step shows this question."""
+    if is_replaced_by_moves(name, answers):
+        return False
     if name not in ("counterweight_kg", LIGHTEST) or is_given(name, answers):
         return True
     if name == LIGHTEST and needs_the_lightest_load(answers):

@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 
 from configurator.services.results.reports import Report
+from configurator.sizing.asking.move_questions import MOVES
 from configurator.sizing.basics.text import Sayable, Text, text
 from configurator.sizing.candidate import Candidate
 from configurator.sizing.checks.base import Check
@@ -32,7 +33,7 @@ class Panel:
                 if name == "task"
                 else state.questions[name].as_asked(state.answers).label
             )
-            if state.is_given(name):
+            if state.is_given(name) or name == MOVES.name:
                 self.wrong.append(Wrong(label, problem))
             else:
                 self.needed.append(label)

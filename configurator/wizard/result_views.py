@@ -3,12 +3,12 @@
 from collections.abc import Callable
 from functools import wraps
 
-from django.http import HttpRequest, HttpResponse, HttpResponseBase
-from django.shortcuts import render
+from django.http import Http404, HttpRequest, HttpResponse, HttpResponseBase
+from django.shortcuts import redirect, render
 from django.views.decorators.http import require_safe
 
 from configurator.guards import rate_limits
-from configurator.services.addresses import answers_query
+from configurator.services.addresses import address, answers_query, unpacked
 from configurator.services.cad.dxf import dxf_response
 from configurator.services.cad.layout import AxisLayout, NothingToDrawError, layout_of
 from configurator.services.cad.step import step_response
@@ -50,6 +50,13 @@ _DAMAGED = text(
 @with_selection
 def result(request: HttpRequest, state: State, selection: Selection) -> HttpResponse:
     return result_page(request, state, selection)
+
+
+@require_safe
+def packed_result(request: HttpRequest, word: str) -> HttpResponse:
+    if (query := unpacked(word)) is None:
+        raise Http404
+    return redirect(address("result", query))
 
 
 @require_safe

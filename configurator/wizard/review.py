@@ -6,7 +6,9 @@ from typing import Any
 from django.http import HttpRequest
 
 from configurator.services.language.preferences import link
+from configurator.sizing.asking.move_questions import MOVES, move_and_member, move_in_words
 from configurator.sizing.basics.text import Sayable, text
+from configurator.sizing.motion_plan import move_label
 from configurator.wizard import follow_ups
 from configurator.wizard.fields import field_id
 from configurator.wizard.state import State
@@ -34,10 +36,19 @@ def reviewed(request: HttpRequest, state: State, step: Step) -> list[Reviewed]:
     page = link(request, "step", state.answers, step.slug)
     rows = []
     for question in state.on(step):
+        if question is MOVES and selection:
+            rows += [
+                Reviewed(move_label(n, move.name), move_in_words(move), f"{page}#move-{n}")
+                for n, move in enumerate(selection.application.moves, 1)
+            ]
+        if question is MOVES or move_and_member(question.name):
+            continue
         value = said.get(question.name, question.default)
         is_asked = question.counts(said) and follow_ups.is_reviewed(question.name, state.answers)
         if question.name in said or (question.name in step.main and is_asked):
             shown: Sayable = text("Not given") if value is None else question.shown(value)
+            if question.name == "stroke_mm" and value is None and state.move_count:
+                shown = text("What the moves cover")
             if question.is_never_preselected and question.name not in said:
                 shown = text("{answer} (assumed)", answer=shown)
             rows.append(

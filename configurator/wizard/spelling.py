@@ -105,6 +105,8 @@ def value_of(question: Question, answers: Spelled) -> Any:
         return None
     if question.kind in NUMBER_KINDS:
         return _number(question, spelling)
+    if question.kind is Kind.TEXT:
+        return spelling
     if question.kind is Kind.FLAG:
         return _FLAGS.get(spelling.lower(), spelling)
     if question.kind is Kind.MANY_OF:

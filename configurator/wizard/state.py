@@ -8,6 +8,7 @@ from django.http import QueryDict
 from configurator.services.addresses import task_of
 from configurator.sizing.application import Application
 from configurator.sizing.asking.answers import questions_of, read_application
+from configurator.sizing.asking.move_questions import MEMBERS, MOVES, member_name, move_questions
 from configurator.sizing.basics.catalog import Catalog
 from configurator.sizing.basics.text import Text, text
 from configurator.sizing.families import FAMILY_OF_TASK, TASKS
@@ -19,6 +20,7 @@ from configurator.sizing.questions import (
 )
 from configurator.sizing.selection import Selection, select
 from configurator.wizard.follow_ups import MOTOR_KIND, for_the_wizard, with_the_kind_of_motor
+from configurator.wizard.move_rows import highest_row, row_count
 from configurator.wizard.spelling import Spelled, from_address, is_given, value_of
 from configurator.wizard.steps import (
     DEFAULT_TASK,
@@ -57,6 +59,11 @@ def question_names(catalog: Catalog) -> list[str]:
     return ["task", *dict.fromkeys(names)]
 
 
+def names_in(query: QueryDict, catalog: Catalog) -> list[str]:
+    """Returns the names that this address may hold: the questions', and those of its moves."""
+    return [*question_names(catalog), *move_questions(highest_row(query))]
+
+
 def _on_offer(question: Question, value: object) -> object:
     """A choice may stem from another task. The usual refusal lists keys that only the API shows."""
     if question.choices and question.name != "type":
@@ -79,7 +86,7 @@ class State:
 
     @classmethod
     def from_address(cls, query: QueryDict, catalog: Catalog) -> "State":
-        answers = with_the_kind_of_motor(from_address(query, question_names(catalog)))
+        answers = with_the_kind_of_motor(from_address(query, names_in(query, catalog)))
         if "task" not in answers and query.get("family") in catalog.families:
             answers = {"task": task_of({**answers, "family": query["family"]}), **answers}
         return cls(answers, catalog)
@@ -87,10 +94,22 @@ class State:
     @cached_property
     def questions(self) -> dict[str, Question]:
         """Those of the task; before it is known, those of the first task."""
-        return _questions(self.catalog, self.task or DEFAULT_TASK)
+        questions = _questions(self.catalog, self.task or DEFAULT_TASK)
+        return {**questions, **move_questions(self.move_count)} if self.move_count else questions
+
+    @cached_property
+    def move_count(self) -> int:
+        """The rows of the table of moves; 0 where it is closed, or the task has none."""
+        asked = _questions(self.catalog, self.task or DEFAULT_TASK)
+        return row_count(self.answers) if MOVES.name in asked else 0
 
     def named(self, names: Iterable[str]) -> list[Question]:
-        return list(_named(self.catalog, self.task or DEFAULT_TASK, tuple(names)))
+        names = tuple(names)
+        questions = list(_named(self.catalog, self.task or DEFAULT_TASK, names))
+        if self.move_count and MOVES.name in names:
+            after = questions.index(MOVES) + 1
+            questions[after:after] = move_questions(self.move_count).values()
+        return questions
 
     def on(self, step: Step) -> list[Question]:
         return self.named((*step.main, *step.advanced))
@@ -109,7 +128,7 @@ class State:
             values[group] = {}
         unreadable = {}
         for name, question in self.questions.items():
-            if name == "task" or not question.counts(values):
+            if name in ("task", MOVES.name) or not question.counts(values):
                 continue
             if not self.is_given(name):
                 continue
@@ -123,6 +142,12 @@ class State:
             except RefusedError as error:
                 # It still counts as given, so that no other field is blamed for its absence.
                 values[name], unreadable[name] = "", error.message
+        if self.move_count:
+            # As a list, in which an empty row counts too.
+            values[MOVES.name] = [
+                {m.name: values.pop(member_name(number, m.name), None) for m in MEMBERS}
+                for number in range(1, self.move_count + 1)
+            ]
         try:
             return read_application(values, self.catalog), {}
         except InvalidAnswersError as error:

@@ -13,10 +13,11 @@ from configurator.services.examples import EXAMPLES
 from configurator.services.language.preferences import link, preferences_after_form, worded
 from configurator.services.live_catalog import current_catalog
 from configurator.sizing.asking.common_questions import BALANCED
+from configurator.sizing.asking.move_questions import MOVES
 from configurator.sizing.basics.text import Text, text
 from configurator.sizing.families import FAMILY_OF_TASK
 from configurator.sizing.questions import Question
-from configurator.wizard import follow_ups
+from configurator.wizard import follow_ups, move_rows
 from configurator.wizard.address_notices import damage_notices, damaged_parts
 from configurator.wizard.fields import Field, live_readings, make_fields, with_dependants
 from configurator.wizard.panel import Panel
@@ -137,6 +138,11 @@ def _take_form(request: HttpRequest, slug: str, sent: State) -> HttpResponse:
     if go == "task" and argument in FAMILY_OF_TASK:
         answers["task"] = argument
     has_another_type = _forget_what_belonged_to_another(answers, request)
+    move_rows.tidy(answers)
+    if go == MOVES.name and not is_live(request):
+        anchor = move_rows.edit(answers, argument)
+        page = address("step", answers | preferences_after_form(request), slug)
+        return redirect(f"{page}#{anchor}")
     state = State(answers, sent.catalog)
 
     if is_live(request):
@@ -145,6 +151,8 @@ def _take_form(request: HttpRequest, slug: str, sent: State) -> HttpResponse:
             questions = [q for q in questions if not is_figure(q.name)]
             context["renews_figures"] = True
             context["figures"] = make_fields(_questions_of(FIGURES.slug, state), answers, {})
+        if state.move_count and MOVES in questions:
+            context["closing"] = move_rows.closing(answers)
         context["readings"] = live_readings(questions, converted)
         response = render(request, "wizard/live.html", context)
         return replace_url(response, link(request, "step", answers, slug))
@@ -239,6 +247,7 @@ def _page(request: HttpRequest, slug: str, state: State) -> HttpResponse:
         if slug == ALL:
             # Here an answer can change without the page, so no label may depend on one.
             asked = [replace(q, rewording=None) if q.rewording else q for q in asked]
+            asked = [q for q in asked if not follow_ups.is_replaced_by_moves(q.name, state.answers)]
         else:
             asked = [q for q in asked if follow_ups.applies(q.name, state.answers)]
         return make_fields(asked, follow_ups.preselected(state.answers), errors, converted)
@@ -264,6 +273,7 @@ def _page(request: HttpRequest, slug: str, state: State) -> HttpResponse:
         "panel": Panel(state),
         "tasks": TASK.choices,
         "has_answer_form": True,
+        "has_moves": MOVES in questions,
         "position": state.steps.index(steps[0]) + 1 if steps[0] in state.steps else None,
     }
     if slug == ALL:

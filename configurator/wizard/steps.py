@@ -55,6 +55,7 @@ STEPS = (
         (
             "speed_m_s",
             "move_time_s",
+            "moves",
             "acceleration_time_s",
             "pitch_direction",
             "centre_bearing",
@@ -65,6 +66,7 @@ STEPS = (
             "shaft_rotation",
         ),
         (
+            "smoothing",
             "pitch_ratio",
             "pitch_mm",
             "stops_on_rotating_shaft",

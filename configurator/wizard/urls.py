@@ -9,6 +9,7 @@ urlpatterns = [
     path("result/datasheet.pdf", result_views.datasheet, name="datasheet"),
     path("result/axis.dxf", result_views.drawing, name="drawing"),
     path("result/axis.step", result_views.model, name="model"),
+    path("result/packed/<slug:word>", result_views.packed_result, name="packed_result"),
     path("compare/", result_views.compare, name="compare"),
     path("catalog/", catalog_views.type_list, name="catalog"),
     path("catalog/<str:name>/", catalog_views.type_page, name="type"),

@@ -43,15 +43,30 @@ document.addEventListener("input", ({ target }) => {
   }
 });
 
-// The live panel takes over from an error once its field is edited.
-document.addEventListener("input", ({ target }) => {
-  const error = target.closest("#answers") && document.getElementById(`${target.name.replace(".", "-")}-error`);
+function dropError(id) {
+  const error = document.getElementById(`${id}-error`);
   if (!error) return;
   error.closest(".has-error").classList.remove("has-error");
-  document.querySelector(`.error-summary [href="#${error.id.replace(/-error$/, "")}"]`)?.parentElement.remove();
+  document.querySelector(`.error-summary [href="#${id}"]`)?.parentElement.remove();
   document.querySelector(".error-summary:not(:has(li))")?.remove();
-  target.removeAttribute("aria-invalid");
+  document.getElementById(id).removeAttribute("aria-invalid");
   error.remove();
+}
+
+// The live panel takes over from an error once its field is edited.
+document.addEventListener("input", ({ target }) => {
+  if (!target.closest("#answers")) return;
+  dropError(target.name.replaceAll(".", "-"));
+  if (target.closest("#moves")) dropError("moves");
+});
+
+// A move has a speed or a time, so typing one clears the other.
+document.addEventListener("input", ({ target }) => {
+  const [, move, pace] = target.id.match(/^(moves-\d+)-(speed_m_s|time_s)$/) ?? [];
+  if (!move || !target.value.trim()) return;
+  const other = document.getElementById(`${move}-${pace === "time_s" ? "speed_m_s" : "time_s"}`);
+  other.value = "";
+  dropError(other.id);
 });
 
 // Signing in again in another tab renews the token, and a form left open must follow it.

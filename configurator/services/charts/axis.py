@@ -1,12 +1,14 @@
 """The axis to scale and at its incline: shaft, blocks, units and stroke, the sag exaggerated."""
 
 import math
+from contextlib import AbstractContextManager, nullcontext
 
 import numpy as np
 
 from configurator.services.charts import canvas
 from configurator.services.charts.axis_parts import axis_boxes, axis_keys
 from configurator.services.charts.canvas import LINE_HEIGHT, Canvas, Chart, Key, polyline
+from configurator.sizing.axis.cycle_curves import Curves
 from configurator.sizing.axis.geometry import AxisGeometry
 from configurator.sizing.basics.text import Amount, Sayable, exact, text
 from configurator.sizing.candidate import Candidate
@@ -19,7 +21,8 @@ _SKETCH_LENGTH_DIAMETERS, _SKETCH_HEIGHT_DIAMETERS = 3.5, 3
 class _AxisPicture:
     """Drawn level around the shaft's middle, then turned. Labels stay upright."""
 
-    def __init__(self, candidate: Candidate) -> None:
+    def __init__(self, candidate: Candidate, played: Curves | None) -> None:
+        self.played = played
         self.case = case = candidate.case
         diameter_mm, self.sag_mm = case.unit.shaft_diameter_mm, candidate.values["sag_mm"]
         self.axis = axis = AxisGeometry(case, _SKETCH_LENGTH_DIAMETERS * diameter_mm)
@@ -82,10 +85,20 @@ class _AxisPicture:
         for x in () if axis.is_cut else (start, end):
             path(f"M{x:.1f} {thickness / 2:.1f}l5 9h-10z", fill=canvas.BLOCK)
         for ends_mm, below_mm, above_mm, colour in axis_boxes(axis, half_mm):
-            path(canvas.box(*self._box(ends_mm, below_mm, above_mm)), "#fff", colour, width=0.4)
+            with self._moving_with(colour):
+                path(canvas.box(*self._box(ends_mm, below_mm, above_mm)), "#fff", colour, width=0.4)
         for side, colour in zip(axis.unit_sides, canvas.SIDE_COLOURS, strict=False):
             for faces_mm in axis.units_at(side.travel_mm[1]) if axis.stroke_mm else ():
                 path(canvas.box(*self._box(faces_mm, half_mm, half_mm)), colour, dashed=True)
+
+    def _moving_with(self, colour: str) -> AbstractContextManager[None]:
+        """Lets a side's units run through the cycle, which covers the stroke from its start."""
+        if self.played is None or colour not in canvas.SIDE_COLOURS:
+            return nullcontext()
+        start, end = map(self._x, self.axis.travels_mm[canvas.SIDE_COLOURS.index(colour)])
+        travels_mm = self.played.positions_mm - self.played.positions_mm.min()
+        shifts = travels_mm / self.axis.stroke_mm * (end - start)
+        return self.canvas.sliding(self.played.times_s, shifts)
 
     def _sag(self) -> None:
         if not self.sag_mm:
@@ -145,7 +158,8 @@ class _AxisPicture:
         return self.canvas.keys(keys, max(y, lowest_y + LINE_HEIGHT))
 
 
-def axis_drawing(candidate: Candidate) -> Chart | None:
+def axis_drawing(candidate: Candidate, played: Curves | None = None) -> Chart | None:
+    """With curves, a page can play them."""
     unit, length_mm = candidate.unit, candidate.values["shaft_length_mm"]
     if length_mm is None:
         return None
@@ -154,7 +168,7 @@ def axis_drawing(candidate: Candidate) -> Chart | None:
         diameter=exact(unit.shaft_diameter_mm, "mm"),
         length=Amount(length_mm, "mm"),
     )
-    picture = _AxisPicture(candidate).draw(shaft)
+    picture = _AxisPicture(candidate, played).draw(shaft)
     real_length_mm = getattr(unit, candidate.case.app.length_figure)
     if real_length_mm and unit.c_mm:
         size = text(

@@ -77,6 +77,22 @@ class Canvas:
         yield
         self._parts.append("</g>")
 
+    @contextmanager
+    def sliding(self, times_s: Array, shifts: Array) -> Iterator[None]:
+        """Draw what slides along x through these shifts, once a script starts it."""
+        period_s = times_s[-1]
+        # Rounding must not take a share back, or past 1: a browser would drop the animation.
+        rising = np.maximum.accumulate(np.minimum(times_s / period_s, 1))
+        shares = ";".join(f"{share:.8f}" for share in rising.tolist())
+        values = ";".join(f"{shift:.1f}" for shift in shifts.tolist())
+        self._parts.append(
+            '<g><animateTransform attributeName="transform" type="translate" begin="indefinite" '
+            f'dur="{period_s:.4f}s" repeatCount="indefinite" keyTimes="{shares}" '
+            f'values="{values}"/>'
+        )
+        yield
+        self._parts.append("</g>")
+
     def dot(self, x: float, y: float) -> None:
         self._parts.append(
             f'<circle cx="{x:.1f}" cy="{y:.1f}" r="5.5" fill="{INK}" '
@@ -140,7 +156,7 @@ class Axis:
             return np.asarray(np.log(held / self.low) / math.log(self.high / self.low))
         return np.asarray((held - self.low) / (self.high - self.low))
 
-    def ticks(self) -> list[tuple[float, str]]:
+    def ticks(self, most: float = 5) -> list[tuple[float, str]]:
         wording = current_wording()
         unit = wording.unit(self.unit)
         low, high = self.low / unit.size, self.high / unit.size
@@ -149,8 +165,9 @@ class Axis:
             factors = (1, 3) if high / low < 200 else (1,)
             shown = [factor * 10.0**power for power in powers for factor in factors]
         else:
-            decade = 10.0 ** math.floor(math.log10((high - low) / 5))
-            step = next(f * decade for f in (1, 2, 5, 10) if (high - low) / (f * decade) <= 5.5)
+            decade = 10.0 ** math.floor(math.log10((high - low) / most))
+            steps = (factor * decade for factor in (1, 2, 5, 10))
+            step = next(step for step in steps if (high - low) / step <= most + 0.5)
             shown = [step * index for index in range(math.ceil(low / step), int(high / step) + 1)]
         return [(v * unit.size, _tick(v)) for v in shown if low * 0.999 <= v <= high * 1.001]
 

@@ -1,10 +1,9 @@
-"""Speed and torque over one cycle."""
-
-import numpy as np
+"""Speed and torque over one cycle, out and back."""
 
 from configurator.services.charts import canvas
 from configurator.services.charts.canvas import Axis, Chart, Key, Plot, polyline
 from configurator.sizing.axis.cycle import Cycle
+from configurator.sizing.axis.cycle_curves import curves_of
 from configurator.sizing.basics.text import Amount, Text, text
 
 _LONGEST_DRAWN_PAUSE = 3
@@ -13,27 +12,23 @@ _LONGEST_DRAWN_PAUSE = 3
 
 def cycle_charts(cycle: Cycle) -> list[Chart]:
     has_two_loads, cycle = cycle.lightest is not None, cycle.hardest_load
-    phases = cycle.phases()
-    moving_s = 2 * cycle.move_time_s
-    drawn_s = min(cycle.period_s, (1 + _LONGEST_DRAWN_PAUSE) * moving_s)
-    ends_s = np.minimum(np.cumsum([0, *(phase.time_s for phase in phases)]), drawn_s)
+    curves = curves_of(cycle)
+    drawn_s = min(cycle.period_s, (1 + _LONGEST_DRAWN_PAUSE) * cycle.busy_s)
     time = Axis(text("Time"), "s", 0, drawn_s)
 
     top_m_s = 1.2 * cycle.speed_m_s
     speed = Plot(time, Axis(text("Travel speed"), "m/s", -top_m_s, top_m_s))
     speed.axes()
-    speeds_m_s = cycle.speed_m_s * np.array([0, 1, 1, 0, -1, -1, 0, 0])
-    speed.path(polyline(speed.xs(ends_s), speed.ys(speeds_m_s)), canvas.ACCENT, width=2)
+    xs = speed.xs(curves.times_s)
+    speed.path(polyline(xs, speed.ys(curves.speeds_m_s)), canvas.ACCENT, width=2)
 
-    # A phase's torque is in its own direction of travel; the picture has one direction for all.
-    torques_ncm = np.array([100 * p.torque_nm * (p.direction or 1) for p in phases])
+    torques_ncm = 100 * curves.torques_nm
     margin_ncm = 20 * cycle.peak_nm
     low_ncm = min(torques_ncm.min(), 0) - margin_ncm
     high_ncm = max(torques_ncm.max(), 100 * cycle.rms_nm) + margin_ncm
     torque = Plot(time, Axis(text("Torque at the shaft"), "Ncm", low_ncm, high_ncm))
     torque.axes()
-    corners_s = np.column_stack([ends_s[:-1], ends_s[1:]]).ravel()
-    steps = polyline(torque.xs(corners_s), torque.ys(np.repeat(torques_ncm, 2)))
+    steps = polyline(xs, torque.ys(torques_ncm))
     torque.level(100 * cycle.rms_nm, canvas.DANGER)
     torque.path(steps, canvas.ACCENT, width=2)
     torques = text(
@@ -52,7 +47,7 @@ def cycle_charts(cycle: Cycle) -> list[Chart]:
 
 
 def _times(cycle: Cycle, drawn_s: float) -> Text:
-    move, pause_s = Amount(cycle.move_time_s, "s"), cycle.period_s - 2 * cycle.move_time_s
+    move, pause_s = Amount(cycle.move_time_s, "s"), cycle.pause_s
     if not pause_s:
         return text("Out and back in {move} each, without a pause.", move=move)
     pause = Amount(pause_s, "s")

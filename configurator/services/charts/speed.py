@@ -7,7 +7,7 @@ from configurator.services.charts.canvas import Axis, Chart, Key, Plot
 from configurator.sizing.basics.text import Amount, text
 from configurator.sizing.candidate import Candidate
 from configurator.sizing.checks.critical_speed import CriticalSpeed
-from configurator.sizing.formulas.shaft import critical_speed_rpm
+from configurator.sizing.formulas.shaft import critical_speed_rpm, shaft_speed_rpm
 
 
 def speed_chart(candidate: Candidate) -> Chart | None:
@@ -55,7 +55,9 @@ def speed_chart(candidate: Candidate) -> Chart | None:
     if speed_rpm is None:
         plot.path(f"M{plot.x(length_mm):.1f} {plot.TOP}V{plot.BOTTOM}", canvas.INK, width=1.5)
     else:
-        plot.dot(plot.x(length_mm), plot.y(speed_rpm))
+        speeds_rpm = {shaft_speed_rpm(m.speed_m_s, case.duty.pitch_mm) for m in case.app.plan}
+        for each_rpm in sorted(map(float, speeds_rpm)) or [speed_rpm]:
+            plot.dot(plot.x(length_mm), plot.y(each_rpm))
     description = text(
         "At a length of {length} the shaft can whip from {whip}. Its speed: {speed}.",
         length=Amount(length_mm, "mm"),

@@ -13,7 +13,7 @@ from django.template.loader import render_to_string
 from django.utils import timezone
 from django.utils.http import content_disposition_header
 
-from configurator.services.addresses import answers_query, public_address, wording_query
+from configurator.services.addresses import answers_query, packed, public_address, wording_query
 from configurator.services.language.wording import current_wording, speaking, wording_for
 from configurator.services.orders.writing import written
 from configurator.services.printing.datasheet_rows import (
@@ -33,7 +33,7 @@ from configurator.sizing.explain.operating_advice import general_notes
 from configurator.sizing.selection import Selection
 
 MOST_PAGES = 5
-_LONGEST_IN_A_QR_CODE = 800
+_LONGEST_IN_A_QR_CODE, _LONGEST_PACKED = 800, 1200
 
 
 def datasheet_html(
@@ -45,8 +45,10 @@ def datasheet_html(
     attachment goes without them, since it describes what is offered.
     """
     report = Report(selection)
-    link = public_address("result", printed_query(selection) | wording_query(current_wording()))
+    printed = printed_query(selection) | wording_query(current_wording())
+    link = public_address("result", printed)
     template = "pdf/datasheet.html" if report.sheet else "pdf/no_recommendation.html"
+    has_move_table = report.axis and report.axis.moves
     context: dict[str, Any] = {
         "report": report,
         "sheet": report.sheet,
@@ -56,7 +58,9 @@ def datasheet_html(
         "first_page_rows": first_page_rows(report.sheet, report.axis) if report.sheet else [],
         "long_rows": motor_and_life_rows(report.sheet, report.axis) if report.sheet else [],
         "bearing_load_rows": bearing_load_rows(report.axis) if report.axis else [],
+        "answer_rows": report.answer_rows_without_moves if has_move_table else report.answer_rows,
         "other_open_types": other_open_types(report),
+        "qr_code": _qr_code(link if len(link) <= _LONGEST_IN_A_QR_CODE else _short_link(printed)),
         "ruled_out": [] if report.sheet else ruled_out_by_reason(report),
     }
     if with_next_steps:
@@ -65,6 +69,15 @@ def datasheet_html(
             query = answers_query(nut.selection.application.answers)
             context["nut_link"] = public_address("result", query | wording_query(current_wording()))
     return _page(template, context, selection.catalog, link)
+
+
+def _short_link(query: dict[str, str]) -> str:
+    """Returns the result's packed address, and leaves out the moves' names if even that is long."""
+    link = public_address("packed_result", {}, packed(query))
+    if len(link) <= _LONGEST_PACKED:
+        return link
+    figures = {name: value for name, value in query.items() if not name.endswith(".name")}
+    return public_address("packed_result", {}, packed(figures))
 
 
 def _request_page(report: Report, context: dict[str, Any]) -> str:
@@ -96,7 +109,8 @@ def type_sheet_html(line: OrderLine, family: Family, catalog: Catalog) -> str:
     order = written(line, wording_for(), with_count=False)
     fits = len(quote_plus(order)) <= _LONGEST_IN_A_QR_CODE
     query = {"code": order if fits else line.code} | wording_query(current_wording())
-    return _page("pdf/type_sheet.html", context, catalog, public_address("code", query))
+    link = public_address("code", query)
+    return _page("pdf/type_sheet.html", context | {"qr_code": _qr_code(link)}, catalog, link)
 
 
 def type_sheet(line: OrderLine, family: Family, catalog: Catalog) -> HttpResponse:
@@ -127,7 +141,6 @@ def _page(template: str, context: dict[str, Any], catalog: Catalog, link: str) -
         "language": wording.language,
         "date": wording.date(timezone.localdate()),
         "link": link,
-        "qr_code": _qr_code(link),
     }
     return _without_idle_space(render_to_string(template, frame | context))
 

@@ -5,8 +5,10 @@ from functools import cached_property
 
 from configurator.services.charts.canvas import Chart
 from configurator.services.charts.cycle import cycle_charts
+from configurator.services.charts.moves import moves_chart
 from configurator.services.charts.shaft import PHONE_WIDTH, shaft_drawing
 from configurator.services.results.figures import Row, shaft_diameter_row
+from configurator.services.results.move_table import MoveTable
 from configurator.sizing.axis.drivetrain import drivetrain_of, named, standard_motor
 from configurator.sizing.axis.motors import Drive
 from configurator.sizing.axis.parts import Part, added_parts, shaft_name, supplied_parts
@@ -19,6 +21,7 @@ from configurator.sizing.candidate import Candidate
 
 MOTOR_TOPICS = ("motor", "drive")
 SHAFT_TOPICS = ("bearings", "stopping")
+_WIDE_CHART, _NARROW_CHART = 960, 320
 _LIFE_MEASURES = (
     ("life_years", "years"),
     ("life_h", "h"),
@@ -107,7 +110,21 @@ class AxisSheet:
 
     @cached_property
     def cycle_charts(self) -> list[Chart]:
-        return cycle_charts(self.drivetrain.cycle) if self.drivetrain else []
+        """Those of out and back. A list of moves has its table and a chart of its own."""
+        return cycle_charts(self.drivetrain.cycle) if self.drivetrain and not self.moves else []
+
+    @cached_property
+    def moves(self) -> MoveTable | None:
+        train = self.drivetrain
+        return MoveTable(self.candidate, train.cycle) if train and train.cycle.listed else None
+
+    @cached_property
+    def moves_chart(self) -> Chart | None:
+        return moves_chart(self.drivetrain.cycle, _WIDE_CHART) if self.drivetrain else None
+
+    @property
+    def narrow_moves_chart(self) -> Chart | None:
+        return moves_chart(self.drivetrain.cycle, _NARROW_CHART) if self.drivetrain else None
 
     @property
     def motor_steps(self) -> list[Step]:

@@ -13,6 +13,7 @@ from configurator.services.results.offers import Offer, least_offer
 from configurator.services.results.sheet import Sheet as Sheet
 from configurator.services.results.winding_sheet import WindingSheet, gearing_notes
 from configurator.sizing.asking.answers import questions_of
+from configurator.sizing.asking.move_questions import move_in_words
 from configurator.sizing.basics.status import Status
 from configurator.sizing.basics.text import Text, text
 from configurator.sizing.candidate import Candidate
@@ -23,6 +24,7 @@ from configurator.sizing.explain.operating_advice import hazards_of
 from configurator.sizing.explain.preliminary import Preliminary, preliminary
 from configurator.sizing.families import METHODS
 from configurator.sizing.families.method import Note
+from configurator.sizing.motion_plan import move_label
 from configurator.sizing.questions import Question
 from configurator.sizing.selection import Selection
 from configurator.sizing.what_if.changes import (
@@ -223,6 +225,12 @@ class Report:
 
     @cached_property
     def answer_rows(self) -> list[Row]:
+        moves = enumerate(self.selection.application.moves, 1)
+        rows = [Row(move_label(number, move.name), move_in_words(move)) for number, move in moves]
+        return [*self.answer_rows_without_moves, *rows]
+
+    @cached_property
+    def answer_rows_without_moves(self) -> list[Row]:
         app = self.selection.application
         questions = questions_of(self.selection.family)
         listed = {*app.answers, *_ALWAYS_LISTED}

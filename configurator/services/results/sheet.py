@@ -1,5 +1,6 @@
 """One candidate laid out for reading."""
 
+import json
 from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cached_property, partial
@@ -8,6 +9,7 @@ from configurator.services.charts.axis import axis_drawing
 from configurator.services.charts.canvas import Chart
 from configurator.services.charts.life import life_chart
 from configurator.services.charts.speed import speed_chart
+from configurator.services.language.wording import current_wording
 from configurator.services.results.axis_sheet import (
     MOTOR_TOPICS,
     SHAFT_TOPICS,
@@ -16,6 +18,7 @@ from configurator.services.results.candidate_rows import axis_rows, drive_rows
 from configurator.services.results.figures import Row, dimension_rows, type_rows
 from configurator.services.results.offers import Offer, least_offer
 from configurator.services.results.winding_sheet import GEARING_NOTES
+from configurator.sizing.axis.cycle_curves import curves_of
 from configurator.sizing.basics.catalog import FIGURE_NAMES
 from configurator.sizing.basics.status import Status
 from configurator.sizing.basics.steps import Step
@@ -24,6 +27,7 @@ from configurator.sizing.basics.verdicts import NO_MOTOR
 from configurator.sizing.candidate import Candidate
 from configurator.sizing.checks.base import Check
 from configurator.sizing.codes.orders import CodePart
+from configurator.sizing.explain.deciding_moves import deciding_moves
 from configurator.sizing.explain.decision import thrust_sentence
 from configurator.sizing.explain.needs import Needs
 from configurator.sizing.explain.operating_advice import our_rules
@@ -155,6 +159,30 @@ class Sheet:
     @cached_property
     def drawing(self) -> Chart | None:
         return axis_drawing(self.candidate)
+
+    @cached_property
+    def stages(self) -> str:
+        """What the playing picture says from each time on, as JSON. Empty where it cannot play."""
+        cycle, say = self.candidate.cycle, current_wording().say
+        if self.fails or cycle is None or not cycle.reaches_its_speed:
+            return ""
+        stages, start_s = [], 0.0
+        for move in (each.plan for each in cycle.moves):
+            stages.append((start_s, say(move.label)))
+            start_s += move.time_s
+            stages.append((start_s, say(text("Dwell"))))
+            start_s += move.dwell_s
+        return json.dumps([*stages, (start_s, say(text("Pause")))])
+
+    @cached_property
+    def playable_drawing(self) -> Chart | None:
+        if self.stages and (cycle := self.candidate.cycle):
+            return axis_drawing(self.candidate, curves_of(cycle))
+        return self.drawing
+
+    @property
+    def deciding_moves(self) -> list[Row]:
+        return [Row(*part) for part in deciding_moves(self.candidate)]
 
     @cached_property
     def charts(self) -> list[Chart]:

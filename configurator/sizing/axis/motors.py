@@ -11,6 +11,7 @@ from configurator.sizing.basics.status import TOLERANCE, Status
 from configurator.sizing.basics.steps import Origin
 from configurator.sizing.basics.text import Amount, Text, digits_to_tell_apart, exact, text
 from configurator.sizing.checks.base import Check
+from configurator.sizing.motion_plan import during
 
 RATIOS = (1, 2, 0.5, 3, 5, 10, 20)
 """Motor turns per shaft turn, in the order in which they are tried."""
@@ -244,12 +245,14 @@ def why_no_motor(cycle: Cycle, motors: tuple[Motor, ...]) -> Text:
         (abs(move.load.weight_nm), text("lifting the load, or working against a steady force")),
     )
     torque_nm, taker = max(takers, key=lambda pair: pair[0])
-    if cycle.listed:
-        taker = text("{cause}, in move {number}", cause=taker, number=move.plan.number)
-    return text(
+    reason = text(
         "No motor on file fits, by torque or by inertia. Of the peak torque of {peak}, {share} % "
         "goes into {taker}.",
         peak=Amount(100 * cycle.peak_nm, "Ncm"),
         share=Amount(min(100 * torque_nm / cycle.peak_nm, 100), digits=2),
         taker=taker,
     )
+    if not cycle.listed:
+        return reason
+    when = during([move.plan], [load.plan for load in cycle.listed])
+    return text("{reason} That is {when}.", reason=reason, when=when)

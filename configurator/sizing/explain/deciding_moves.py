@@ -6,7 +6,9 @@ from configurator.sizing.axis.cycle import Cycle
 from configurator.sizing.basics.status import exceeds
 from configurator.sizing.basics.text import Amount, Sayable, Text, text
 from configurator.sizing.candidate import Candidate
-from configurator.sizing.motion_plan import PlannedMove, foremost, naming
+from configurator.sizing.motion_plan import PlannedMove, during, foremost
+
+_AT_REST = text("at rest")
 
 
 def moves_behind(candidate: Candidate, check_id: str) -> Sequence[PlannedMove]:
@@ -32,39 +34,37 @@ def _in_a_row(first: Text, *others: Text) -> Text:
 
 
 def _nut(candidate: Candidate) -> Text:
-    thrust = Amount(candidate.case.duty.required_thrust_n, "N")
-    if not (moves := moves_behind(candidate, "thrust")):
-        return text(
-            "Holding the load between cycles needs the most thrust, {thrust}.", thrust=thrust
-        )
-    moves_named = naming(moves, candidate.case.app.plan)
-    return text("{moves}: the most thrust, {thrust}.", moves=moves_named, thrust=thrust)
+    moves = moves_behind(candidate, "thrust")
+    return text(
+        "The load needs the most thrust {when}: {thrust}.",
+        when=during(moves, candidate.case.app.plan) if moves else _AT_REST,
+        thrust=Amount(candidate.case.duty.required_thrust_n, "N"),
+    )
 
 
 def _shaft(candidate: Candidate) -> Iterator[Text]:
     app, fastest = candidate.case.app, moves_behind(candidate, "shaft_speed")
     speed = Amount(candidate.case.duty.shaft_speed_rpm, "rpm")
-    yield text("{moves}: the highest speed, {speed}.", moves=naming(fastest, app.plan), speed=speed)
+    yield text("It turns fastest {when}: {speed}.", when=during(fastest, app.plan), speed=speed)
     if (whipping := moves_behind(candidate, "critical_speed")) != fastest:
-        yield text("{moves}: the nearest to whipping.", moves=naming(whipping, app.plan))
+        yield text("It is nearest to whipping {when}.", when=during(whipping, app.plan))
     if app.riding_kg and app.most_added_kg:
-        heaviest = naming(moves_behind(candidate, "riding_load"), app.plan)
+        when = during(moves_behind(candidate, "riding_load"), app.plan)
         mass = Amount(app.riding_kg, "kg")
-        yield text("{moves}: the most weight on it, {mass}.", moves=heaviest, mass=mass)
+        yield text("It carries the most {when}: {mass}.", when=when, mass=mass)
 
 
 def _motor(cycle: Cycle, plan: Sequence[PlannedMove]) -> Iterator[Text]:
-    peak = Amount(100 * cycle.peak_nm, "Ncm")
     hardest = foremost(cycle.hardest_load.moves, lambda move: move.peak_nm())
-    if exceeds(cycle.peak_nm, hardest[0].peak_nm()):
-        yield text("Holding the load takes the peak torque, {peak}.", peak=peak)
-    else:
-        moves = naming([move.plan for move in hardest], plan)
-        yield text("{moves}: the peak torque, {peak}.", moves=moves, peak=peak)
+    is_holding = exceeds(cycle.peak_nm, hardest[0].peak_nm())
+    yield text(
+        "Its torque peaks {when}: {peak} at the shaft.",
+        when=_AT_REST if is_holding else during([move.plan for move in hardest], plan),
+        peak=Amount(100 * cycle.peak_nm, "Ncm"),
+    )
     load = max(cycle.loads, key=lambda load: load.rms_nm)
     warmest = foremost(load.moves, lambda move: move.heat_nm2_s())
     if load.pause_s * load.weight_nm**2 > warmest[0].heat_nm2_s():
-        yield text("Holding the load between cycles adds the most to the RMS torque.")
-    else:
-        moves = naming([move.plan for move in warmest], plan)
-        yield text("{moves}: the largest part of the RMS torque.", moves=moves)
+        yield text("It warms up most {when}.", when=_AT_REST)
+    elif len(warmest) < len(plan):
+        yield text("It warms up most {when}.", when=during([move.plan for move in warmest], plan))

@@ -122,6 +122,10 @@ class Method(ABC, Generic[A]):
         """None where the shaft turns steadily."""
         return None
 
+    def move_thrusts_n(self, case: Case[A]) -> list[float]:
+        """Returns the thrust that each move of the plan requires."""
+        return []
+
     def winding_plan(self, app: A) -> WindingPlan | None:
         return None
 

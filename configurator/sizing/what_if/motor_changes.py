@@ -63,13 +63,9 @@ def _tries(selection: Selection, unit_of: UnitOf) -> Iterator[list[Switch]]:
         yield from ([_TO_SUIT_THE_MOTOR], other_gear_ratios(app))
     yield from (*method.switches(app), *common_switches(app))
     for dial in MOVE_DIALS if app.moves else ():
-        if (
-            _EASING.get(dial.question) is dial.upward
-            and (bound := MoveBound(dial, app, app.plan)).start
-        ):
-            values = round_values(
-                bound.start, bound.question, unit_of, upward=dial.upward, digits=1
-            )
+        bound, upward = MoveBound(dial, app, app.plan), dial.upward
+        if _EASING.get(dial.question) is upward and bound.start:
+            values = round_values(bound.start, bound.question, unit_of, upward=upward, digits=1)
             yield [bound.switch(value) for value in map(tidy_value, values[:_MOST_TRIES])]
     for dial in beside_the_moves((*COMMON_DIALS, *method.dials), app):
         if _EASING.get(dial.question) is dial.upward and (now := current_value(app, dial.question)):

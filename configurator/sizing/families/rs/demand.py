@@ -39,7 +39,7 @@ def demand(app: RsApplication, family: Family, variants: Variants) -> Demand[Num
     )
 
 
-def move_thrust_n(app: RsApplication, family: Family, move: PlannedMove, load: Load) -> Any:
+def _move_thrust_n(app: RsApplication, family: Family, move: PlannedMove, load: Load) -> Any:
     return nut_thrust_n(
         mass_kg=load.moved_kg,
         speed_m_s=move.speed_m_s,
@@ -60,16 +60,24 @@ def _thrust_n(
     thrusts_n = [app.safety_factor * family.reserve_factor * load.held_n for load in bare]
     for move in app.plan:
         loads = bare if move.added_mass_kg is None else loads_with(move.added_mass_kg)
-        thrusts_n += [move_thrust_n(app, family, move, load) for load in loads]
+        thrusts_n += [_move_thrust_n(app, family, move, load) for load in loads]
     thrust_n: Numbers = largest(*thrusts_n)
     return thrust_n
+
+
+def move_thrusts_n(case: Case[RsApplication]) -> list[float]:
+    app, family = case.app, case.family
+    return [
+        max(_move_thrust_n(app, family, move, load) for load in case.loads_with(move.added_mass_kg))
+        for move in app.plan
+    ]
 
 
 def hardest_moves(case: Case[RsApplication]) -> list[tuple[PlannedMove, Load]]:
     """Returns those that need the required thrust. There are none where holding needs more."""
 
     def thrust_n(pair: tuple[PlannedMove, Load]) -> float:
-        return float(move_thrust_n(case.app, case.family, *pair))
+        return float(_move_thrust_n(case.app, case.family, *pair))
 
     hardest = foremost(case.move_loads, thrust_n)
     is_holding = hardest and exceeds(case.duty.required_thrust_n, thrust_n(hardest[0]))

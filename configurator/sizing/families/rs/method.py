@@ -22,7 +22,7 @@ from configurator.sizing.families.rs.builds import build, build_answers, build_q
 from configurator.sizing.families.rs.checks import CycleTime, Move, NutThrust, Pitch
 from configurator.sizing.families.rs.code import has_specific_pitch, read_code, write_code
 from configurator.sizing.families.rs.cycle import cycle_of, cycle_values
-from configurator.sizing.families.rs.demand import demand
+from configurator.sizing.families.rs.demand import demand, move_thrusts_n
 from configurator.sizing.families.rs.geometry import (
     standard_pitch_mm,
 )
@@ -43,6 +43,7 @@ class RsMethod(Method[RsApplication]):
     workings = staticmethod(workings)
     finer_pitches = staticmethod(finer_pitches)
     cycle = staticmethod(cycle_of)
+    move_thrusts_n = staticmethod(move_thrusts_n)
     switches = staticmethod(switches)
     build = staticmethod(build)
     build_questions = staticmethod(build_questions)

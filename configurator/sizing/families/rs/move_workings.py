@@ -189,13 +189,14 @@ def _torque_rows(app: RsApplication, move: MoveTorques) -> Iterator[Row]:
     yield text("Inertia of load and shaft"), inertia, 1e4 * move.inertia_kg_m2, "kg·cm²"
     equation = "T_A = {J_L} · {v} / (100 · {r} · {t})"
     yield text("Torque to accelerate"), equation, 100 * move.inertial_nm(), "Ncm"
-    steady = "T_run = {S} · (100 · ({F_R} + {F_Z} + {F_P}) · {r} + {N} · {M_0})"
-    held = ""
+    steady = "{S} · (100 · ({F_R} + {F_Z} + {F_P}) · {r} + {N} · {M_0})"
+    way, held = move.plan.direction, ""
+    if way < 0:
+        steady = "−" + steady
     if app.is_pulled and app.sides == 1:
         yield text("Holding torque"), "T_G = 100 · {G} · {r}", 100 * move.load.weight_nm, "Ncm"
-        steady += " + {T_G}" if move.plan.direction > 0 else " − {T_G}"
-        held = " + {t_d} · {T_G}²"
-    yield text("Running torque"), steady, 100 * move.steady_nm, "Ncm"
+        steady, held = steady + " + {T_G}", " + {t_d} · {T_G}²"
+    yield text("Running torque"), "T_run = " + steady, 100 * way * move.steady_nm, "Ncm"
     peak, square = (PEAK_SHARE, SQUARE_SHARE) if app.smoothing else ("", "")
     equation = "T_peak = abs({T_run}) + {T_A}" + peak
     yield text("Peak torque"), equation, 100 * move.peak_nm(), "Ncm"
