@@ -185,3 +185,45 @@ MOVES = {
 FEED = MOVES["Approach, feed, dwell and return"]["answers"]
 LOADED_LIFT = MOVES["A lift that carries its load up only"]["answers"]
 RESONANT = MOVES["The slower move would run at resonance"]["answers"]
+
+
+def with_move(answers, number, **changes):
+    moves = [move | changes if n == number else move for n, move in enumerate(answers["moves"], 1)]
+    return answers | {"moves": moves}
+
+
+def with_names(answers, *names):
+    moves = [move | {"name": name} for move, name in zip(answers["moves"], names, strict=True)]
+    return answers | {"moves": moves}
+
+
+def flat(answers):
+    """As an address holds them."""
+    members = {
+        f"moves.{number}.{name}": value
+        for number, move in enumerate(answers["moves"], 1)
+        for name, value in move.items()
+        if value is not None
+    }
+    return {name: value for name, value in answers.items() if name != "moves"} | members
+
+
+NAMED_FEED = with_names(FEED, "Approach", "Feed", "Return")
+TWELVE = FEED | {
+    "cycles_per_hour": 60,
+    "moves": [
+        *(
+            {
+                "name": f"Station {n} loading",
+                "distance_mm": 60 + n,
+                "speed_m_s": (10 + 2 * n) / 100,
+                "acceleration_time_s": (10 + n) / 100,
+                "force_n": 7 * n,
+                "added_mass_kg": n / 2,
+                "dwell_s": 0.5,
+            }
+            for n in range(1, 12)
+        ),
+        {"name": "Return", "distance_mm": -726, "time_s": 2.5},
+    ],
+}

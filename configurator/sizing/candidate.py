@@ -207,7 +207,7 @@ class Candidate:
     def check(self, finding: Finding) -> Check:
         rule, case = finding.rule, self.case
         value, limit = self._amounts(finding)
-        used = None
+        message, used = rule.describe(case, finding.status, value, limit), None
         if value.value is not None and limit.value is not None:
             used = rule.utilisation(case, value.value, limit.value)
         return Check(
@@ -218,7 +218,7 @@ class Candidate:
             limit=limit,
             is_minimum=rule.is_minimum(case, finding.value, finding.limit),
             utilisation=None if used is None else known(used),
-            message=self._message(finding, value, limit),
+            message=self._with_its_moves(finding, message) if case.app.moves else message,
             origin=rule.origin,
             condition=rule.condition,
             in_live_panel=rule.in_live_panel,
@@ -228,12 +228,14 @@ class Candidate:
     def brief_check(self, finding: Finding) -> tuple[float | None, float | None, Text]:
         """A check's value, limit and sentence, for those who need no more of it."""
         value, limit = self._amounts(finding)
-        return value.value, limit.value, self._message(finding, value, limit)
+        message = finding.rule.describe(self.case, finding.status, value, limit)
+        if self.case.app.moves:
+            message = self._with_its_moves(finding, message)
+        return value.value, limit.value, message
 
-    def _message(self, finding: Finding, value: Amount, limit: Amount) -> Text:
-        case, rule, plan = self.case, finding.rule, self.case.app.plan
-        message = rule.describe(case, finding.status, value, limit)
-        moves = rule.deciding_moves(case, finding.value) if case.app.moves else ()
+    def _with_its_moves(self, finding: Finding, message: Text) -> Text:
+        """Returns the message with the moves that it is about, unless that is none or all."""
+        plan, moves = self.case.app.plan, finding.rule.deciding_moves(self.case, finding.value)
         return about(moves, plan, message) if 0 < len(moves) < len(plan) else message
 
     def _amounts(self, finding: Finding) -> tuple[Amount, Amount]:

@@ -122,7 +122,7 @@ def about(moves: Sequence[PlannedMove], plan: Sequence[PlannedMove], message: Sa
 
 def of_move(figure: Sayable, move: PlannedMove) -> Text:
     """Returns a figure's label with the move that it belongs to."""
-    return text("{member} of move {number}", member=figure, number=move.number)
+    return text("{figure}, move {number}", figure=figure, number=move.number)
 
 
 def out_and_back(

@@ -87,6 +87,29 @@ def pages(site: Server) -> None:
         row(name, work_ms, health_ms, most)
 
 
+def moves(site: Server) -> None:
+    def selection_of(count: int) -> bytes:
+        """Every move differs from the others in every figure, so that no work is shared."""
+        steps = [
+            {
+                "name": f"Step {n}",
+                "distance_mm": 660 / (count - 1),
+                "speed_m_s": 0.1 + n / 100,
+                "acceleration_time_s": 0.1 + n / 200,
+                "force_n": 3 * n,
+                "added_mass_kg": n / 4,
+                "dwell_s": n / 20,
+            }
+            for n in range(1, count)
+        ]
+        listed = {"moves": [*steps, {"distance_mm": -660, "speed_m_s": 0.3}], "speed_m_s": None}
+        return client.fetch("/api/v1/selection", new_answers() | listed | {"cycles_per_hour": 200})
+
+    client = Client(site)
+    two_ms, twelve_ms = medians_ms(300, partial(selection_of, 2), partial(selection_of, 12))
+    row("Selection with twelve moves, against two", twelve_ms, two_ms, 2)
+
+
 def pdfs(site: Server) -> None:
     client, same, page = Client(site), new_answers(), baseline_page()
     base_ms, new_ms, again_ms, dxf_ms, step_ms = medians_ms(
@@ -195,6 +218,7 @@ def memory_of_one_worker() -> None:
 
 _ON_ONE_SITE = {
     "pages": pages,
+    "moves": moves,
     "files": pdfs,
     "load": panel_under_load,
     "growth": growth,

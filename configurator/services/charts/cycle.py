@@ -47,7 +47,7 @@ def cycle_charts(cycle: Cycle) -> list[Chart]:
 
 
 def _times(cycle: Cycle, drawn_s: float) -> Text:
-    move, pause_s = Amount(cycle.move_time_s, "s"), cycle.pause_s
+    move, pause_s = Amount(cycle.move_time_s, "s"), round(cycle.pause_s, 9)
     if not pause_s:
         return text("Out and back in {move} each, without a pause.", move=move)
     pause = Amount(pause_s, "s")

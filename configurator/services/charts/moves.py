@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from itertools import accumulate
+from typing import NamedTuple
 
 import numpy as np
 
@@ -21,7 +22,7 @@ from configurator.sizing.basics.text import Amount, Text, text
 from configurator.sizing.formulas import Array
 from configurator.sizing.motion_plan import PlannedMove
 
-_LEFT, _RIGHT_MARGIN, _PANEL, _CAPTION = 46, 8, 74, 24
+_LEFT, _RIGHT_MARGIN, _PANEL, _CAPTION = 46, 8, 84, 24
 _MOST_LINES_OF_NAMES = 3
 _NAME_LENGTHS = (40, 14, 8, 0)
 _LONGEST_DRAWN_PAUSE = 0.25
@@ -47,7 +48,7 @@ def moves_chart(cycle: Cycle, width: float) -> Chart:
 
 def _description(cycle: Cycle, drawn_s: float) -> Text:
     busy, pause = Amount(cycle.busy_s, "s"), Amount(cycle.pause_s, "s")
-    if not cycle.pause_s:
+    if not round(cycle.pause_s, 9):
         return text("The moves and their dwells take {busy}, without a pause.", busy=busy)
     times = text(
         "The moves and their dwells take {busy}, and the pause {pause}.", busy=busy, pause=pause
@@ -60,6 +61,14 @@ def _description(cycle: Cycle, drawn_s: float) -> Text:
 def _shortened(move: PlannedMove, letters: int) -> str:
     name = move.name if len(move.name) <= letters else move.name[: letters - 1].rstrip() + "…"
     return f"{move.number} {name}".strip() if letters else str(move.number)
+
+
+class _Place(NamedTuple):
+    name: str
+    left: float
+    mark: float
+    """Where its move starts. Near the right edge, the name begins before that."""
+    level: int
 
 
 class _Picture(Canvas):
@@ -82,22 +91,26 @@ class _Picture(Canvas):
             places = self._places([_shortened(move, letters) for move in plan])
             if len(places) == len(plan):
                 break
-        self.height = LINE_HEIGHT * (1 + max(line for _, _, line in places)) + 6
-        for name, x, line in places:
-            y = LINE_HEIGHT * (line + 1) - 4
-            self.label(x + 3, y, name, "start", canvas.INK)
-            self.path(f"M{x:.1f} {y - 10}V{self.height + _CAPTION}", canvas.STEEL)
+        lines = 1 + max(place.level for place in places)
+        self.height = LINE_HEIGHT * lines + 6
+        for name, left, mark, level in places:
+            y = LINE_HEIGHT * (lines - level) - 4
+            self.label(left + 3, y, name, "start", canvas.INK)
+            top = y - 10 if left == mark else y + 3
+            self.path(f"M{mark:.1f} {top}V{self.height + _CAPTION}", canvas.STEEL)
 
-    def _places(self, names: list[str]) -> list[tuple[str, float, int]]:
-        """Returns those that fit, each with its line. None is crossed by a later name's mark."""
-        places: list[tuple[str, float, int]] = []
-        for name, x in reversed(list(zip(names, self.starts, strict=True))):
-            end = x + 5 + len(name) * LETTER_WIDTH
-            level = 1 + max((level for _, other, level in places if other < end), default=-1)
-            if level < _MOST_LINES_OF_NAMES and end <= self.width:
-                places.append((name, x, level))
-        highest = max((level for _, _, level in places), default=0)
-        return [(name, x, highest - level) for name, x, level in places]
+    def _places(self, names: list[str]) -> list[_Place]:
+        """Returns those that fit. A name stands above each later one that it reaches."""
+        places: list[_Place] = []
+        for name, mark in reversed(list(zip(names, self.starts, strict=True))):
+            width = 5 + len(name) * LETTER_WIDTH
+            left = min(mark, self.width - width)
+            reached = [place for place in places if place.left < left + width]
+            level = 1 + max((place.level for place in reached), default=-1)
+            crosses_a_name = any(place.left < mark for place in reached)
+            if level < _MOST_LINES_OF_NAMES and left >= 0 and not crosses_a_name:
+                places.append(_Place(name, left, mark, level))
+        return places
 
     def panel(
         self, title: Text, unit: str, times_s: Array, values: Array, level: float | None = None
@@ -114,7 +127,7 @@ class _Picture(Canvas):
         bands = zip(self.starts, self.ends, strict=True)
         self.path("".join(canvas.box(x, top, end - x, _PANEL) for x, end in bands), fill=_MOVE_TINT)
         self.path("".join(f"M{x:.1f} {top}V{bottom}" for x in self.starts), canvas.STEEL)
-        ticks = axis.ticks(most=4)
+        ticks = axis.ticks()
         self.path("".join(f"M{_LEFT} {ys(v):.1f}H{self.right}" for v, _ in ticks), canvas.GRID)
         for value, shown in ticks:
             self.label(_LEFT - 6, float(ys(value)) + 4, shown, "end")

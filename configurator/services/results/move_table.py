@@ -10,7 +10,7 @@ from configurator.sizing.candidate import Candidate
 from configurator.sizing.families import METHODS
 from configurator.sizing.motion_plan import PlannedMove
 
-_GIVEN_DIGITS = 5
+_GIVEN_DIGITS, _CONVERTED_DIGITS = 7, 4
 
 
 @dataclass(frozen=True)
@@ -28,13 +28,13 @@ class Column:
 
     def cell(self, index: int) -> str:
         wording = current_wording()
-        value, most = map(
-            wording.unit(self.unit).from_metric, (self.values[index], max(map(abs, self.values)))
-        )
+        unit = wording.unit(self.unit)
+        value, most = map(unit.from_metric, (self.values[index], max(map(abs, self.values))))
         if self.unit == "Ncm":
             # Where inertia and friction nearly cancel, what is left deserves no more places.
             value = round(value, self.digits - math.floor(math.log10(most)))
-        return wording.number(value, self.digits)
+        digits = self.digits if unit.size == 1 else min(self.digits, _CONVERTED_DIGITS)
+        return wording.number(value, digits)
 
 
 class MoveTable:

@@ -116,19 +116,25 @@ class Cycle:
             LoadedMove(plan, self.mass_kg, self.resisting_nm, self.weight_nm)
             for plan in out_and_back(self.stroke_mm, self.speed_m_s, self.ramp_s, self.smoothing)
         ]
-        moves = [MoveTorques(load, self.pitch_mm, self.shaft_inertia_kg_m2) for load in loads]
-        self.moves = moves
-        self.busy_s = self.period_s = sum([m.plan.time_s + m.plan.dwell_s for m in moves])
-        if self.cycles_per_hour is not None:
-            self.period_s = largest(self.busy_s, 3600 / self.cycles_per_hour)
-        self.inertia_kg_m2 = largest(*[move.inertia_kg_m2 for move in moves])
-        self.holding_nm = largest(abs(self.weight_nm), *[abs(load.weight_nm) for load in loads])
-        self.running_nm = largest(self.holding_nm, *[abs(move.steady_nm) for move in moves])
-        self.peak_nm = largest(self.holding_nm, *[move.peak_nm() for move in moves])
+        self.moves, self.busy_s = [], 0
+        inertias, holding, running, peaks = [], [abs(self.weight_nm)], [], []
+        for load in loads:
+            move = MoveTorques(load, self.pitch_mm, self.shaft_inertia_kg_m2)
+            self.moves.append(move)
+            self.busy_s = self.busy_s + load.plan.time_s + load.plan.dwell_s
+            inertias.append(move.inertia_kg_m2)
+            holding.append(abs(load.weight_nm))
+            running.append(abs(move.steady_nm))
+            peaks.append(move.peak_nm())
         if other := self.lightest:
-            self.holding_nm = largest(self.holding_nm, other.holding_nm)
-            self.running_nm = largest(self.running_nm, other.running_nm)
-            self.peak_nm = largest(self.peak_nm, other.peak_nm)
+            holding.append(other.holding_nm)
+            running.append(other.running_nm)
+            peaks.append(other.peak_nm)
+        wanted_s = 0 if self.cycles_per_hour is None else 3600 / self.cycles_per_hour
+        self.period_s = largest(self.busy_s, wanted_s)
+        self.inertia_kg_m2, self.holding_nm = largest(*inertias), largest(*holding)
+        self.running_nm = largest(self.holding_nm, *running)
+        self.peak_nm = largest(self.holding_nm, *peaks)
 
     @property
     def loads(self) -> "list[Cycle]":

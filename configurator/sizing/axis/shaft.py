@@ -34,10 +34,7 @@ class ShaftPart:
 
     @property
     def advised_cut_length_mm(self) -> float:
-        double_ends = self.case.bearings.double_ends
-        return float(
-            mounting.cut_length_mm(self.span_mm, self.diameter_mm, double_ends, *self._room)
-        )
+        return self.case.advised_cut_length_mm
 
     @property
     def block(self) -> BearingBlock | None:

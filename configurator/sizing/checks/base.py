@@ -16,6 +16,7 @@ from configurator.sizing.basics.text import Amount, Sayable, Text, text
 from configurator.sizing.basics.variants import Variants
 from configurator.sizing.duty import Duty
 from configurator.sizing.formulas import Numbers
+from configurator.sizing.formulas.mounting import cut_length_mm
 from configurator.sizing.motion_plan import PlannedMove
 from configurator.sizing.thrust_setting import contact_cap_n
 
@@ -60,6 +61,11 @@ class Case(Generic[A_co]):
     def free_span_mm(self) -> float:
         """The length of shaft that whips, sags and buckles as one."""
         return self.duty.shaft_length_mm / self.app.spans
+
+    @cached_property
+    def advised_cut_length_mm(self) -> float:
+        shaft = self.duty.shaft_length_mm, self.unit.shaft_diameter_mm, self.bearings.double_ends
+        return float(cut_length_mm(*shaft, self.duty.block_mm, self.family.block_gap_mm))
 
     def for_one_span(self, equation: str) -> str:
         """Returns an equation in the shaft length, with that halved beside a centre bearing."""

@@ -30,7 +30,8 @@ class CriticalSpeed(Rule[Application]):
         """Takes the worst of the moves' speeds, since a slower move may be the one that whips."""
         worst = self._at(trial, trial.duty.shaft_speed_rpm)
         for move in trial.app.plan:
-            if np.any(move.speed_m_s < trial.duty.speed_m_s):
+            # By identity, as either may be an array. Judging a speed twice does no harm.
+            if move.speed_m_s is not trial.duty.speed_m_s:
                 other = self._at(trial, shaft.shaft_speed_rpm(move.speed_m_s, trial.duty.pitch_mm))
                 ties = (other.status == worst.status) & (other.value > worst.value)
                 is_worse = (other.status > worst.status) | ties

@@ -1,7 +1,7 @@
 """The smallest single changes that make a failing application fit."""
 
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -186,13 +186,22 @@ def _bounded(
 ) -> list[Switch]:
     """The same for a list of moves, of which as few are altered as that verdict allows."""
     nearest = selection.subject or nearest_miss(selection) or selection.candidates[0]
-    least_score, switches = 2 * to_beat.value, []
+    least_score, found = 2 * to_beat.value, None
     for bound in move_bounds(dial, nearest):
         values = round_values(bound.start, bound.question, unit_of, upward=dial.upward)
         best = _nearest_best(bound.swept(values[:, None]), values, selection.family, variants)
         if best and best[0] < least_score:
-            least_score, switches = best[0], [bound.switch(best[1])]
-    return switches
+            least_score, found = best[0], (bound, best[1])
+    if found is None:
+        return []
+    bound, value = found
+    needed, values = bound.beyond(value), np.array([value])
+    for move in bound.beyond(value):
+        fewer = replace(bound, moves=[other for other in needed if other is not move])
+        best = _nearest_best(fewer.swept(values[:, None]), values, selection.family, variants)
+        if fewer.moves and best and best[0] <= least_score:
+            needed = list(fewer.moves)
+    return [replace(bound, moves=needed).switch(value)]
 
 
 def _nearest_best(

@@ -69,11 +69,14 @@ class MoveBound:
         held = {move.number: hold(self._now(move), values) for move in self.moves}
         return self.app.with_moves(self.dial.question, held)
 
-    def switch(self, value: float) -> Switch:
-        def is_beyond(now: float) -> bool:
-            return bool(exceeds(value, now) if self.dial.upward else exceeds(now, value))
+    def beyond(self, value: float) -> list[PlannedMove]:
+        """Returns the moves that this bound alters."""
+        if self.dial.upward:
+            return [move for move in self.moves if exceeds(value, self._now(move))]
+        return [move for move in self.moves if exceeds(self._now(move), value)]
 
-        altered = [move for move in self.moves if is_beyond(self._now(move))]
+    def switch(self, value: float) -> Switch:
+        altered = self.beyond(value)
         answers: Answers = {member_name(m.number, self.dial.question): value for m in altered}
         if self.dial.question == "speed_m_s":
             answers |= {member_name(move.number, "time_s"): None for move in altered}
@@ -82,15 +85,17 @@ class MoveBound:
 
 
 def move_bounds(dial: Dial, nearest: Candidate) -> Iterator[MoveBound]:
-    """Yields the bound on the moves to which this candidate's checks object, then on all."""
+    """Yields the bound on each set of moves to which one of the checks objects, then on all.
+
+    A bound on all may mend one move and spoil another.
+    """
     case, plan = nearest.case, nearest.case.app.plan
-    blamed = {move.number for move in plan if not move.reaches_its_speed}
-    for finding in nearest.findings:
-        if finding.status is nearest.verdict:
-            blamed |= {move.number for move in finding.rule.deciding_moves(case, finding.value)}
-    for moves in (
-        [move for move in plan if move.number in blamed and len(blamed) < len(plan)],
+    objections = (finding for finding in nearest.findings if finding.status is nearest.verdict)
+    sets = [
+        [move for move in plan if not move.reaches_its_speed],
+        *(finding.rule.deciding_moves(case, finding.value) for finding in objections),
         plan,
-    ):
-        if moves and (bound := MoveBound(dial, case.app, moves)).start:
+    ]
+    for moves in {tuple(move.number for move in each): each for each in sets if each}.values():
+        if (bound := MoveBound(dial, case.app, moves)).start:
             yield bound

@@ -20,6 +20,8 @@ from configurator.sizing.families.rs.geometry import pitch_range_mm, ramps_mm
 from configurator.sizing.formulas import Array, Numbers
 from configurator.sizing.motion_plan import PlannedMove, foremost, of_move
 
+_OUT_AND_BACK, _LISTED = text("Out and back"), text("The moves and their dwells")
+
 
 @lru_cache(maxsize=64)
 def _ranges_mm(variants: Variants, family: Family) -> Array:
@@ -166,17 +168,18 @@ class CycleTime(Rule[RsApplication]):
     def describe(
         self, case: Case[RsApplication], status: Status, value: Amount, limit: Amount
     ) -> Text:
-        take = text("Out and back take {value}", value=value)
-        if case.app.moves:
-            take = text("The moves and their dwells take {value}", value=value)
+        what = _LISTED if case.app.moves else _OUT_AND_BACK
         if status is Status.PASS or not value.value:
-            return text("{take} of a cycle of {limit}.", take=take, limit=limit)
+            return text(
+                "{what} take {value} of a cycle of {limit}.", what=what, value=value, limit=limit
+            )
         most = 3600 / value.value
         step_size = 10 ** min(0, math.floor(math.log10(most)) - 1)
         return text(
-            "{take}, but a cycle has only {limit}. Move faster, or run at most {most} cycles per "
-            "hour.",
-            take=take,
+            "{what} take {value}, but a cycle has only {limit}. Move faster, or run at most {most} "
+            "cycles per hour.",
+            what=what,
+            value=value,
             limit=limit,
             most=Amount(math.floor(most / step_size) * step_size),
         )

@@ -57,7 +57,8 @@ def _thrust_n(
 ) -> Numbers:
     """Returns the most that a move needs, or holding the load between cycles."""
     bare = loads_with(None)
-    thrusts_n = [app.safety_factor * family.reserve_factor * load.held_n for load in bare]
+    factor = app.safety_factor * family.reserve_factor
+    thrusts_n = [factor * load.held_n for load in bare] if app.is_pulled else []
     for move in app.plan:
         loads = bare if move.added_mass_kg is None else loads_with(move.added_mass_kg)
         thrusts_n += [_move_thrust_n(app, family, move, load) for load in loads]

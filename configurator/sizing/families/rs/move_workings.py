@@ -3,7 +3,7 @@
 The table of moves has the same figures for all the others.
 """
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import replace
 
 from configurator.sizing.application import Load
@@ -34,14 +34,19 @@ from configurator.sizing.families.rs.load_workings import (
 from configurator.sizing.motion_plan import PlannedMove, of_move
 
 
-def _for_move(
-    sheet: Calculation, case: Case[RsApplication], move: PlannedMove | None, load: Load
-) -> Calculation:
-    """Returns the sheet with one move's figures, or with those of the pause."""
+def _written(
+    sheet: Calculation,
+    case: Case[RsApplication],
+    move: PlannedMove | None,
+    load: Load,
+    rows: Iterable[Row],
+) -> list[Step]:
+    """Returns the rows as steps with one move's figures, or with those of the pause."""
     app, added_kg = case.app, (move and move.added_mass_kg) or 0
     is_lightest = load.moved_kg < case.loads_with(added_kg)[0].moved_kg
     sheet.known |= {
-        "m_load": app.lightest_mass_kg if is_lightest else app.mass_kg,
+        "m_min": app.lightest_mass_kg,
+        "m_load": app.mass_kg,
         "m_add": added_kg,
         "m": load.moved_kg - app.counterweight_kg,
         "M": load.moved_kg,
@@ -51,11 +56,15 @@ def _for_move(
     if move:
         own = {"v": move.speed_m_s, "t": move.ramp_s, "F_P": move.force_n, "t_d": move.dwell_s}
         sheet.known |= own | {"t_move": move.time_s}
-    return sheet
-
-
-def _written(sheet: Calculation, move: PlannedMove | None, rows: list[Row]) -> list[Step]:
-    return [sheet.add(of_move(row[0], move) if move else row[0], *row[1:]) for row in rows]
+    steps = []
+    for label, equation, result, unit in rows:
+        if move:
+            label = of_move(label, move)
+        if is_lightest:
+            label = text("{figure}, lightest load", figure=label)
+            equation = equation.replace("{m_load}", "{m_min}")
+        steps.append(sheet.add(label, equation, result, unit))
+    return steps
 
 
 def _mass_rows(app: RsApplication, load: Load) -> Iterator[Row]:
@@ -80,8 +89,7 @@ def _thrust_steps(case: Case[RsApplication]) -> list[Step]:
         move, load = None, max(case.loads, key=lambda load: load.held_n)
         term = f"{reserve} · abs({{G}})"
     thrust = text("Required thrust"), f"F = {{S_F}} · {term}", case.duty.required_thrust_n, "N"
-    sheet = _for_move(load_sheet(case), case, move, load)
-    *steps, last = _written(sheet, move, [*_mass_rows(app, load), thrust])
+    *steps, last = _written(load_sheet(case), case, move, load, [*_mass_rows(app, load), thrust])
     return [*steps, replace(last, origin=Origin.BOTH), *_held_steps(case)]
 
 
@@ -112,8 +120,8 @@ def _stopping_steps(case: Case[RsApplication]) -> list[Step]:
         (text("Kinetic energy"), f"E_k = {mass} · {{v}}² / 2", stopping.energies_j, "J"),
     ):
         move, load = case.move_loads[figures.index(max(figures))]
-        sheet = _for_move(load_sheet(case), case, move, load)
-        steps += _written(sheet, move, [(label, equation, max(figures), unit)])
+        row = label, equation, max(figures), unit
+        steps += _written(load_sheet(case), case, move, load, [row])
     return steps
 
 
@@ -147,7 +155,7 @@ def move_workings(case: Case[RsApplication]) -> Workings:
     ]
     workings = {
         "thrust": _thrust_steps(case),
-        "life": _written(sheet, None, rows),
+        "life": [sheet.add(*row) for row in rows],
         "stopping": _stopping_steps(case),
     }
     if not cycle.reaches_its_speed:
@@ -173,8 +181,7 @@ def _torque_steps(case: Case[RsApplication], cycle: Cycle, sheet: Calculation) -
     ]
     for load_index, move in dict.fromkeys(deciding):
         load = case.loads_with(move.plan.added_mass_kg)[load_index]
-        _for_move(sheet, case, move.plan, load)
-        steps += _written(sheet, move.plan, list(_torque_rows(app, move)))
+        steps += _written(sheet, case, move.plan, load, _torque_rows(app, move))
     sheet.known |= {f"T_{move.plan.number}": 100 * move.rms_nm for move in warmest.moves}
     sheet.known["T_P"] = 100 * warmest.weight_nm
     squares = _sum_of("{t_#} · {T_#}²", case)
