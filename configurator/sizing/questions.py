@@ -1,6 +1,7 @@
 """What a question is, and how one answer is checked. Forms and API share these declarations."""
 
 import math
+import re
 import unicodedata
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
@@ -56,6 +57,7 @@ class InvalidAnswersError(ValueError):
         self.problems = problems
 
 
+_SETS_A_DIRECTION = re.compile("[\u202a-\u202e\u2066-\u2069]")
 MISSING = text("This answer is needed.")
 YES_NO = (Choice(False, text("No")), Choice(True, text("Yes")))
 
@@ -161,8 +163,9 @@ class Question:
 
 
 def on_one_line(typed: str) -> str:
-    """Returns it without control characters and halves of a surrogate pair, which do not print."""
-    letters = (" " if unicodedata.category(c) in ("Cc", "Cs") else c for c in typed)
+    """Returns it without what does not print, or would turn the figures after it round."""
+    shown = _SETS_A_DIRECTION.sub("", typed)
+    letters = (" " if unicodedata.category(c) in ("Cc", "Cs") else c for c in shown)
     return " ".join("".join(letters).split())
 
 

@@ -2,6 +2,8 @@
 
 import pytest
 
+from configurator.models import OutgoingMail
+from configurator.quotes.customers.privacy import erase
 from configurator.quotes.models import Enquiry, Quote
 from tests.desk import editor_of, enquire, post_quote, save
 from tests.forms import Page
@@ -84,7 +86,7 @@ def test_the_schema_describes_the_list(client, db):
 
 def test_a_quote_keeps_the_moves(signed_in):
     agent = signed_in("agent")
-    reply = post_quote(agent, {"answers": with_move(NAMED_FEED, 2, name="Feed\x00\ud800 in")})
+    reply = post_quote(agent, {"answers": with_move(NAMED_FEED, 2, name="\u202eFeed\x00\ud800 in")})
     assert [line["title"] for line in reply["lines"]][1] == "Shaft Ø 20 h6 × 580 mm"
     quote = Quote.objects.get()
     result = save(editor_of(agent, quote), go=f"reopen:{quote.lines.first().pk}")
@@ -104,3 +106,17 @@ def test_an_enquiry_brings_the_moves_to_the_desk(client, signed_in):
     assert "RS4-20-4R10" in page.submit("quote", form="actions").text
     stored = Quote.objects.get().lines.first().sizing["answers"]
     assert flat(NAMED_FEED).items() - {("own_carriage", True)} <= stored.items()
+
+
+def test_a_visitors_names_reach_no_stranger_and_are_erased(client, db):
+    enquire(client, flat(with_move(NAMED_FEED, 2, name='Für "Kunz"')))
+    enquiry = Enquiry.objects.get()
+    confirmation = OutgoingMail.objects.get(key__endswith="confirmation").body
+    assert "moves.2.force_n=200" in confirmation
+    assert "Kunz" not in confirmation
+    assert "Kunz" in str(enquiry.result)
+    erase(enquiry.customer)
+    enquiry.refresh_from_db()
+    assert "Kunz" not in str([enquiry.answers, enquiry.result])
+    assert enquiry.result["answer_rows"][-2][0] == "Move 2"
+    assert enquiry.answers["moves.2.force_n"] == 200

@@ -1,5 +1,6 @@
 """A customer's personal data: all of it in one export, and its erasure."""
 
+import json
 from typing import Any
 
 from django.db import transaction
@@ -8,12 +9,13 @@ from django.utils import timezone
 
 from configurator.models import OutgoingMail
 from configurator.quotes.drafting.line_remarks import remarks_of
-from configurator.quotes.models import Customer, Quote, StatusChange
+from configurator.quotes.models import Customer, Enquiry, Quote, StatusChange
 from configurator.quotes.models.customers import DETAILS
 from configurator.quotes.models.field_uses import Personal
 from configurator.quotes.models.quotes import fields_where
 from configurator.quotes.reporting import search
 from configurator.services.live_catalog import current_catalog
+from configurator.sizing.asking.move_questions import without_move_names
 
 _CONTACT_FIELDS = ("name", "contact", "email", "phone")
 _LINE_FIELDS = ("axis_name", "code", "description", "quantity", "unit_price")
@@ -67,6 +69,15 @@ def personal_data(customer: Customer) -> dict[str, Any]:
     }
 
 
+def _forget_move_names(enquiry: Enquiry) -> None:
+    """They are the visitor's own words. The stored result has each in brackets after its number."""
+    figures, result = without_move_names(enquiry.answers), json.dumps(enquiry.result)
+    names = (enquiry.answers[key] for key in enquiry.answers.keys() - figures.keys())
+    for name in sorted(names, key=len, reverse=True):
+        result = result.replace(json.dumps(f" ({name})")[1:-1], "")
+    enquiry.answers, enquiry.result = figures, json.loads(result)
+
+
 @transaction.atomic
 def erase(customer: Customer) -> None:
     """Issued quotes are business records, and keep what their letters show."""
@@ -79,6 +90,7 @@ def erase(customer: Customer) -> None:
     blank = dict.fromkeys(_CONTACT_FIELDS, "") | {"name": "–"}
     for enquiry in customer.enquiries.all():
         vars(enquiry).update(blank, message="", status=enquiry.Status.CLOSED)
+        _forget_move_names(enquiry)
         enquiry.save()
     unknown = Customer()
     vars(customer).update(

@@ -22,6 +22,7 @@ from configurator.services.live_catalog import current_catalog
 from configurator.services.outbox import queue_mail
 from configurator.services.results.reports import Report
 from configurator.services.results.result_json import keep_motor_trouble, selection_json
+from configurator.sizing.asking.move_questions import without_move_names
 from configurator.sizing.basics.text import text
 from configurator.sizing.selection import Selection
 
@@ -95,7 +96,7 @@ def _stored(asked: Asked, selection: Selection, key: str) -> Enquiry:
 
 def _queue_mails(enquiry: Enquiry) -> None:
     company, wording = Company.current(), current_wording()
-    result_query = answers_query(enquiry.answers) | wording_query(wording)
+    result_query = answers_query(without_move_names(enquiry.answers)) | wording_query(wording)
     # Only what we computed: a stranger's address must not be made to carry a visitor's words.
     confirmation = {
         "reference": enquiry.reference,

@@ -27,6 +27,7 @@ from configurator.services.printing.pdf import Job, render_pdf
 from configurator.services.results.figures import dimension_rows, type_rows
 from configurator.services.results.printed_unit import printed_query
 from configurator.services.results.reports import Report
+from configurator.sizing.asking.move_questions import without_move_names
 from configurator.sizing.basics.catalog import Catalog, Family
 from configurator.sizing.codes.orders import OrderLine
 from configurator.sizing.explain.operating_advice import general_notes
@@ -76,8 +77,7 @@ def _short_link(query: dict[str, str]) -> str:
     link = public_address("packed_result", {}, packed(query))
     if len(link) <= _LONGEST_PACKED:
         return link
-    figures = {name: value for name, value in query.items() if not name.endswith(".name")}
-    return public_address("packed_result", {}, packed(figures))
+    return public_address("packed_result", {}, packed(without_move_names(query)))
 
 
 def _request_page(report: Report, context: dict[str, Any]) -> str:

@@ -92,6 +92,11 @@ def count_moves(names: Iterable[str]) -> int:
     return max((each[0] for each in found if each), default=0)
 
 
+def without_move_names(answers: Answers) -> Answers:
+    """Returns the answers without the user's own words, which change no figure."""
+    return {name: value for name, value in answers.items() if not name.endswith(".name")}
+
+
 @cache
 def move_questions(count: int) -> Mapping[str, Question]:
     """Returns the questions of that many moves, by their numbered names."""

@@ -12,6 +12,7 @@ from configurator.sizing.axis.cycle_curves import curves_of
 from configurator.sizing.axis.motors import own_drive
 from configurator.sizing.basics.status import Status
 from configurator.sizing.explain.deciding_moves import deciding_moves
+from configurator.sizing.explain.symbols import legend
 from configurator.sizing.formulas.motion import travel_per_radian_m
 from configurator.sizing.motion_plan import PlannedMove
 from tests.axis_cases import SERVO_100_W
@@ -141,6 +142,13 @@ def test_a_missing_figure_rules_out_no_type_that_fits_the_moves(size, shipped, a
     fitting = some({c.unit.name for c in size(answers).ranked if c.verdict.fits})
     lacking = size(answers, with_types(shipped, "RS", lambda unit: {figure: None})).ranked
     assert [c for c in lacking if c.unit.name in fitting and c.verdict is Status.FAIL] == []
+
+
+def test_the_calculation_is_written_out_without_the_nuts_mass_too(size, shipped):
+    lacking = size(FEED, with_types(shipped, "RS", lambda unit: {"mass_kg": None})).ranked[0]
+    steps = [step for steps in lacking.workings.values() for step in steps]
+    assert "F_P" in legend(steps)
+    assert deciding_moves(lacking) == []
 
 
 def test_smoothing_doubles_the_force_to_accelerate_out_and_back_too(size):

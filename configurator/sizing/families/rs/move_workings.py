@@ -3,6 +3,7 @@
 The table of moves has the same figures for all the others.
 """
 
+import math
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
 
@@ -80,7 +81,8 @@ def _mass_rows(app: RsApplication, load: Load) -> Iterator[Row]:
 def _thrust_steps(case: Case[RsApplication]) -> list[Step]:
     app, reserve = case.app, f"{case.family.reserve_factor:g}"
     move: PlannedMove | None
-    if hardest := hardest_moves(case):
+    is_known = not math.isnan(case.duty.required_thrust_n)
+    if hardest := hardest_moves(case) if is_known else case.move_loads:
         move, load = hardest[0]
         moving = f"{mass_symbol(app)} · {{v}} / {{t}}" + (PEAK_SHARE if app.smoothing else "")
         standing = " + abs({G})" if app.is_pulled else ""
