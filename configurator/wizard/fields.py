@@ -31,9 +31,13 @@ _NEVER_CALLED_OPTIONAL = (
     "unit_data.",
 )
 _OPTIONAL_IN_THEIR_GROUP = ("winding.full_diameter_mm", "winding.min_material_diameter_mm")
-_STROKE_BESIDE_MOVES = text(
-    "Left empty, it is what your moves cover. Give more where the axis must reach further."
-)
+_HINTS_BESIDE_MOVES = {
+    "mass_kg": text("All that travels in every move, without the drive unit."),
+    "stroke_mm": text(
+        "Left empty, it is what your moves cover. Give more where the axis must reach further."
+    ),
+    "cycles_per_hour": text("All your moves together are one cycle. This gives the life in years."),
+}
 
 
 @dataclass(frozen=True)
@@ -164,6 +168,8 @@ def make_fields(
     answers: Spelled,
     errors: Mapping[str, Text],
     converted: Spelled | None = None,
+    *,
+    has_moves: bool = False,
 ) -> list[Field]:
     questions = list(questions)
     needs_a_length = not any(q.required for q in questions if q.name == "shaft_length_mm")
@@ -174,12 +180,12 @@ def make_fields(
             question.required
             or question.default is not None
             or (name.startswith(_NEVER_CALLED_OPTIONAL) and name not in _OPTIONAL_IN_THEIR_GROUP)
-            or (name == "stroke_mm" and needs_a_length)
+            or (name == "stroke_mm" and needs_a_length and not has_moves)
         )
         reading = how_it_was_read(question, typed) if typed else None
         is_optional |= (name, answers.get(MOTOR_KIND)) == ("motor.peak_torque_nm", "stepper")
-        if name == "stroke_mm" and needs_a_length and row_count(answers):
-            question, is_optional = replace(question, hint=_STROKE_BESIDE_MOVES), True
+        if has_moves and name in _HINTS_BESIDE_MOVES:
+            question = replace(question, hint=_HINTS_BESIDE_MOVES[name])
         kind = MovesField if question is MOVES else Field
         made = kind(question.as_asked(answers), answers, errors.get(name), reading, is_optional)
         if move_and_member(name):

@@ -73,6 +73,11 @@ def _figure(row: Spelled, member: str) -> float | None:
         return None
 
 
+def _stroke_mm(answers: Spelled) -> float:
+    """Returns 0 for one that is missing or wrong."""
+    return max(_figure({"distance_mm": answers.get("stroke_mm", "0")}, "distance_mm") or 0, 0)
+
+
 def _distances_mm(rows: _Rows) -> list[float]:
     """Returns none unless every row that is begun has one."""
     distances_mm = [_figure(row, "distance_mm") or 0 for row in rows if row]
@@ -126,7 +131,8 @@ def edit(answers: Spelled, command: str) -> str:
         answers |= speed | stroke | answers
         rows = []
     elif action == "start" and argument in STARTS:
-        rows = STARTS[argument].rows(covered_mm(distances_mm), speed_m_s, is_inclined)
+        stroke_mm = covered_mm(distances_mm) or _stroke_mm(answers)
+        rows = STARTS[argument].rows(stroke_mm, speed_m_s, is_inclined)
     elif action == "add" and len(rows) < MOST_MOVES:
         rows.append({})
         shown = len(rows)
@@ -155,8 +161,7 @@ def _from_the_answers(answers: Spelled, is_inclined: bool) -> _Rows:
         if name + ending in answers
     }
     rows = [{"name": name, **pace} for name in there_and_back(is_inclined)]
-    stroke_mm = _figure({"distance_mm": answers.get("stroke_mm", "0")}, "distance_mm")
-    if stroke_mm and stroke_mm > 0:
+    if stroke_mm := _stroke_mm(answers):
         del answers["stroke_mm"]
         rows[0]["distance_mm"], rows[1]["distance_mm"] = spelled(stroke_mm), spelled(-stroke_mm)
     return rows

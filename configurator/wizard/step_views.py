@@ -250,7 +250,8 @@ def _page(request: HttpRequest, slug: str, state: State) -> HttpResponse:
             asked = [q for q in asked if not follow_ups.is_replaced_by_moves(q.name, state.answers)]
         else:
             asked = [q for q in asked if follow_ups.applies(q.name, state.answers)]
-        return make_fields(asked, follow_ups.preselected(state.answers), errors, converted)
+        answers = follow_ups.preselected(state.answers)
+        return make_fields(asked, answers, errors, converted, has_moves=bool(state.move_count))
 
     sections = [Section(each, fields(each.main), fields(each.advanced)) for each in steps]
     every_field = with_dependants(

@@ -95,7 +95,7 @@ def test_headroom_names_its_moves(size):
         "Move 1 (Approach): Speed",
         "Move 2 (Feed): Process force",
         "Move 2 (Feed): Speed",
-        "Stroke",
+        "Stroke, with the same moves",
     ]
     # Worked: 420 − 4.2 N; and 50 mm leave room for ramps up to 0.5 m/s.
     assert [rooms[f"Move 2 (Feed): {name}"].most for name in ("Process force", "Speed")] == [

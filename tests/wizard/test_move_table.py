@@ -43,6 +43,8 @@ def test_a_time_and_an_unknown_stroke_open_as_they_are(client):
     page = motion(client, {"family": "RS", "mass_kg": 4}).submit("moves:open", move_time_s="3 s")
     assert (column(page, "distance_mm"), column(page, "time_s")) == (["", ""], ["3", "3"])
     assert "There is a problem" not in page.text
+    page = page.submit("shaft").submit("motion", stroke_mm="240").submit("moves:start:carry")
+    assert column(page, "distance_mm") == ["240", "-240"]
 
 
 def test_the_one_page_form_has_the_table_too(client):
@@ -172,6 +174,11 @@ def test_the_result_shows_the_cycle(client):
 def test_the_table_has_the_peaks_of_smooth_ramps_and_the_guide_the_heaviest_load(client):
     assert " 57 10.1 " in Page(client, url("result", flat(FEED | {"smoothing": 1}))).text
     assert "It must carry 16 kg" in Page(client, url("result", flat(LOADED_LIFT))).unfolded().text
+
+
+def test_an_opposed_pair_says_what_is_per_side(client):
+    page = Page(client, url("result", flat(FEED | {"pitch_direction": "opposed"})))
+    assert "Forces and masses are those of one side, and torques those of both." in page.text
 
 
 def test_the_drift_counts_the_whole_path(client):

@@ -41,7 +41,7 @@ class MoveTable:
     """It needs a cycle of listed moves whose torques are known."""
 
     def __init__(self, candidate: Candidate, cycle: Cycle) -> None:
-        self.has_two_loads = cycle.lightest is not None
+        self._has_two_loads, self._sides = cycle.lightest is not None, candidate.case.app.sides
         self._plan, moves = candidate.case.app.plan, cycle.hardest_load.moves
         thrusts_n = METHODS[candidate.case.family.code].move_thrusts_n(candidate.case)
         plan, digits = self._plan, _GIVEN_DIGITS
@@ -50,8 +50,8 @@ class MoveTable:
         pairs = list(zip(steady_ncm, ramps_ncm, strict=True))
         motion = [
             Column(text("Distance"), "mm", [m.direction * m.length_mm for m in plan], digits),
-            Column(text("Speed"), "m/s", [m.speed_m_s for m in plan]),
-            Column(text("Ramp"), "s", [m.ramp_s for m in plan]),
+            Column(text("Speed"), "m/s", [m.speed_m_s for m in plan], USUAL_DIGITS + 1),
+            Column(text("Ramp"), "s", [m.ramp_s for m in plan], digits),
             Column(text("Time"), "s", [m.time_s for m in plan]),
             Column(text("Dwell"), "s", [m.dwell_s for m in plan], digits),
             Column(text("Process force"), "N", [m.force_n for m in plan], digits),
@@ -82,6 +82,10 @@ class MoveTable:
         ]
         if any(move.force_n for move in self._plan):
             notes.append(text("A process force ends before the dwell."))
-        if self.has_two_loads:
+        if self._sides > 1:
+            notes.append(
+                text("Forces and masses are those of one side, and torques those of both.")
+            )
+        if self._has_two_loads:
             notes.append(text("Table and chart show the torques of the load with the higher peak."))
         return notes

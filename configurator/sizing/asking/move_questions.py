@@ -115,7 +115,8 @@ def wrong_count(count: int) -> Text | None:
     if count > MOST_MOVES:
         return text(
             "A cycle can have {most} moves at most, and this one has {count}. Join moves that go "
-            "the same way, at their highest speed and force.",
+            "the same way, at their highest speed, force and mass. The RMS torque is then an "
+            "estimate.",
             most=MOST_MOVES,
             count=count,
         )

@@ -78,7 +78,8 @@ class MoveTorques:
         return math.sqrt(self.heat_nm2_s() / (self.plan.time_s + self.plan.dwell_s))
 
 
-@dataclass(kw_only=True, slots=True)
+# Not frozen only because a selection makes one for each type, and frozen ones take twice as long.
+@dataclass(kw_only=True, slots=True, unsafe_hash=True)
 class Cycle:
     """Mass, resistance and weight are those without what a move adds."""
 
@@ -97,7 +98,7 @@ class Cycle:
     lightest: "Cycle | None" = None
     """The same with the lightest load. Every torque that sizes a motor is the larger of the two."""
     smoothing: float = 0.0
-    listed: Sequence[LoadedMove] = ()
+    listed: Sequence[LoadedMove] = field(default=(), hash=False)
     """The user's own moves. Without them the cycle is the stroke, out and back."""
 
     moves: list[MoveTorques] = field(init=False, compare=False)

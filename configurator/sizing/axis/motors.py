@@ -238,13 +238,19 @@ def why_no_motor(cycle: Cycle, motors: tuple[Motor, ...]) -> Text:
     move = max(cycle.moves, key=lambda move: move.peak_nm())
     factor = move.plan.peak_factor
     shaft_nm = cycle.shaft_inertia_kg_m2 * move.mean_rad_s2 * factor
+    resistance = text("friction, idling and the extra force")
+    if move.plan.force_n:
+        resistance = text("the process force, friction and idling")
+    standing = text("lifting the load, or working against a steady force")
     takers = (
         (shaft_nm, text("spinning up the shaft itself")),
         (move.inertial_nm() * factor - shaft_nm, text("accelerating the load")),
-        (move.load.resisting_nm, text("friction, idling and the extra force")),
-        (abs(move.load.weight_nm), text("lifting the load, or working against a steady force")),
+        (move.load.resisting_nm, resistance),
+        (abs(move.load.weight_nm), standing),
     )
     torque_nm, taker = max(takers, key=lambda pair: pair[0])
+    if is_holding := cycle.holding_nm > move.peak_nm():
+        torque_nm, taker = cycle.holding_nm, standing
     reason = text(
         "No motor on file fits, by torque or by inertia. Of the peak torque of {peak}, {share} % "
         "goes into {taker}.",
@@ -252,7 +258,7 @@ def why_no_motor(cycle: Cycle, motors: tuple[Motor, ...]) -> Text:
         share=Amount(min(100 * torque_nm / cycle.peak_nm, 100), digits=2),
         taker=taker,
     )
-    if not cycle.listed:
+    if is_holding or not cycle.listed:
         return reason
     when = during([move.plan], [load.plan for load in cycle.listed])
     return text("{reason} That is {when}.", reason=reason, when=when)

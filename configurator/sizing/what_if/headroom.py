@@ -9,6 +9,7 @@ from configurator.sizing.asking.answers import questions_of
 from configurator.sizing.asking.common_questions import SIMPLEST
 from configurator.sizing.asking.move_questions import MEMBERS, member_name
 from configurator.sizing.basics.status import Status, exceeds
+from configurator.sizing.basics.text import text
 from configurator.sizing.basics.units import Unit
 from configurator.sizing.basics.variants import Variant, Variants
 from configurator.sizing.candidate import Candidate
@@ -47,7 +48,9 @@ def headroom(candidate: Candidate, unit_of: UnitOf = Unit) -> list[Headroom]:
     app = candidate.case.app.with_speed_stated()
     candidate = replace(candidate, case=replace(candidate.case, app=app))
     length = "stroke_mm" if app.shaft_length_mm is None else "shaft_length_mm"
-    asked = questions_of(candidate.case.family)
+    asked = dict(questions_of(candidate.case.family))
+    if app.moves:
+        asked["stroke_mm"] = replace(asked["stroke_mm"], label=text("Stroke, with the same moves"))
     motion = _of_the_moves(candidate) if app.moves else [asked[app.speed_question]]
     return [_headroom(candidate, q, unit_of) for q in (asked["mass_kg"], *motion, asked[length])]
 

@@ -9,7 +9,7 @@ from hypothesis import strategies as st
 
 from configurator.sizing.axis.cycle import Cycle, LoadedMove, rms_nm
 from configurator.sizing.axis.cycle_curves import curves_of
-from configurator.sizing.axis.motors import own_drive
+from configurator.sizing.axis.motors import own_drive, why_no_motor
 from configurator.sizing.basics.status import Status
 from configurator.sizing.explain.deciding_moves import deciding_moves
 from configurator.sizing.explain.symbols import legend
@@ -260,3 +260,10 @@ def test_which_move_decides(size):
         ("Motor", "Its torque peaks in move 1: 64.7 Ncm at the shaft. It warms up most in move 1."),
     ]
     assert deciding_moves(size(NUT).recommended) == []
+
+
+def test_without_a_motor_the_move_and_its_force_are_named(size, shipped):
+    cycle = size(NAMED_FEED).recommended.cycle
+    assert plainly(why_no_motor(cycle, shipped.motors[:1])).endswith(
+        "43.1 Ncm, 97 % goes into the process force, friction and idling. That is in move 2 (Feed)."
+    )

@@ -75,7 +75,7 @@ def _cycle(
             weight_nm=weight_nm,
             lightest=cycle,
             smoothing=app.smoothing,
-            listed=[LoadedMove(m, *at_the_shaft(loads[index], m.force_n)) for m, loads in listed],
+            listed=tuple(LoadedMove(m, *at_the_shaft(its[index], m.force_n)) for m, its in listed),
         )
     assert cycle is not None
     return cycle
