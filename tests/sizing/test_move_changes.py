@@ -126,3 +126,10 @@ def test_every_change_fits_and_keeps_the_distances(size, answers):
         assert [m.distance_mm for m in changed.application.moves] == [
             move["distance_mm"] for move in answers["moves"]
         ]
+
+
+def test_two_short_moves_are_slowed_without_the_others(size):
+    moves = [{"distance_mm": mm, "speed_m_s": 0.4} for mm in (500, 10, 20, -530)]
+    # Slowing all four to 0.1 m/s would take 11 s, and the cycle has 9 s.
+    offered = [plainly(c.description) for c in changes_that_help(size(FEED, moves=moves))]
+    assert "Move 2, Move 3: Travel at 0.1 m/s at most" in offered

@@ -176,6 +176,12 @@ def test_the_table_has_the_peaks_of_smooth_ramps_and_the_guide_the_heaviest_load
     assert "It must carry 16 kg" in Page(client, url("result", flat(LOADED_LIFT))).unfolded().text
 
 
+def test_the_table_rounds_a_torque_as_the_motors_figures_do(client):
+    page = Page(client, url("result", flat(LOADED_LIFT), unit_system="us"))
+    assert "79.3 5.73 4.65 3.58" in page.text  # Worked: 52.5923 Ncm are 4.6548 in·lbf.
+    assert "Running torque 4.65 in·lbf" in page.text
+
+
 def test_an_opposed_pair_says_what_is_per_side(client):
     page = Page(client, url("result", flat(FEED | {"pitch_direction": "opposed"})))
     assert "Forces and masses are those of one side, and torques those of both." in page.text

@@ -49,7 +49,6 @@ def datasheet_html(
     printed = printed_query(selection) | wording_query(current_wording())
     link = public_address("result", printed)
     template = "pdf/datasheet.html" if report.sheet else "pdf/no_recommendation.html"
-    has_move_table = report.axis and report.axis.moves
     context: dict[str, Any] = {
         "report": report,
         "sheet": report.sheet,
@@ -59,7 +58,6 @@ def datasheet_html(
         "first_page_rows": first_page_rows(report.sheet, report.axis) if report.sheet else [],
         "long_rows": motor_and_life_rows(report.sheet, report.axis) if report.sheet else [],
         "bearing_load_rows": bearing_load_rows(report.axis) if report.axis else [],
-        "answer_rows": report.answer_rows_without_moves if has_move_table else report.answer_rows,
         "other_open_types": other_open_types(report),
         "qr_code": _qr_code(link if len(link) <= _LONGEST_IN_A_QR_CODE else _short_link(printed)),
         "ruled_out": [] if report.sheet else ruled_out_by_reason(report),

@@ -30,7 +30,7 @@ class Column:
         wording = current_wording()
         unit = wording.unit(self.unit)
         value, most = map(unit.from_metric, (self.values[index], max(map(abs, self.values))))
-        if self.unit == "Ncm":
+        if self.unit == "Ncm" and abs(value) < most / 100:
             # Where inertia and friction nearly cancel, what is left deserves no more places.
             value = round(value, self.digits - math.floor(math.log10(most)))
         digits = self.digits if unit.size == 1 else min(self.digits, _CONVERTED_DIGITS)

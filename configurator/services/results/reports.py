@@ -225,9 +225,12 @@ class Report:
 
     @cached_property
     def answer_rows(self) -> list[Row]:
+        return [*self.answer_rows_without_moves, *self.move_rows]
+
+    @property
+    def move_rows(self) -> list[Row]:
         moves = enumerate(self.selection.application.moves, 1)
-        rows = [Row(move_label(number, move.name), move_in_words(move)) for number, move in moves]
-        return [*self.answer_rows_without_moves, *rows]
+        return [Row(move_label(number, move.name), move_in_words(move)) for number, move in moves]
 
     @cached_property
     def answer_rows_without_moves(self) -> list[Row]:

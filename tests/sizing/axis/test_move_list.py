@@ -1,20 +1,24 @@
 """A cycle of several moves: its torques, its checks, and which move decides."""
 
 import math
+import re
 
 import numpy as np
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
+from configurator.services.charts.life import life_chart
 from configurator.sizing.axis.cycle import Cycle, LoadedMove, rms_nm
 from configurator.sizing.axis.cycle_curves import curves_of
 from configurator.sizing.axis.motors import own_drive, why_no_motor
 from configurator.sizing.basics.status import Status
 from configurator.sizing.explain.deciding_moves import deciding_moves
+from configurator.sizing.explain.decision import thrust_sentence
 from configurator.sizing.explain.symbols import legend
 from configurator.sizing.formulas.motion import travel_per_radian_m
 from configurator.sizing.motion_plan import PlannedMove
+from configurator.sizing.what_if.headroom import longer_lives
 from tests.axis_cases import SERVO_100_W
 from tests.helpers import NUT, check, plainly, with_types
 from tests.move_cases import FEED, LOADED_LIFT, NAMED_FEED, RESONANT, with_move
@@ -188,6 +192,7 @@ def test_holding_the_empty_carriage_can_decide(size):
     assert best.values["required_thrust_n"] == pytest.approx(2 * 9.3 * 9.81)
     assert best.values["contact_force_n"] == pytest.approx(600 + 9.3 * 9.81)
     assert best.values["holding_torque_ncm"] == pytest.approx(9.3 * 9.81 * 1.25 / 2 / math.pi)
+    assert best.values["running_torque_ncm"] == pytest.approx(20 + 0.7 * 9.81 * 1.25 / 2 / math.pi)
     nut, _, motor = (plainly(sentence) for _, sentence in deciding_moves(best))
     assert nut == "The load needs the most thrust at rest: 182 N."
     assert motor.endswith("It warms up most at rest.")
@@ -267,3 +272,39 @@ def test_without_a_motor_the_move_and_its_force_are_named(size, shipped):
     assert plainly(why_no_motor(cycle, shipped.motors[:1])).endswith(
         "43.1 Ncm, 97 % goes into the process force, friction and idling. That is in move 2 (Feed)."
     )
+
+
+def test_the_running_torque_may_be_that_of_a_rest_and_the_inertia_is_the_largest(size):
+    answers = with_move(with_move(LOADED_LIFT, 1, added_mass_kg=None), 2, added_mass_kg=15)
+    values = size(answers, type="RS4-25-4", max_units=1).subject.values
+    # Worked: going down, idling helps to hold 21.7 kg, and at rest it does not.
+    assert values["running_torque_ncm"] == pytest.approx(21.7 * 9.81 * 1.25 / 2 / math.pi)
+    # Worked: the known case's 3.21983e-4 with 5 kg more at 1.98944 mm.
+    assert values["load_inertia_kg_m2"] == pytest.approx(3.41772e-4, rel=1e-5)
+
+
+def test_of_moves_that_all_whip_the_fastest_is_named(size):
+    moves = [(1000, 0.26), (1000, 0.3), (-2000, 0.5)]
+    answers = RESONANT | {"moves": [{"distance_mm": mm, "speed_m_s": v} for mm, v in moves]}
+    assert plainly(check(size(answers).subject, "critical_speed").message).startswith(
+        "Move 2: At 1,440"
+    )
+
+
+def test_a_slower_move_can_cross_the_resonance_of_a_riding_load(size):
+    answers = with_move(RESONANT, 1, speed_m_s=0.2) | {"own_carriage": False}
+    message = plainly(check(size(answers).subject, "critical_speed").message)
+    assert message.startswith("Move 1: The load on the shaft lowers its critical speed")
+    assert message.endswith("At 960 rpm it would cross that resonance on every stroke.")
+
+
+def test_every_life_that_is_shown_takes_the_mean_speed(size):
+    best = size(FEED).recommended
+    # Worked from the known case: 12,729 h · (420 / 310)³
+    assert longer_lives(best)[0].life_h == pytest.approx(31_656, rel=1e-4)
+    svg = life_chart(best).svg
+    dot = re.search(r'<circle cx="([\d.]+)" cy="([\d.]+)"', svg)
+    assert f'L{dot[1]} {dot[2]}"' in svg  # At the rated thrust, the curve ends in the dot.
+    light = size(with_move(FEED, 2, force_n=None), type="RS4-15-4", hours_per_year=8000).recommended
+    # Worked: (5590 / (2.5 · 260))³ · 10⁶ / (60 · 1317.6 rpm)
+    assert plainly(thrust_sentence(light)).endswith("they would last only 8,050 h.")
