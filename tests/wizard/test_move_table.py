@@ -211,7 +211,7 @@ def test_the_datasheet_has_the_table_and_its_link_the_moves(client):
 
 def test_a_report_without_a_unit_lists_the_moves(client):
     report = pdf_text(datasheet(client, flat(NAMED_FEED | {"cycles_per_hour": 700})))
-    assert "Move 2 (Feed) 50 mm at 0.02 m/s, against 200 N, dwell 1 s" in report
+    assert "300 mm at 0.4 m/s 50 mm at 0.02 m/s, against 200 N, dwell 1 s −350 mm" in report
 
 
 def test_twelve_moves_fit_five_pages_and_a_packed_qr_code(client):
