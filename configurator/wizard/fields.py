@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field, replace
+from functools import cached_property
 
 from configurator.services.addresses import spelled
 from configurator.services.language.wording import current_wording
@@ -134,7 +135,7 @@ class MovesField(Field):
     def widget(self) -> str:
         return "moves"
 
-    @property
+    @cached_property
     def rows(self) -> list[list[tuple[Question, Field]]]:
         """Each cell with the member that it asks for."""
         cells, width = self.dependants, len(MEMBERS)

@@ -274,7 +274,7 @@ def _page(request: HttpRequest, slug: str, state: State) -> HttpResponse:
         "panel": Panel(state),
         "tasks": TASK.choices,
         "has_answer_form": True,
-        "has_moves": MOVES in questions,
+        "asks_for_moves": MOVES in questions,
         "position": state.steps.index(steps[0]) + 1 if steps[0] in state.steps else None,
     }
     if slug == ALL:

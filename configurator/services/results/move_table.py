@@ -5,12 +5,12 @@ from dataclasses import dataclass
 
 from configurator.services.language.wording import current_wording
 from configurator.sizing.axis.cycle import Cycle
-from configurator.sizing.basics.text import USUAL_DIGITS, Text, text
+from configurator.sizing.basics.text import EXACT_DIGITS, USUAL_DIGITS, Text, text
 from configurator.sizing.candidate import Candidate
 from configurator.sizing.families import METHODS
 from configurator.sizing.motion_plan import PlannedMove
 
-_GIVEN_DIGITS, _CONVERTED_DIGITS = 7, 4
+_CONVERTED_DIGITS = 4
 
 
 @dataclass(frozen=True)
@@ -44,7 +44,7 @@ class MoveTable:
         self._has_two_loads, self._sides = cycle.lightest is not None, candidate.case.app.sides
         self._plan, moves = candidate.case.app.plan, cycle.hardest_load.moves
         thrusts_n = METHODS[candidate.case.family.code].move_thrusts_n(candidate.case)
-        plan, digits = self._plan, _GIVEN_DIGITS
+        plan, digits = self._plan, EXACT_DIGITS
         steady_ncm = [100 * m.plan.direction * m.steady_nm for m in moves]
         ramps_ncm = [100 * m.plan.direction * m.plan.peak_factor * m.inertial_nm() for m in moves]
         pairs = list(zip(steady_ncm, ramps_ncm, strict=True))

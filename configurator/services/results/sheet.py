@@ -180,7 +180,7 @@ class Sheet:
             return axis_drawing(self.candidate, curves_of(cycle))
         return self.drawing
 
-    @property
+    @cached_property
     def deciding_moves(self) -> list[Row]:
         return [Row(*part) for part in deciding_moves(self.candidate)]
 

@@ -61,8 +61,13 @@ def _raise(question: str, wording: Callable[[Amount], Text]) -> Dial:
     return Dial(question, True, wording)
 
 
+# These four serve one speed and ramp, and those of each move.
+SLOWER = _lower("speed_m_s", lambda to: text("Travel at {to} at most", to=to))
+FASTER = _raise("speed_m_s", lambda to: text("Travel at {to} at least", to=to))
+GENTLER = _raise("acceleration_time_s", lambda to: text("Start and brake over {to}", to=to))
+BRISKER = _lower("acceleration_time_s", lambda to: text("Start and brake within {to}", to=to))
 COMMON_DIALS = (
-    _lower("speed_m_s", lambda to: text("Travel at {to} at most", to=to)),
+    SLOWER,
     _lower("mass_kg", lambda to: text("Move {to} at most", to=to)),
     _lower("extra_force_n", lambda to: text("Lower the extra force to {to}", to=to)),
     _lower("stroke_mm", lambda to: text("Shorten the stroke to {to}", to=to)),

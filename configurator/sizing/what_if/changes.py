@@ -20,7 +20,12 @@ from configurator.sizing.formulas import Array
 from configurator.sizing.questions import Answers, InvalidAnswersError
 from configurator.sizing.selection import Selection, all_variants, evaluate, select
 from configurator.sizing.what_if.adjustments import COMMON_DIALS, Dial, Switch, common_switches
-from configurator.sizing.what_if.move_dials import MOVE_DIALS, beside_the_moves, move_bounds
+from configurator.sizing.what_if.move_dials import (
+    MOVE_DIALS,
+    MoveBound,
+    beside_the_moves,
+    move_bounds,
+)
 from configurator.sizing.what_if.sweeps import UnitOf, current_value, round_values, tidy_value
 
 _MOST_LENGTHENINGS = 4
@@ -65,11 +70,7 @@ def _better_than(verdict: Status, selection: Selection, unit_of: UnitOf) -> list
         *common_switches(app),
         *_without_options(selection),
         _longer_cut(selection, verdict),
-        *(
-            _bounded(dial, selection, variants, unit_of, verdict)
-            for dial in MOVE_DIALS
-            if app.moves
-        ),
+        *_bounds_on_moves(selection, variants, unit_of, verdict),
         *(
             _moved(dial, selection, variants, unit_of, verdict)
             for dial in beside_the_moves((*COMMON_DIALS, *method.dials), app)
@@ -181,27 +182,39 @@ def _moved(
     return [Switch(dial.wording(exact(best[1], question.unit)), {dial.question: best[1]})]
 
 
-def _bounded(
-    dial: Dial, selection: Selection, variants: Variants, unit_of: UnitOf, to_beat: Status
-) -> list[Switch]:
-    """The same for a list of moves, of which as few are altered as that verdict allows."""
+def _bounds_on_moves(
+    selection: Selection, variants: Variants, unit_of: UnitOf, to_beat: Status
+) -> Iterator[list[Switch]]:
+    """The same for each dial of a list of moves, of which as few are altered as possible."""
+    if not selection.application.moves:
+        return
+    family = selection.family
     nearest = selection.subject or nearest_miss(selection) or selection.candidates[0]
-    least_score, found = 2 * to_beat.value, None
-    for bound in move_bounds(dial, nearest):
-        values = round_values(bound.start, bound.question, unit_of, upward=dial.upward)
-        best = _nearest_best(bound.swept(values[:, None]), values, selection.family, variants)
-        if best and best[0] < least_score:
-            least_score, found = best[0], (bound, best[1])
-    if found is None:
-        return []
-    bound, value = found
-    needed, values = bound.beyond(value), np.array([value])
-    for move in bound.beyond(value):
-        fewer = replace(bound, moves=[other for other in needed if other is not move])
-        best = _nearest_best(fewer.swept(values[:, None]), values, selection.family, variants)
-        if fewer.moves and best and best[0] <= least_score:
-            needed = list(fewer.moves)
-    return [replace(bound, moves=needed).switch(value)]
+    for dial in MOVE_DIALS:
+        score, found = 2 * to_beat.value, None
+        for bound in move_bounds(dial, nearest):
+            values = round_values(bound.start, bound.question, unit_of, upward=dial.upward)
+            best = _nearest_best(bound.swept(values[:, None]), values, family, variants)
+            if best and best[0] < score:
+                score, found = best[0], (bound, best[1])
+        if found:
+            yield [_on_the_fewest(*found, score, family, variants)]
+
+
+def _on_the_fewest(
+    bound: MoveBound, value: float, score: int, family: Family, variants: Variants
+) -> Switch:
+    """Returns the bound's switch without each move that the score does not need."""
+    values = np.array([value])
+    bound = replace(bound, moves=bound.beyond(value))
+    for move in bound.moves:
+        fewer = replace(bound, moves=[other for other in bound.moves if other is not move])
+        if not fewer.moves:
+            break
+        best = _nearest_best(fewer.swept(values[:, None]), values, family, variants)
+        if best and best[0] <= score:
+            bound = fewer
+    return bound.switch(value)
 
 
 def _nearest_best(

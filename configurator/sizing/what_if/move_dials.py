@@ -14,14 +14,14 @@ from configurator.sizing.candidate import Candidate
 from configurator.sizing.formulas import Array
 from configurator.sizing.motion_plan import PlannedMove, about
 from configurator.sizing.questions import Answers, Question
-from configurator.sizing.what_if.adjustments import Dial, Switch
+from configurator.sizing.what_if.adjustments import BRISKER, FASTER, GENTLER, SLOWER, Dial, Switch
 
 _RAMP = "acceleration_time_s"
 MOVE_DIALS = (
-    Dial("speed_m_s", False, lambda to: text("Travel at {to} at most", to=to)),
-    Dial("speed_m_s", True, lambda to: text("Travel at {to} at least", to=to)),
-    Dial(_RAMP, True, lambda to: text("Start and brake over {to}", to=to)),
-    Dial(_RAMP, False, lambda to: text("Start and brake within {to}", to=to)),
+    SLOWER,
+    FASTER,
+    GENTLER,
+    BRISKER,
     Dial("force_n", False, lambda to: text("Lower the process force to {to}", to=to)),
     Dial("added_mass_kg", False, lambda to: text("Add {to} at most", to=to)),
     Dial("dwell_s", False, lambda to: text("Shorten the dwell to {to}", to=to)),

@@ -10,6 +10,9 @@ from configurator.sizing.families.rs.questions import MOST_UNITS
 from configurator.sizing.formulas import GRAVITY_M_S2
 from configurator.sizing.formulas.shaft import pitch_for_speed_mm
 from configurator.sizing.what_if.adjustments import (
+    BRISKER,
+    FASTER,
+    GENTLER,
     WITH_A_CENTRE_BEARING,
     Dial,
     Switch,
@@ -17,11 +20,11 @@ from configurator.sizing.what_if.adjustments import (
 )
 
 DIALS = (
-    Dial("acceleration_time_s", True, lambda to: text("Start and brake over {to}", to=to)),
-    Dial("acceleration_time_s", False, lambda to: text("Start and brake within {to}", to=to)),
+    GENTLER,
+    BRISKER,
     Dial("move_time_s", True, lambda to: text("Allow {to} for the move", to=to)),
     Dial("move_time_s", False, lambda to: text("Make the move in {to}", to=to)),
-    Dial("speed_m_s", True, lambda to: text("Travel at {to} at least", to=to)),
+    FASTER,
     Dial("cycles_per_hour", False, lambda to: text("Run {to} cycles per hour at most", to=to)),
     Dial("min_life_years", False, lambda to: text("Accept a life of {to}", to=to)),
     Dial("max_contact_force_n", True, lambda to: text("Allow {to} on an obstacle", to=to)),

@@ -84,6 +84,14 @@ def _larger(app: RsApplication, term: str) -> str:
     return term if app.lightest_mass_kg is None else f"max({term}; {_of_the_lightest(app, term)})"
 
 
+def thrust_term(case: Case[RsApplication]) -> str:
+    """Returns what one load needs for its mass, its standing force and its friction."""
+    app = case.app
+    moving = mass_symbol(app) + " · {v} / {t}" + (PEAK_SHARE if app.smoothing else "")
+    standing = " + abs({G})" if app.is_pulled else ""
+    return f"{case.family.reserve_factor:g} · ({moving}{standing}) + {{F_R}}"
+
+
 def thrust_steps(case: Case[RsApplication]) -> list[Step]:
     app, reserve, sheet = case.app, f"{case.family.reserve_factor:g}", load_sheet(case)
     steps = load_steps(case)
@@ -107,9 +115,7 @@ def thrust_steps(case: Case[RsApplication]) -> list[Step]:
     if not (app.counterweight_kg or app.steady_force_n or app.smoothing or rows[1:]):
         moving = reserve + " · ({m} · {v} / {t} + {m} · {g} · sin({θ}°))"
         return [*steps, thrust_step(case, moving, t=app.acceleration_time_s)]
-    standing = " + abs({G})" if app.is_pulled else ""
-    moving = mass_symbol(app) + " · {v} / {t}" + (PEAK_SHARE if app.smoothing else "")
-    term = _larger(app, f"{reserve} · ({moving}{standing}) + {{F_R}}")
+    term = _larger(app, thrust_term(case))
     equation = f"F = {{S_F}} · ({term} + {{F_Z}})"
     thrust = sheet.add(text("Required thrust"), equation, case.duty.required_thrust_n, "N")
     return [*steps, replace(thrust, origin=Origin.BOTH)]
@@ -128,16 +134,23 @@ def load_rows(app: RsApplication, load: Load) -> list[Row]:
 
 
 def stopping_steps(case: Case[RsApplication]) -> list[Step]:
-    app, sheet = case.app, load_sheet(case)
-    stopping = Stopping(case)
+    stopping, sheet = Stopping(case), load_sheet(case)
     if not stopping.is_known:
         return []
-    mass = mass_symbol(app)
-    held, standing = (" + {F_H}", " − abs({G})") if app.is_pulled else ("", "")
-    slide = _larger(app, f"500 · {mass} · {{v}}² / ({{F_max}} + {{F_R}}{standing})")
-    rows: list[Row] = [
+    slide = _larger(case.app, slide_term(case.app))
+    return [sheet.add(*row) for row in stopping_rows(case.app, stopping, slide)]
+
+
+def slide_term(app: RsApplication) -> str:
+    standing = " − abs({G})" if app.is_pulled else ""
+    return f"500 · {mass_symbol(app)} · {{v}}² / ({{F_max}} + {{F_R}}{standing})"
+
+
+def stopping_rows(app: RsApplication, stopping: Stopping, slide: str) -> list[Row]:
+    """Returns the force on an obstacle, the slide with that term, and the kinetic energy."""
+    mass, held = mass_symbol(app), " + {F_H}" if app.is_pulled else ""
+    return [
         (text("Force on an obstacle"), "F_O = {N} · {F_set}" + held, stopping.contact_force_n, "N"),
         (text("Slide if the shaft stops dead"), f"s_S = {slide}", stopping.slide_mm, "mm"),
         (text("Kinetic energy"), f"E_k = {mass} · {{v}}² / 2", stopping.kinetic_energy_j, "J"),
     ]
-    return [sheet.add(*row) for row in rows]

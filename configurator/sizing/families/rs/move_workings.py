@@ -31,6 +31,9 @@ from configurator.sizing.families.rs.load_workings import (
     load_rows,
     load_sheet,
     mass_symbol,
+    slide_term,
+    stopping_rows,
+    thrust_term,
 )
 from configurator.sizing.motion_plan import PlannedMove, of_move
 
@@ -84,9 +87,7 @@ def _thrust_steps(case: Case[RsApplication]) -> list[Step]:
     is_known = not math.isnan(case.duty.required_thrust_n)
     if hardest := hardest_moves(case) if is_known else case.move_loads:
         move, load = hardest[0]
-        moving = f"{mass_symbol(app)} · {{v}} / {{t}}" + (PEAK_SHARE if app.smoothing else "")
-        standing = " + abs({G})" if app.is_pulled else ""
-        term = f"({reserve} · ({moving}{standing}) + {{F_R}} + {{F_Z}} + {{F_P}})"
+        term = f"({thrust_term(case)} + {{F_Z}} + {{F_P}})"
     else:
         move, load = None, max(case.loads, key=lambda load: load.held_n)
         term = f"{reserve} · abs({{G}})"
@@ -108,22 +109,14 @@ def _held_steps(case: Case[RsApplication]) -> list[Step]:
 
 
 def _stopping_steps(case: Case[RsApplication]) -> list[Step]:
-    app, stopping, mass = case.app, Stopping(case), mass_symbol(case.app)
+    stopping, sheet = Stopping(case), load_sheet(case)
     if not stopping.is_known:
         return []
-    held, standing = (" + {F_H}", " − abs({G})") if app.is_pulled else ("", "")
-    contact = "F_O = {N} · {F_set}" + held
-    steps = [
-        load_sheet(case).add(text("Force on an obstacle"), contact, stopping.contact_force_n, "N")
-    ]
-    slide = f"s_S = 500 · {mass} · {{v}}² / ({{F_max}} + {{F_R}}{standing})"
-    for label, equation, figures, unit in (
-        (text("Slide if the shaft stops dead"), slide, stopping.slides_mm, "mm"),
-        (text("Kinetic energy"), f"E_k = {mass} · {{v}}² / 2", stopping.energies_j, "J"),
-    ):
+    contact, slide, energy = stopping_rows(case.app, stopping, slide_term(case.app))
+    steps = [sheet.add(*contact)]
+    for row, figures in ((slide, stopping.slides_mm), (energy, stopping.energies_j)):
         move, load = case.move_loads[figures.index(max(figures))]
-        row = label, equation, max(figures), unit
-        steps += _written(load_sheet(case), case, move, load, [row])
+        steps += _written(sheet, case, move, load, [row])
     return steps
 
 
