@@ -25,6 +25,20 @@ class RateCount(models.Model):
         return self.key
 
 
+class Project(models.Model):
+    """A visitor's axes and spares. It belongs to no account, and its key is its only guard."""
+
+    key = models.CharField(max_length=32, unique=True)
+    name = models.CharField(max_length=80, blank=True)
+    entries = models.JSONField(default=list)
+    removed = models.JSONField(null=True)
+    """The entry that was removed last, so that it can be put back."""
+    used_at = models.DateTimeField(default=timezone.now, db_index=True)
+
+    def __str__(self) -> str:
+        return self.name
+
+
 class ApiToken(models.Model):
     user = models.ForeignKey(settings.AUTH_USER_MODEL, models.CASCADE, related_name="+")
     name = models.CharField(max_length=80)

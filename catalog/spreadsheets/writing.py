@@ -28,10 +28,15 @@ Rows = Iterable[Sequence[object]]
 
 
 def write_table(
-    header: Sequence[str], rows: Rows, ending: str, *, decimal_comma: bool = False
+    header: Sequence[str],
+    rows: Rows,
+    ending: str,
+    *,
+    decimal_comma: bool = False,
+    widths: Sequence[int] = (),
 ) -> bytes:
     """With decimal commas a CSV has semicolons, as a German spreadsheet expects."""
-    return _xlsx(header, rows) if ending == "xlsx" else _csv(header, rows, decimal_comma)
+    return _xlsx(header, rows, widths) if ending == "xlsx" else _csv(header, rows, decimal_comma)
 
 
 def download(content: bytes, name: str, ending: str) -> HttpResponse:
@@ -69,12 +74,13 @@ def _csv(header: Sequence[str], rows: Rows, decimal_comma: bool) -> bytes:
     return buffer.getvalue().encode("utf-8-sig", "replace")
 
 
-def _xlsx(header: Sequence[str], rows: Rows) -> bytes:
+def _xlsx(header: Sequence[str], rows: Rows, widths: Sequence[int]) -> bytes:
     workbook = Workbook(write_only=True)
     sheet = workbook.create_sheet()
     sheet.freeze_panes = "B2"
     for index, title in enumerate(header, 1):
-        sheet.column_dimensions[get_column_letter(index)].width = max(len(title) + 3, 14)
+        width = widths[index - 1] if widths else max(len(title) + 3, 14)
+        sheet.column_dimensions[get_column_letter(index)].width = width
 
     def cell(value: object, font: Font | None = None) -> object:
         if not isinstance(value, str | bool):

@@ -64,8 +64,17 @@ class Alternative(Schema):
     recommended: Candidate
 
 
+class Probable(Schema):
+    answers: dict[str, Any] = Field(description="They name the type and its bearings.")
+    candidate: Candidate = Field(description="Their result without suppositions, so `unknown`.")
+    supposed: dict[str, float] = Field(description="The figures that were supposed, by name.")
+
+
 class Result(Schema):
     recommended: Candidate | None
+    probable: Probable | None = Field(
+        None, description="A traverse drive that will probably do, where none is recommended."
+    )
     candidates: list[Candidate] = Field(description="The best variant of each type, best first.")
     reasons: list[str] = Field(description="Why there is no recommendation; else empty.")
     catalog_revision: int

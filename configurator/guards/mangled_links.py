@@ -17,7 +17,7 @@ LOST_ANSWERS = "lost"
 QUOTE_MARKS = "\"'’”“‘"
 _PUNCTUATION = ".,;:!?…*_|\\)]}>»«。） \t\xa0"
 _BRACKETS = {"(": ")", "[": "]", "{": "}", "<": ">"}
-_WITH_ANSWERS = re.compile(r"/($|(size|result|compare|catalog|code|enquiry)\b)")
+_WITH_ANSWERS = re.compile(r"/($|(size|result|compare|catalog|code|enquiry|replace)\b)")
 _ESCAPED_AMPERSAND = re.compile(r"&(?:(?:amp|%2338|%23x26)(?:;|%3B))+", re.IGNORECASE)
 _LINE_BREAK = re.compile(r"=?(?:%0D|%0A)+(?:%3E|>|%20|%09)*|%E2%80%8B|%C2%AD", re.IGNORECASE)
 _SECOND_QUERY = re.compile(r"\?(?=utm_|fbclid=|gclid=|msclkid=)")
@@ -75,7 +75,7 @@ def mended_query(query: str) -> str:
 
 
 def _is_free_text(name: str) -> bool:
-    return name in (*SHEET_NAMES, "read") or name.endswith((".typed", ".name"))
+    return name in (*SHEET_NAMES, "read", "plate") or name.endswith((".typed", ".name"))
 
 
 def _unwrapped(part: str) -> str:

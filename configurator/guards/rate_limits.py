@@ -22,6 +22,7 @@ class Limit:
 
 PDFS = Limit("pdf", 30, 60)
 ENQUIRIES = Limit("enquiry", 10, 3600)
+PROJECTS = Limit("project", 10, 3600)
 PASSWORD_RESETS = Limit("reset", 5, 3600)
 SIGN_INS = Limit("sign-in", 30, 600)
 

@@ -10,6 +10,7 @@ from django.utils import timezone
 
 from configurator.models import RateCount
 from configurator.services import outbox
+from configurator.services.projects import keeping
 
 logger = logging.getLogger(__name__)
 
@@ -34,6 +35,7 @@ def _work() -> None:
                 cleared_at = time.monotonic()
                 RateCount.objects.filter(ends_at__lt=timezone.now()).delete()
                 SessionStore.clear_expired()
+                keeping.delete_expired()
         except Exception as error:  # The database may be down; the next round tries again.
             logger.warning("Background work failed: %s", type(error).__name__)
 

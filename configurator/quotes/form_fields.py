@@ -10,20 +10,11 @@ from django import forms
 from django.core.exceptions import ValidationError
 
 from configurator.quotes.pricing.money import without_padding
-from configurator.services.language.typed_numbers import NOT_A_NUMBER, read_decimal, read_number
+from configurator.services.language.form_fields import TypedIntegerField as TypedIntegerField
+from configurator.services.language.form_fields import typed_decimal
+from configurator.services.language.typed_numbers import read_number
 from configurator.services.language.wording import current_wording, wording_for
 from configurator.sizing.questions import RefusedError
-
-
-def _typed(value: Any) -> Decimal | None:
-    if not isinstance(value, str):
-        return None if value is None else Decimal(value)
-    try:
-        return without_padding(read_decimal(value, current_wording())) if value.strip() else None
-    except RefusedError as error:
-        raise ValidationError(current_wording().say(error.message)) from None
-    except ArithmeticError:
-        raise ValidationError(current_wording().say(NOT_A_NUMBER)) from None
 
 
 class TypedDecimalField(forms.DecimalField):
@@ -36,7 +27,8 @@ class TypedDecimalField(forms.DecimalField):
             signs = (self.currency, get_currency_symbol(self.currency, "en"))
             sign = "|".join(map(re.escape, signs))
             value = re.sub(rf"(?i)^\s*(?:{sign})(?=.)|(?<=.)(?:{sign})\s*$", "", value)
-        return _typed(value)
+        number = typed_decimal(value)
+        return without_padding(number) if isinstance(value, str) and number is not None else number
 
     def prepare_value(self, value: Any) -> Any:
         if not isinstance(value, Decimal):
@@ -44,14 +36,6 @@ class TypedDecimalField(forms.DecimalField):
         return format(without_padding(value, self.currency), "f").replace(
             ".", current_wording().decimal_mark
         )
-
-
-class TypedIntegerField(forms.IntegerField):
-    widget = forms.TextInput({"inputmode": "numeric", "autocomplete": "off"})
-
-    def to_python(self, value: Any) -> int | None:
-        number = _typed(value)
-        return super().to_python(None if number is None else format(number, "f"))
 
 
 class TypedLengthField(forms.IntegerField):

@@ -2,6 +2,7 @@ from django.urls import include, path, re_path
 
 from configurator.quotes.desk import (
     adding,
+    adding_items,
     customers,
     editor,
     inbox,
@@ -30,6 +31,7 @@ _desk = [
     re_path(r"^quotes/export\.(csv|xlsx)$", quote_list.export, name="export"),
     path("quotes/new/", adding.new_quote, name="new_quote"),
     path("add/", adding.add_sizing, name="add"),
+    path("add/items/", adding_items.add_items, name="add_items"),
     path("quotes/<int:key>/", editor.quote, name="quote"),
     path("quotes/<int:key>/totals/", editor.live_totals, name="totals"),
     path("quotes/<int:key>/shaft/", adding.add_shaft, name="shaft"),
@@ -43,5 +45,7 @@ _desk = [
 urlpatterns = [
     path("enquiry/", enquiry_views.ask, name="enquiry"),
     path("enquiry/<slug:reference>/", enquiry_views.sent, name="enquiry_sent"),
+    path("project/<slug:key>/enquiry/", enquiry_views.ask_about_a_project, name="project_enquiry"),
+    path("contact/", enquiry_views.contact, name="contact"),
     path("sales/", include((_desk, "desk"))),
 ]

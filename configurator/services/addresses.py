@@ -15,6 +15,8 @@ from configurator.sizing.families import METHODS
 from configurator.sizing.questions import Answers
 
 _LONGEST_QUERY = 16_000
+_IMPLIED = ("family", "assume")
+"""An address has the task in place of the family, and always takes typical values."""
 
 
 def spelled(value: Any) -> str:
@@ -32,7 +34,7 @@ def task_of(answers: Mapping[str, object]) -> str:
 
 
 def answers_query(answers: Answers) -> dict[str, str]:
-    spellings = {name: spelled(value) for name, value in answers.items() if name != "family"}
+    spellings = {name: spelled(value) for name, value in answers.items() if name not in _IMPLIED}
     return {"task": task_of(answers), **spellings}
 
 

@@ -16,10 +16,12 @@ from django.utils import timezone
 from django.utils.html import escape, format_html
 from django.utils.safestring import SafeString, mark_safe
 
+from configurator.services.addresses import address
 from configurator.services.language import preferences
 from configurator.services.language.wording import current_wording
 from configurator.services.live_catalog import current_catalog
 from configurator.services.orders.writing import written
+from configurator.services.projects.items import ShownItem
 from configurator.services.results.folds import DeferredNode
 from configurator.services.results.result_json import OrderJson
 from configurator.sizing.basics.catalog import Catalog
@@ -139,6 +141,13 @@ def verdict_badge(verdict: Verdict | Status) -> SafeString:
 
 
 @register.filter
+def item_badge(item: ShownItem) -> SafeString:
+    if not item["verdict"]:
+        return format_html('<span class="tag">{}</span>', say(text("Spare")))
+    return _badge(Status[item["status"].upper()], item["verdict"])
+
+
+@register.filter
 def subscripts(formula: str) -> SafeString:
     return mark_safe(re.sub(r"_(\w+?)(?=[^0-9A-Za-z]|$)", r"<sub>\1</sub>", escape(formula)))
 
@@ -191,6 +200,11 @@ def link(context: dict[str, Any], view: str, *args: object, **query: str) -> str
     return preferences.link(context["request"], view, query, *args)
 
 
+@register.simple_tag
+def preferences_of(request: HttpRequest) -> dict[str, str]:
+    return preferences.preferences(request)
+
+
 @dataclass(frozen=True)
 class Setting:
     name: str
@@ -208,6 +222,17 @@ class Frame:
     preferences: dict[str, str]
     settings: list[list[Setting]]
     is_demo: bool
+
+    @property
+    def public_url(self) -> str:
+        return str(settings.PUBLIC_URL)
+
+    @property
+    def project_address(self) -> str:
+        in_hand, key = preferences.PROJECT_IN_HAND, self.preferences[preferences.IN_PROJECT]
+        return address(
+            "project", {k: v for k, v in self.preferences.items() if k not in in_hand}, key
+        )
 
 
 @register.simple_tag(takes_context=True)

@@ -70,6 +70,10 @@ class Application:
     max_contact_force_n: float | None = None
     moves: tuple[GivenMove, ...] = ()
     """Only where the user has listed them."""
+    assumed: tuple[tuple[str, Any], ...] = ()
+    """The questions that got a typical value in place of an answer, each with that value."""
+    rests_on_suppositions: bool = False
+    """Whether it is tried on types whose missing figures are only supposed."""
 
     @property
     def plan(self) -> Sequence[PlannedMove]:

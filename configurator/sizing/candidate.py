@@ -10,7 +10,7 @@ from configurator.sizing.axis.motors import any_motor_fits, own_drive, why_no_mo
 from configurator.sizing.axis.stopping import Stopping
 from configurator.sizing.basics.catalog import Motor, UnitType
 from configurator.sizing.basics.status import Status, known
-from configurator.sizing.basics.text import Amount, Text, digits_to_tell_apart, text
+from configurator.sizing.basics.text import USUAL_DIGITS, Amount, Text, digits_to_tell_apart, text
 from configurator.sizing.basics.verdicts import (
     MOTOR_WILL_NOT_DO,
     NO_MOTOR,
@@ -20,6 +20,7 @@ from configurator.sizing.basics.verdicts import (
 )
 from configurator.sizing.checks.base import Case, Check, Rule
 from configurator.sizing.codes.orders import OrderLine, thrust_wish
+from configurator.sizing.explain.assumed import ASSUMED, assumptions_in_words
 from configurator.sizing.explain.marks import mark_notes
 from configurator.sizing.explain.operating_advice import notes_for
 from configurator.sizing.explain.safety import contact_notes, slide_notes
@@ -63,6 +64,8 @@ class Candidate:
     """The checks that warn, or would on the most favourable reading of a missing figure."""
     motors: tuple[Motor, ...] = ()
     """Those on file."""
+    supposed: "Candidate | None" = None
+    """The same variant judged on supposed figures, where that shows that it will probably do."""
 
     @property
     def unit(self) -> UnitType:
@@ -113,6 +116,8 @@ class Candidate:
 
     @property
     def shown_verdict(self) -> Verdict:
+        if self.supposed:
+            return verdict_for(Status.WARN, ())
         warning_ids = [f.rule.id for f in self.findings if f.status is Status.WARN]
         return self.motor_trouble or verdict_for(self.verdict, warning_ids)
 
@@ -143,7 +148,9 @@ class Candidate:
     def notes(self) -> tuple[Note, ...]:
         contact = () if self.verdict is Status.FAIL else contact_notes(self.case)
         no_motor, slide = filter(None, [self.no_motor]), slide_notes(self.stopping)
-        return (*self.missed_marks, *no_motor, *slide, *contact, *notes_for(self.case))
+        typical = assumptions_in_words(self.case.app, self.case.family)
+        assumed = [Note(ASSUMED, text("Assumptions"), typical, is_ours=True)] if typical else []
+        return (*self.missed_marks, *no_motor, *slide, *contact, *assumed, *notes_for(self.case))
 
     @cached_property
     def missed_marks(self) -> tuple[Note, ...]:
@@ -240,6 +247,6 @@ class Candidate:
 
     def _amounts(self, finding: Finding) -> tuple[Amount, Amount]:
         rule, number, bound = finding.rule, known(finding.value), known(finding.limit)
-        digits = digits_to_tell_apart(number, bound)
+        digits = digits_to_tell_apart(number, bound, rule.digits)
         value = Amount(number, rule.unit, digits, False, rule.ceiling(self.case))
-        return value, Amount(bound, rule.unit, digits)
+        return value, Amount(bound, rule.unit, max(digits, USUAL_DIGITS))

@@ -1,7 +1,7 @@
 """Try every variant, keep the best of each type, and rank them."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property, reduce
 
 import numpy as np
@@ -9,10 +9,11 @@ from numpy.typing import ArrayLike, NDArray
 
 from configurator.sizing.application import Application
 from configurator.sizing.basics.catalog import Catalog, Family, Motor
-from configurator.sizing.basics.status import Status, Statuses
+from configurator.sizing.basics.status import Status, Statuses, exceeds
 from configurator.sizing.basics.variants import Variants, variants_of
 from configurator.sizing.candidate import Candidate, Finding
 from configurator.sizing.checks.base import Case, Reading, Rule, Trial
+from configurator.sizing.checks.shaft_speed import ShaftSpeed
 from configurator.sizing.duty import Duty, duty_of
 from configurator.sizing.families import METHODS
 from configurator.sizing.families.method import features_asked_for
@@ -20,6 +21,7 @@ from configurator.sizing.formulas import Array
 from configurator.sizing.ranking import rank_order
 
 _STATUSES = tuple(Status)
+_SUPPOSED_LENGTH_DIAMETERS = 3
 
 
 @dataclass(frozen=True)
@@ -95,7 +97,43 @@ def select(application: Application, catalog: Catalog) -> Selection:
     for row in evaluation.order.tolist():
         rows_by_type.setdefault(evaluation.trial.variants.rows[row].unit.name, []).append(row)
     ranked = _candidates(evaluation, list(rows_by_type.values()), catalog.motors)
-    return Selection(application, catalog, ranked, evaluation)
+    selection = Selection(application, catalog, ranked, evaluation)
+    if application.type and (supposed := first_on_suppositions(selection)):
+        named = selection.candidates[0]
+        if supposed.case.bearings is named.case.bearings:
+            marked = tuple(replace(c, supposed=supposed) if c is named else c for c in ranked)
+            return replace(selection, ranked=marked)
+    return selection
+
+
+def first_on_suppositions(selection: Selection) -> Candidate | None:
+    """Returns the best variant that would do on supposed figures, where none is recommended."""
+    if selection.best:
+        return None
+    app, family = selection.application, selection.family
+    types = tuple(
+        replace(c.unit, **supposed)  # type: ignore[arg-type]
+        for c in selection.candidates
+        if c.verdict is Status.UNKNOWN
+        and not c.unit.retired
+        and (supposed := METHODS[family.code].suppositions(app, c.unit))
+    )
+    if not types:
+        return None
+    # Past the cache, which these passing types would only fill.
+    variants = variants_of.__wrapped__(types, app.max_units, app.bearings, app.centre_bearing)
+    evaluation = evaluate(replace(app, rests_on_suppositions=True), family, variants)
+    return next(filter(_will_probably_do, evaluation.candidates(evaluation.order.tolist())), None)
+
+
+def _will_probably_do(supposed: Candidate) -> bool:
+    case, statuses = supposed.case, {f.rule.id: f.status for f in supposed.findings}
+    unit_mm = getattr(case.unit, case.app.length_figure) or (
+        _SUPPOSED_LENGTH_DIAMETERS * case.unit.shaft_diameter_mm
+    )
+    needed_mm = (case.app.travel_mm or 0) + unit_mm + case.duty.block_mm
+    has_room = not exceeds(needed_mm, case.duty.shaft_length_mm)
+    return supposed.verdict.fits and statuses[ShaftSpeed.id] is Status.PASS and has_room
 
 
 def recommend(application: Application, catalog: Catalog) -> Candidate | None:

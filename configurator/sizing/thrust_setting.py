@@ -70,7 +70,8 @@ def contact_cap_n(contact_n: Numbers, held_n: Numbers, units: Numbers) -> Number
 
 def may_lower_thrust(app: Application, features: tuple[Feature, ...]) -> bool:
     """Returns whether it is known what a lower setting would leave, and what it must hold."""
-    return not (app.is_balanced_for_one_load or any(f.has_unpublished_loss for f in features))
+    is_in_doubt = app.is_balanced_for_one_load or app.rests_on_suppositions
+    return not (is_in_doubt or any(f.has_unpublished_loss for f in features))
 
 
 def life_is_short(app: Application, family: Family, life_h: Numbers) -> Mask:

@@ -5,7 +5,7 @@ from contextlib import suppress
 from django.http import HttpRequest
 
 from configurator.guards.mangled_links import LOST_ANSWERS, QUOTE_MARKS
-from configurator.services.language.preferences import IN_HAND, PREFERENCES
+from configurator.services.language.preferences import IN_HAND, PREFERENCES, PROJECT_IN_HAND
 from configurator.services.printing.sheet_names import SHEET_NAMES
 from configurator.services.results.folds import OPEN
 from configurator.services.results.printed_unit import (
@@ -31,6 +31,7 @@ _NO_ANSWERS = (
     "msclkid",
     *PREFERENCES,
     *IN_HAND,
+    *PROJECT_IN_HAND,
 )
 _SHORTEST_STUMP = 3
 _CHECKED_ANEW = text(

@@ -13,13 +13,18 @@ from catalog.file_contents import PIECE_BYTES, pieces_of
 from catalog.models import TypeFile
 from configurator.guards import rate_limits
 from configurator.services.addresses import address, answers_query, spelled
+from configurator.services.cad import step
+from configurator.services.charts.envelope import envelope_drawing
 from configurator.services.language.preferences import link, preferences_after_form, worded
 from configurator.services.language.wording import current_wording
 from configurator.services.live_catalog import current_catalog
 from configurator.services.orders.reading import read_order
 from configurator.services.orders.remarks import split_remarks, with_remarks
+from configurator.services.orders.writing import written
 from configurator.services.printing import datasheets
+from configurator.services.results.catalog_table import catalog_table
 from configurator.services.results.figures import dimension_rows, type_rows
+from configurator.services.spares.questions import LONGEST_PLATE
 from configurator.sizing.asking.answers import questions_of
 from configurator.sizing.basics.catalog import Catalog, Family, UnitType
 from configurator.sizing.basics.text import Sayable, Text
@@ -54,7 +59,9 @@ class Picked:
 @require_safe
 @worded
 def type_list(request: HttpRequest) -> HttpResponse:
-    return render(request, "catalog/list.html", {"catalog": current_catalog()})
+    catalog = current_catalog()
+    tables = [catalog_table(family) for family in catalog.families.values()]
+    return render(request, "catalog/list.html", {"catalog": catalog, "tables": tables})
 
 
 def _find(name: str, catalog: Catalog) -> tuple[UnitType, Family]:
@@ -99,6 +106,7 @@ def _line_context(request: HttpRequest, line: OrderLine, family: Family) -> dict
         "line": line,
         "order": [line],
         "choices": choices,
+        "source": {"code": written(line, current_wording(), with_count=False)},
         "check_address": link(request, "step", answers_query(said), "task"),
     }
 
@@ -110,6 +118,7 @@ def _type_context(unit: UnitType, family: Family, catalog: Catalog) -> dict[str,
         "family": family,
         "type_rows": type_rows(unit, family),
         "dimension_rows": dimension_rows(unit),
+        "drawing": envelope_drawing(unit),
     }
 
 
@@ -141,6 +150,8 @@ def type_page(request: HttpRequest, name: str) -> HttpResponse:
     }
     if picked.line:
         context |= _line_context(request, picked.line, family)
+        if step.envelope_of(picked.line):
+            context["envelope_address"] = link(request, "type_envelope", answers, unit.name)
     if not is_live(request):
         return render(request, "catalog/type.html", context)
     context["readings"] = live_readings(questions, converted)
@@ -148,17 +159,33 @@ def type_page(request: HttpRequest, name: str) -> HttpResponse:
     return replace_url(response, link(request, "type", answers, unit.name))
 
 
+def _line_in(request: HttpRequest, name: str) -> tuple[OrderLine | None, Family, str]:
+    """Returns the unit that the address picks, its family, and the address of its page."""
+    unit, family = _find(name, current_catalog())
+    questions = order_questions(unit, family)
+    answers = from_address(request.GET, (*(question.name for question in questions), *_CUSTOM))
+    line = _pick(unit, family, questions, answers).line
+    return line, family, link(request, "type", answers, unit.name)
+
+
 @require_safe
 @worded
 def type_sheet(request: HttpRequest, name: str) -> HttpResponse:
-    catalog = current_catalog()
-    unit, family = _find(name, catalog)
-    questions = order_questions(unit, family)
-    answers = from_address(request.GET, (*(question.name for question in questions), *_CUSTOM))
-    if line := _pick(unit, family, questions, answers).line:
-        rate_limits.count(request, rate_limits.PDFS)
-        return datasheets.type_sheet(line, family, catalog)
-    return redirect(link(request, "type", answers, unit.name))
+    line, family, page = _line_in(request, name)
+    if line is None:
+        return redirect(page)
+    rate_limits.count(request, rate_limits.PDFS)
+    return datasheets.type_sheet(line, family, current_catalog())
+
+
+@require_safe
+@worded
+def type_envelope(request: HttpRequest, name: str) -> HttpResponse:
+    line, _, page = _line_in(request, name)
+    if line is None or (shape := step.envelope_of(line)) is None:
+        return redirect(page)
+    rate_limits.count(request, rate_limits.PDFS)
+    return step.envelope_response(line, shape)
 
 
 @require_safe
@@ -177,12 +204,18 @@ def maker_file(request: HttpRequest, file_id: int) -> HttpResponseBase:
 @worded
 def code(request: HttpRequest) -> HttpResponse:
     catalog, typed = current_catalog(), request.GET.get("code", "").strip()
+    remarks = request.GET.get("remarks", "").strip()
     context: dict[str, Any] = {"catalog": catalog, "typed_code": typed}
     try:
         if typed:
-            context |= _read_context(request, read_order(typed, catalog), catalog)
+            context |= _read_context(
+                request, read_order(typed, catalog, split_remarks(remarks)), catalog
+            )
     except WrongCodeError as error:
         context["wrong"] = error
+        context["measuring_address"] = link(request, "replace", {"plate": typed[:LONGEST_PLATE]})
+    # As it was typed, so that what had to be assumed of it reaches the sales desk too.
+    context["source"] = {"code": typed} | ({"remarks": remarks} if remarks else {})
     return render(request, "catalog/code.html", context)
 
 
@@ -192,7 +225,7 @@ def _read_context(request: HttpRequest, read: ReadCode, catalog: Catalog) -> dic
         request, read.line, read.family
     )
     return context | {
-        "has_count": read.count is not None,
+        "count": read.count,
         "assumptions": [*filter(None, [read.doubt]), *read.assumptions],
         "type_address": link(request, "type", context["choices"] | _custom(read.line), unit.name),
     }

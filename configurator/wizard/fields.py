@@ -9,8 +9,8 @@ from configurator.services.language.wording import current_wording
 from configurator.sizing.asking.move_questions import MEMBERS, MOST_MOVES, MOVES, move_and_member
 from configurator.sizing.basics.text import Sayable, Text, text
 from configurator.sizing.questions import Kind, Question
-from configurator.wizard.follow_ups import MOTOR_KIND, REVEALED_BY
-from configurator.wizard.move_rows import Closing, closing, row_count
+from configurator.wizard.follow_ups import INCLINES, MOTOR_KIND, PACE, REVEALED_BY
+from configurator.wizard.move_rows import PACES, Closing, closing, row_count
 from configurator.wizard.move_starts import STARTS
 from configurator.wizard.spelling import (
     DRAFT,
@@ -20,11 +20,13 @@ from configurator.wizard.spelling import (
     shown_in_field,
 )
 from configurator.wizard.steps import DRAWINGS, REPLACED_BY
+from configurator.wizard.typical_hints import typical_values
 
 # Not `required` in themselves, but a conflict rule asks for them or for their alternative.
 _NEVER_CALLED_OPTIONAL = (
     "speed_m_s",
     "move_time_s",
+    "friction_coefficient",
     "motor.",
     "deceleration_m_s2",
     "cam_length_mm",
@@ -32,6 +34,8 @@ _NEVER_CALLED_OPTIONAL = (
     "unit_data.",
 )
 _OPTIONAL_IN_THEIR_GROUP = ("winding.full_diameter_mm", "winding.min_material_diameter_mm")
+_OTHER_UNITS = {"winding.line_speed_m_s": {"metric": "m/min", "us": "ft/min"}}
+"""A phone's number pad has no letters to type them with."""
 _HINTS_BESIDE_MOVES = {
     "mass_kg": text("All that travels in every move, without the drive unit."),
     "stroke_mm": text(
@@ -39,6 +43,9 @@ _HINTS_BESIDE_MOVES = {
     ),
     "cycles_per_hour": text("All your moves together are one cycle. This gives the life in years."),
 }
+
+
+_PACE = Question(PACE, text("Do you know the speed or the time?"), kind=Kind.ONE_OF)
 
 
 @dataclass(frozen=True)
@@ -95,6 +102,10 @@ class Field:
         return current_wording().unit(self.question.unit).symbol
 
     @property
+    def other_unit(self) -> str:
+        return _OTHER_UNITS.get(self.name, {}).get(current_wording().unit_system, "")
+
+    @property
     def may_be_negative(self) -> bool:
         """A phone's decimal keypad has no minus sign."""
         return self.question.limits is not None and self.question.limits[0] < 0
@@ -119,9 +130,8 @@ class Field:
         return f"drawings/{DRAWINGS[self.name]}.svg" if self.name in DRAWINGS else None
 
     @property
-    def drawing_leads(self) -> bool:
-        """The drawing explains the questions that follow too, so it stands above them all."""
-        return self.name != "incline_deg"
+    def inclines(self) -> Iterable[tuple[str, object]]:
+        return INCLINES.items()
 
     @property
     def is_answered(self) -> bool:
@@ -156,6 +166,23 @@ class MovesField(Field):
         return {key: (is_inclined and s.inclined_label) or s.label for key, s in STARTS.items()}
 
 
+class PaceField(Field):
+    """The choice of speed or time. Its dependants are those two fields."""
+
+    @property
+    def widget(self) -> str:
+        return "pace"
+
+    @property
+    def chosen(self) -> str:
+        speed, time = self.dependants
+        return (time if time.is_answered and not speed.is_answered else speed).name
+
+    @property
+    def is_answered(self) -> bool:
+        return any(field.is_answered for field in self.dependants)
+
+
 def _shown_after(question: Question) -> tuple[str, object] | None:
     return question.only_if or REVEALED_BY.get(question.name)
 
@@ -187,10 +214,15 @@ def make_fields(
         is_optional |= (name, answers.get(MOTOR_KIND)) == ("motor.peak_torque_nm", "stepper")
         if has_moves and name in _HINTS_BESIDE_MOVES:
             question = replace(question, hint=_HINTS_BESIDE_MOVES[name])
+        if name in (typical := typical_values(answers)):
+            question, is_optional = replace(question, hint=typical[name]), True
         kind = MovesField if question is MOVES else Field
         made = kind(question.as_asked(answers), answers, errors.get(name), reading, is_optional)
         if move_and_member(name):
             fields[MOVES.name].dependants.append(made)
+        elif name in PACES and PACES.keys() <= {q.name for q in questions}:
+            pace = fields.setdefault(PACE, PaceField(_PACE, answers, None, None, False))
+            pace.dependants.append(made)
         elif (after := _shown_after(question)) and after[0] in fields:
             fields[after[0]].dependants.append(made)
         else:

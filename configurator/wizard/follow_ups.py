@@ -5,10 +5,10 @@ A question that has an answer always shows, so that no hidden answer shapes a re
 
 from dataclasses import replace
 
-from configurator.sizing.basics.text import Text, text
+from configurator.sizing.basics.text import Text, exact, text
 from configurator.sizing.questions import Choice, Question
 from configurator.wizard.move_rows import PACES, row_count
-from configurator.wizard.spelling import Spelled, is_given
+from configurator.wizard.spelling import DRAFT, Spelled, is_given
 
 MOTOR_KIND, MUST_FIT = "motor.kind", "motor.must_fit"
 MOTOR_FIGURES = (
@@ -18,6 +18,10 @@ MOTOR_FIGURES = (
     "motor.rotor_inertia_kg_cm2",
 )
 LIGHTEST = "lightest_mass_kg"
+PACE = "pace"
+"""In a form: which of speed and time the visitor has chosen to give."""
+INCLINES = {"0": text("Horizontal"), "30": exact(30, "°"), "90": text("Vertical")}
+
 REVEALED_BY = {"centre_bearing": ("pitch_direction", "opposed")}
 """Such a question stands under that answer on the same step."""
 
@@ -55,6 +59,19 @@ def drop_what_was_hidden(answers: Spelled) -> None:
         answers.pop("centre_bearing", None)
     if MOTOR_KIND not in answers:
         answers.pop(MUST_FIT, None)
+
+
+def keep_one_pace(answers: Spelled, chosen: str) -> None:
+    """A form also sends the field that its choice of speed or time has hidden."""
+    if chosen in PACES and is_given(chosen, answers):
+        for name in PACES.keys() - {chosen}:
+            answers.pop(name, None)
+            answers.pop(name + DRAFT, None)
+
+
+def with_the_incline(answers: Spelled, degrees: str) -> Spelled:
+    others = {k: v for k, v in answers.items() if k.removesuffix(DRAFT) != "incline_deg"}
+    return others if degrees == "0" else others | {"incline_deg": degrees}
 
 
 def preselected(answers: Spelled) -> Spelled:

@@ -20,7 +20,7 @@ class Wrong:
 class Panel:
     def __init__(self, state: State) -> None:
         self.report = Report(state.selection) if state.selection else None
-        self.candidate: Candidate | None = state.selection.subject if state.selection else None
+        self.candidate: Candidate | None = self.report.selection.subject if self.report else None
         self.needed: list[Sayable] = []
         self.wrong: list[Wrong] = []
         if not state.problems:
@@ -42,6 +42,7 @@ class Panel:
     def checks(self) -> list[Check]:
         if not (candidate := self.candidate):
             return []
+        candidate = candidate.supposed or candidate
         checks = (candidate.check(f) for f in candidate.findings if f.rule.in_live_panel)
         return [check for check in checks if check.utilisation is not None]
 
@@ -62,6 +63,8 @@ class Panel:
         if self.candidate is None:
             return self.report.why_none[0]
         name = self.candidate.unit.name
+        if self.candidate.supposed:
+            return text("{name} will probably do.", name=name)
         if trouble := self.candidate.motor_trouble:
             return text("{name}: {reason}", name=name, reason=trouble.words)
         if self.candidate.verdict.fits:

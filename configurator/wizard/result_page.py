@@ -7,7 +7,6 @@ from typing import Any
 
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import render
-from django.utils.cache import add_never_cache_headers
 
 from configurator.services.addresses import address, answers_query
 from configurator.services.cad.layout import NothingToDrawError, layout_of
@@ -36,8 +35,10 @@ def result_page(
     request: HttpRequest, state: State, selection: Selection, refusal: Text | None = None
 ) -> HttpResponse:
     selection, since_printing = as_printed(request, selection)
-    report, answers, subject = Report(selection), selection.application.answers, selection.subject
-    query = answers_query(answers)
+    report, answers = Report(selection), selection.application.answers
+    query, subject = answers_query(answers), report.selection.subject
+    # A probable type is named in what is made of the result, but not in the answers to change.
+    for_the_unit = report.selection.application.answers
 
     def result_of(changed: Answers) -> str:
         return link(request, "result", answers_query(changed))
@@ -65,7 +66,8 @@ def result_page(
         "sheet": report.sheet,
         "family": selection.family,
         "query": query,
-        "answers_json": json.dumps(answers, separators=(",", ":")),
+        "answers_json": json.dumps(for_the_unit, separators=(",", ":")),
+        "asked_json": json.dumps(answers, separators=(",", ":")),
         "notices": [
             *filter(None, [refusal]),
             *since_printing,
@@ -90,7 +92,9 @@ def result_page(
         "finer_pitch_address": address_of(report.finer_pitch),
         "overtravel_address": lambda: address_of(report.longer_overtravel),
         "geared_address": address_of(other_nut.geared if other_nut else None),
-        "load_address": page_of("step", "load") + "#own_carriage",
+        "assumptions_address": (
+            review_address if report.assumptions else page_of("step", "load") + "#own_carriage"
+        ),
         "motor_address": page_of("step", OWN_MOTOR.slug),
         "cycle_address": lambda: page_of("step", "life") + "#cycles_per_hour",
         "shaft_address": lambda: page_of("step", "shaft") + "#bearing_width_mm",
@@ -99,7 +103,7 @@ def result_page(
         "map": cache(lambda: map_chart(selection)),
     }
     with suppress(NothingToDrawError):
-        layout_of(selection)
+        layout_of(report.selection)
         context |= {"drawing_address": page_of("drawing"), "model_address": page_of("model")}
     if report.stand_in:
         its_answers = report.stand_in.selection.application.answers
@@ -108,10 +112,8 @@ def result_page(
             "datasheet": link(request, "datasheet", answers_query(its_answers)),
             "answers_json": json.dumps(its_answers, separators=(",", ":")),
         }
-    if report.preliminary:
-        context["lead_types"] = [
-            (c.unit.name, of_type(c.unit.name)) for c in report.preliminary.same_size
-        ]
+    if smallest := report.preliminary or report.smaller_sizes:
+        context["lead_types"] = [(c.unit.name, of_type(c.unit.name)) for c in smallest.same_size]
         context["open_types"] = [(*each, of_type(each[0].unit.name)) for each in report.open_types]
     if subject:
         chosen = for_type(answers, subject.unit.name)
@@ -135,11 +137,7 @@ def result_page(
         if subject.unit.entered_by_user and request.user.has_perms(_IMPORT_RIGHTS):
             without = answers_query(for_type(answers, None) | {"type": subject.unit.name})
             context["for_catalog"] = _for_catalog(subject.unit, link(request, "result", without))
-    response = render(request, "result/page.html", context, status=422 if refusal else 200)
-    if request.user.is_authenticated:
-        # It may show list prices, which no cache must hand to a visitor.
-        add_never_cache_headers(response)
-    return response
+    return render(request, "result/page.html", context, status=422 if refusal else 200)
 
 
 def _folds(request: HttpRequest, selection: Selection) -> Folds:

@@ -20,6 +20,7 @@ from configurator.services.results.comparison import MOST_COMPARED, comparison_r
 from configurator.sizing.basics.text import text
 from configurator.sizing.questions import for_type
 from configurator.sizing.selection import Selection
+from configurator.sizing.what_if.probable import leading
 from configurator.wizard.address_notices import damage_notices
 from configurator.wizard.result_page import result_page
 from configurator.wizard.state import State
@@ -93,7 +94,7 @@ def _cad_file(
     if damage_notices(request, state):
         return result_page(request, state, selection, _DAMAGED)
     try:
-        layout = layout_of(selection)
+        layout = layout_of(leading(selection))
     except NothingToDrawError as error:
         return result_page(request, state, selection, error.cause)
     rate_limits.count(request, rate_limits.PDFS)
@@ -118,5 +119,6 @@ def compare(request: HttpRequest, state: State, selection: Selection) -> HttpRes
         "rows": comparison_rows(candidates),
         "notices": notices,
         "result_address": link(request, "result", answers_query(answers)),
+        "one_page_address": link(request, "step", answers_query(answers), "all"),
     }
     return render(request, "result/compare.html", context)

@@ -6,11 +6,13 @@ from typing import Any
 from django.http import HttpRequest
 
 from configurator.services.language.preferences import link
+from configurator.sizing.asking.assumptions import GUIDE
 from configurator.sizing.asking.move_questions import MOVES, move_and_member, move_in_words
 from configurator.sizing.basics.text import Sayable, text
 from configurator.sizing.motion_plan import move_label
 from configurator.wizard import follow_ups
 from configurator.wizard.fields import field_id
+from configurator.wizard.move_rows import PACES
 from configurator.wizard.state import State
 from configurator.wizard.steps import (
     Step,
@@ -31,6 +33,7 @@ def reviewed(request: HttpRequest, state: State, step: Step) -> list[Reviewed]:
     said: dict[str, Any] = {"task": state.task} | (
         selection.application.answers if selection else {}
     )
+    assumed = dict(selection.application.assumed) if selection else {}
     if kind := state.answers.get(follow_ups.MOTOR_KIND):
         said = {follow_ups.MOTOR_KIND: kind, follow_ups.MUST_FIT: False} | said
     page = link(request, "step", state.answers, step.slug)
@@ -43,13 +46,16 @@ def reviewed(request: HttpRequest, state: State, step: Step) -> list[Reviewed]:
             ]
         if question is MOVES or move_and_member(question.name):
             continue
-        value = said.get(question.name, question.default)
+        value = (assumed | said).get(question.name, question.default)
         is_asked = question.counts(said) and follow_ups.is_reviewed(question.name, state.answers)
-        if question.name in said or (question.name in step.main and is_asked):
+        if question.name in (*PACES, GUIDE.name) and value is None:
+            continue  # Its alternative has the answer.
+        if question.name in (*said, *assumed) or (question.name in step.main and is_asked):
             shown: Sayable = text("Not given") if value is None else question.shown(value)
             if question.name == "stroke_mm" and value is None and state.move_count:
                 shown = text("What the moves cover")
-            if question.is_never_preselected and question.name not in said:
+            is_open = question.is_never_preselected or question.name in assumed
+            if is_open and question.name not in said:
                 shown = text("{answer} (assumed)", answer=shown)
             rows.append(
                 Reviewed(question.as_asked(said).label, shown, f"{page}#{field_id(question.name)}")

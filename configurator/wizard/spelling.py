@@ -1,7 +1,8 @@
 """Between what is typed into a form and the one spelling that an address has.
 
 A form sends `typed=1` with its fields as typed, and `NAME.was` with the value that a number
-field started from. Text that cannot be read travels on as `NAME.typed`, so that it is not lost.
+field started from. `NAME.unit` is the unit chosen beside a field, unless that is its own.
+Text that cannot be read travels on as `NAME.typed`, so that it is not lost.
 """
 
 import re
@@ -18,7 +19,7 @@ from configurator.sizing.questions import Kind, Question, RefusedError
 
 Spelled: TypeAlias = dict[str, str]
 
-TYPED_MARK, DRAFT, WAS = "typed", ".typed", ".was"
+TYPED_MARK, DRAFT, WAS, UNIT = "typed", ".typed", ".was", ".unit"
 NUMBER_KINDS = (Kind.NUMBER, Kind.WHOLE_NUMBER)
 
 _PLAIN_NUMBER = re.compile(r"-?[0-9]+(\.[0-9]+)?(e[+-]?[0-9]+)?")
@@ -50,6 +51,8 @@ def take_typed(answers: Spelled, questions: Iterable[Question], form: QueryDict)
         name = question.name
         typed = answers.pop(name, "").strip()
         answers.pop(name + DRAFT, None)
+        if typed[-1:].isdigit() and (unit := form.get(name + UNIT)):
+            typed = f"{typed} {unit}"
         if typed and question.kind in NUMBER_KINDS:
             if was := _untouched(question, typed, form.get(name + WAS, "")):
                 typed = was

@@ -8,11 +8,13 @@ from django.http import QueryDict
 from configurator.services.addresses import task_of
 from configurator.sizing.application import Application
 from configurator.sizing.asking.answers import questions_of, read_application
+from configurator.sizing.asking.assumptions import ASSUME, FRICTION, GUIDE
 from configurator.sizing.asking.move_questions import MEMBERS, MOVES, member_name, move_questions
 from configurator.sizing.basics.catalog import Catalog
 from configurator.sizing.basics.text import Text, text
 from configurator.sizing.families import FAMILY_OF_TASK, TASKS
 from configurator.sizing.questions import (
+    MISSING,
     Answers,
     InvalidAnswersError,
     Question,
@@ -123,12 +125,12 @@ class State:
     def _reading(self) -> tuple[Application | None, dict[str, Text]]:
         if self.task is None:
             return None, {"task": text("Choose what the drive should do.")}
-        values: Answers = {"family": FAMILY_OF_TASK[self.task]}
+        values: Answers = {"family": FAMILY_OF_TASK[self.task], ASSUME.name: True}
         if group := TASKS[self.task].group:
             values[group] = {}
         unreadable = {}
         for name, question in self.questions.items():
-            if name in ("task", MOVES.name) or not question.counts(values):
+            if name in ("task", MOVES.name, ASSUME.name) or not question.counts(values):
                 continue
             if not self.is_given(name):
                 continue
@@ -151,7 +153,11 @@ class State:
         try:
             return read_application(values, self.catalog), {}
         except InvalidAnswersError as error:
-            return None, error.problems | unreadable
+            problems = error.problems | unreadable
+        if problems.get(FRICTION) is MISSING:
+            del problems[FRICTION]
+            problems.setdefault(GUIDE.name, text("Choose one, or give the friction coefficient."))
+        return None, problems
 
     @property
     def problems(self) -> dict[str, Text]:
@@ -165,21 +171,24 @@ class State:
     def problems_on(self, step: Step) -> dict[str, Text]:
         names = [question.name for question in self.on(step)]
         later = TASKS[self.task].shown_later if self.task else {}
-        return {
-            name: self.problems[name]
-            for name in names
-            if name in self.problems and self.problems[name] is not later.get(name)
-        }
+        here = [name for name in names if self.problems.get(name) is not later.get(name)]
+        return {n: self.problems[n] for n in (*step.asks_again, *here) if n in self.problems}
 
     def unanswered_on(self, step: Step) -> dict[str, Text]:
         """What Continue asks for, though a result does without it and says what it assumed."""
         if "aim" not in self.answers:
             return {}  # An address from before the wizard asked this.
+        if self.selection and "mass_kg" in dict(self.selection.application.assumed):
+            return {}  # Who does not know the load is not asked what carries it.
         return {
             question.name: text("Choose one of these.")
             for question in self.on(step)
             if question.is_never_preselected and not self.is_given(question.name)
         }
+
+    @property
+    def has_a_stroke(self) -> bool:
+        return self.is_given("stroke_mm") or bool(self.move_count)
 
     @property
     def is_blank(self) -> bool:

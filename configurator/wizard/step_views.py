@@ -132,11 +132,16 @@ def _take_form(request: HttpRequest, slug: str, sent: State) -> HttpResponse:
     answers, questions = dict(sent.answers), _questions_of(slug, sent)
     if slug == ALL and "figures" not in request.GET:
         questions = [q for q in questions if not is_figure(q.name)]
+    again = [name for each in _steps_of(slug, sent) for name in each.asks_again]
+    questions += [q for q in sent.named(again) if q.name + WAS in request.GET and slug != ALL]
     converted = take_typed(answers, questions, request.GET)
+    follow_ups.keep_one_pace(answers, request.GET.get(follow_ups.PACE, ""))
     follow_ups.drop_what_was_hidden(answers)
     go, _, argument = request.GET.get("go", "next").partition(":")
     if go == "task" and argument in FAMILY_OF_TASK:
         answers["task"] = argument
+    if go == "incline" and argument in follow_ups.INCLINES:
+        answers = follow_ups.with_the_incline(answers, argument)
     has_another_type = _forget_what_belonged_to_another(answers, request)
     move_rows.tidy(answers)
     if go == MOVES.name and not is_live(request):
@@ -232,6 +237,9 @@ def carried(state: State, questions: list[Question]) -> Spelled:
 
 def _page(request: HttpRequest, slug: str, state: State) -> HttpResponse:
     steps, questions = _steps_of(slug, state) or [FIRST], _questions_of(slug, state)
+    again = () if slug == ALL else steps[0].asks_again
+    again = tuple(name for name in again if name in state.problems or not state.has_a_stroke)
+    questions += state.named(again)
     errors = {
         name: problem
         for each in steps
@@ -253,7 +261,9 @@ def _page(request: HttpRequest, slug: str, state: State) -> HttpResponse:
         answers = follow_ups.preselected(state.answers)
         return make_fields(asked, answers, errors, converted, has_moves=bool(state.move_count))
 
-    sections = [Section(each, fields(each.main), fields(each.advanced)) for each in steps]
+    sections = [
+        Section(each, fields((*again, *each.main)), fields(each.advanced)) for each in steps
+    ]
     every_field = with_dependants(
         f for section in sections for f in section.main + section.advanced
     )
@@ -274,6 +284,7 @@ def _page(request: HttpRequest, slug: str, state: State) -> HttpResponse:
         "panel": Panel(state),
         "tasks": TASK.choices,
         "has_answer_form": True,
+        "is_sizing": True,
         "asks_for_moves": MOVES in questions,
         "position": state.steps.index(steps[0]) + 1 if steps[0] in state.steps else None,
     }

@@ -27,6 +27,8 @@ class Step:
     main: tuple[str, ...] = ()
     advanced: tuple[str, ...] = ()
     advanced_title: Sayable = ""
+    asks_again: tuple[str, ...] = ()
+    """Questions of an earlier step that stand here too while they are open or at fault."""
 
 
 OWN_MOTOR = Step(
@@ -37,14 +39,35 @@ OWN_MOTOR = Step(
 )
 """On the path only once the user has said which kind of motor they have."""
 
+_WINDING = tuple(
+    f"winding.{name}"
+    for name in (
+        "line_speed_m_s",
+        "material_diameter_mm",
+        "barrel_diameter_mm",
+        "full_diameter_mm",
+        "traverse_width_mm",
+        "tension_n",
+        "payoff_distance_mm",
+        "min_material_diameter_mm",
+    )
+)
+
 STEPS = (
     Step("task", text("Task"), text("Task and mounting"), ("task", "incline_deg")),
-    Step("winding", text("Winding"), text("Material and spool"), ("winding.",)),
+    Step("winding", text("Winding"), text("Material and spool"), _WINDING),
     Step(
         "load",
         text("Load"),
         text("What is moved?"),
-        ("mass_kg", "counterweight_kg", "lightest_mass_kg", "own_carriage", "friction_coefficient"),
+        (
+            "mass_kg",
+            "counterweight_kg",
+            "lightest_mass_kg",
+            "own_carriage",
+            "guide",
+            "friction_coefficient",
+        ),
         ("extra_force_n", "steady_force_n", "max_thrust_n", "max_contact_force_n", "safety_factor"),
         text("Other forces, slip limit and safety factor"),
     ),
@@ -53,6 +76,7 @@ STEPS = (
         text("Motion"),
         text("How does it move?"),
         (
+            "stroke_mm",
             "speed_m_s",
             "move_time_s",
             "moves",
@@ -80,7 +104,7 @@ STEPS = (
         "shaft",
         text("Shaft"),
         text("Shaft and space"),
-        ("stroke_mm", "shaft_length_mm"),
+        ("shaft_length_mm",),
         (
             "overtravel_mm",
             "bearings",
@@ -93,6 +117,7 @@ STEPS = (
             "shaft_cut_length_mm",
         ),
         text("Overtravel, bearings, sag, space and steel"),
+        asks_again=("stroke_mm",),
     ),
     Step(
         "life",
@@ -127,15 +152,14 @@ FIGURES = Step(
 SIDE_STEPS = (OWN_MOTOR, FIGURES)
 """Those that an address may ask for although they are not on its path."""
 
-REPLACED_BY = {"pitch_ratio": "pitch_mm"}
+REPLACED_BY = {"pitch_ratio": "pitch_mm", "guide": "friction_coefficient"}
 """Radio buttons cannot be cleared, so they stop counting once that other field is filled in."""
 
 DRAWINGS = {
-    "incline_deg": "incline",
     "own_carriage": "carriage",
     "pitch_direction": "pitch_direction",
     "reversal": "reversal",
-    "stroke_mm": "stroke",
+    "shaft_length_mm": "stroke",
     "bearings": "bearings",
     "winding.line_speed_m_s": "winding",
 }

@@ -1,6 +1,13 @@
-from django.urls import path
+from django.urls import path, re_path
 
-from configurator.wizard import catalog_views, result_views, step_views
+from configurator.wizard import (
+    catalog_views,
+    findable_views,
+    project_views,
+    replace_views,
+    result_views,
+    step_views,
+)
 
 urlpatterns = [
     path("", step_views.start, name="start"),
@@ -14,6 +21,22 @@ urlpatterns = [
     path("catalog/", catalog_views.type_list, name="catalog"),
     path("catalog/<str:name>/", catalog_views.type_page, name="type"),
     path("catalog/<str:name>/datasheet.pdf", catalog_views.type_sheet, name="type_sheet"),
+    path("catalog/<str:name>/envelope.step", catalog_views.type_envelope, name="type_envelope"),
+    path("choosing/", findable_views.choosing, name="choosing"),
+    path("sitemap.xml", findable_views.sitemap),
+    path("robots.txt", findable_views.robots),
     path("files/<int:file_id>/", catalog_views.maker_file, name="maker_file"),
     path("code/", catalog_views.code, name="code"),
+    path("replace/", replace_views.replace_unit, name="replace"),
+    path("project/add/", project_views.add_entry, name="add_to_project"),
+    path("project/<slug:key>/", project_views.project_page, name="project"),
+    path("project/<slug:key>/project.pdf", project_views.project_pdf, name="project_pdf"),
+    re_path(
+        r"^project/(?P<key>[-\w]+)/parts\.(?P<ending>csv|xlsx)$",
+        project_views.project_parts,
+        name="project_parts",
+    ),
+    path(
+        "project/<slug:key>/item/<slug:entry_id>/", project_views.change_entry, name="project_entry"
+    ),
 ]

@@ -26,5 +26,21 @@ addEventListener("load", () => {
   document.addEventListener("toggle", ({ target }) => loadIfWanted(target), true);
   document.querySelectorAll("details").forEach(loadIfWanted);
 });
+// Paper gets the whole result. The browser does not wait, so the missing parts load in step.
+let closedForScreen = [];
+addEventListener("beforeprint", () => {
+  closedForScreen = [...document.querySelectorAll(".folds > details:not([open])")];
+  for (const fold of closedForScreen) fold.open = true;
+  if (!document.querySelector(".deferred")) return;
+  const request = new XMLHttpRequest();
+  request.open("GET", foldLoader.getAttribute("hx-get"), false);
+  request.send();
+  const whole = new DOMParser().parseFromString(request.responseText, "text/html");
+  for (const part of document.querySelectorAll(".deferred")) {
+    part.replaceWith(whole.getElementById(part.id) ?? part);
+  }
+});
+addEventListener("afterprint", () => closedForScreen.forEach((fold) => (fold.open = false)));
+
 addEventListener("hashchange", openAnchor);
 openAnchor();

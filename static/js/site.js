@@ -43,6 +43,21 @@ document.addEventListener("input", ({ target }) => {
   }
 });
 
+// A picture sets its field without a new page, and shows whether the field has its value.
+document.addEventListener("click", (event) => {
+  const button = event.target.closest("[data-sets]");
+  if (!button) return;
+  event.preventDefault();
+  const field = document.getElementById(button.dataset.sets);
+  field.value = button.dataset.to;
+  field.dispatchEvent(new Event("input", { bubbles: true }));
+});
+document.addEventListener("input", ({ target }) => {
+  for (const button of document.querySelectorAll("[data-sets]")) {
+    if (button.dataset.sets === target.id) button.ariaPressed = target.value.trim() === button.dataset.to;
+  }
+});
+
 function dropError(id) {
   const error = document.getElementById(`${id}-error`);
   if (!error) return;

@@ -35,6 +35,8 @@ def personal_data(customer: Customer) -> dict[str, Any]:
         "quantity",
         "message",
         "answers",
+        "items",
+        "project_name",
         "language",
         "unit_system",
     )
@@ -78,6 +80,15 @@ def _forget_move_names(enquiry: Enquiry) -> None:
     enquiry.answers, enquiry.result = figures, json.loads(result)
 
 
+def _forget_the_words_of_items(enquiry: Enquiry) -> None:
+    """Names, remarks and what a plate said are the visitor's own. Codes and counts stay."""
+    enquiry.project_name = ""
+    for item in enquiry.items:
+        item.update({"name": "", "source": {}, "rows": [], "cautions": []})
+        for line in item["order"]:
+            line["remarks"] = []
+
+
 @transaction.atomic
 def erase(customer: Customer) -> None:
     """Issued quotes are business records, and keep what their letters show."""
@@ -91,6 +102,7 @@ def erase(customer: Customer) -> None:
     for enquiry in customer.enquiries.all():
         vars(enquiry).update(blank, message="", status=enquiry.Status.CLOSED)
         _forget_move_names(enquiry)
+        _forget_the_words_of_items(enquiry)
         enquiry.save()
     unknown = Customer()
     vars(customer).update(

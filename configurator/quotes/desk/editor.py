@@ -146,7 +146,7 @@ def _sized_today(sizing: LineSizing) -> Selection:
 def _page_after(draft: Quote, action: str, argument: str) -> str:
     if action == "size":
         in_hand = {DRAFT_IN_HAND: draft.pk}
-        if draft.enquiry and not draft.lines.exists():
+        if draft.enquiry and draft.enquiry.answers and not draft.lines.exists():
             return address("result", {**answers_query(draft.enquiry.answers), **in_hand})
         return address("step", in_hand, "all")
     if action == "customer":

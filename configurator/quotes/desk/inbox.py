@@ -10,6 +10,7 @@ from configurator.quotes.desk import base
 from configurator.quotes.enquiries import receiving
 from configurator.quotes.models import Enquiry
 from configurator.services.addresses import address, answers_query
+from configurator.services.projects.items import page_of
 
 
 @base.desk_view
@@ -38,7 +39,8 @@ def enquiry(request: HttpRequest, user: User, key: int) -> HttpResponse:
         "enquiry": found,
         "quotes": access.quotes_of(user).filter(enquiry=found),
         "mails": OutgoingMail.objects.filter(topic=f"enquiry {key}").defer("attachment"),
-        "result_address": address("result", answers_query(found.answers)),
+        "result_address": found.answers and address("result", answers_query(found.answers)),
+        "items": [(i, i["source"] and address(*page_of(i["source"]))) for i in found.items],
         "colleagues": base.colleagues(user),
     }
     return base.page(request, "enquiry", context)

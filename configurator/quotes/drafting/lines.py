@@ -25,10 +25,12 @@ from configurator.sizing.basics.text import Sayable, Text, exact, text
 from configurator.sizing.candidate import Candidate
 from configurator.sizing.codes.orders import TO_BE_CONFIRMED, OrderLine, marked_name
 from configurator.sizing.codes.reader import ReadCode, WrongCodeError
+from configurator.sizing.explain.assumed import assumptions_in_words
 from configurator.sizing.explain.rank_reasons import RETIRED
 from configurator.sizing.families import METHODS
 from configurator.sizing.questions import Answers, InvalidAnswersError
 from configurator.sizing.selection import Selection, select
+from configurator.sizing.what_if.probable import tension_limit
 
 UNNAMED_WISHES = "customer-specific wishes (X)"
 """No price list has this item, so an X has no price unless all that it stands for is listed."""
@@ -139,9 +141,19 @@ def code_line(typed: str, catalog: Catalog, remarks: Sequence[str] = ()) -> Quot
     return line_of(_read(typed, catalog, remarks))
 
 
+def spare_line(
+    order: OrderLine,
+    family: Family,
+    details: Sequence[Sayable] = (),
+    doubts: Sequence[Sayable] = (),
+) -> QuoteLine:
+    """Returns the line of a unit that is not sized. Its doubts must be acknowledged."""
+    warnings = [*doubts] if order.confirmed else [*doubts, _CODE_UNCONFIRMED]
+    return _unit_line(order, family, list(details), warnings)
+
+
 def line_of(read: ReadCode) -> QuoteLine:
-    warnings: list[Sayable] = [] if read.line.confirmed else [_CODE_UNCONFIRMED]
-    line = _unit_line(read.line, read.family, list(read.assumptions), warnings)
+    line = spare_line(read.line, read.family, read.assumptions)
     if read.doubt:
         for language, worded in line.texts.items():
             worded["doubt"] = wording_for(language).say(read.doubt)
@@ -189,6 +201,7 @@ def unit_lines(candidate: Candidate) -> list[QuoteLine]:
     details: list[Sayable] = []
     if case.units > 1:
         details.append(text("To be linked in sets of {units}", units=case.units))
+    details += filter(None, [assumptions_in_words(case.app, case.family), tension_limit(candidate)])
     orders = candidate.lines_whatever_the_verdict()
     return [_unit_line(order, case.family, details, _warnings(candidate)) for order in orders]
 
@@ -233,7 +246,10 @@ def _warnings(candidate: Candidate) -> list[Sayable]:
     found: list[Sayable] = []
     if candidate.verdict is Status.FAIL:
         found.append(text("Not suitable for the stated application."))
-    if candidate.verdict is not Status.UNKNOWN:
+    if candidate.supposed:
+        found.append(text("This type will probably do. The maker must confirm it."))
+        found += [check.message for check in candidate.supposed.deciding_checks]
+    elif candidate.verdict is not Status.UNKNOWN:
         found += [check.message for check in candidate.deciding_checks]
     if reasons := Sheet(candidate).preliminary_reasons:
         found += [text("The sizing is preliminary."), *reasons]

@@ -2,7 +2,8 @@
 
 import hashlib
 import secrets
-from dataclasses import asdict, dataclass
+from dataclasses import asdict, dataclass, replace
+from typing import Any
 
 from django.contrib.auth.models import User
 from django.db import IntegrityError, transaction
@@ -10,8 +11,10 @@ from django.template.loader import render_to_string
 
 from catalog.models import Company
 from configurator.accounts.roles import MANAGE_DESK, users_who_may
+from configurator.models import Project
 from configurator.quotes.customers import matching
 from configurator.quotes.drafting.drafts import create_draft
+from configurator.quotes.drafting.item_lines import item_lines
 from configurator.quotes.drafting.lines import axis_lines, resized
 from configurator.quotes.errors import QuoteRefusedError
 from configurator.quotes.models import Customer, Enquiry, Quote, QuoteLine
@@ -20,6 +23,7 @@ from configurator.services.addresses import answers_query, public_address, wordi
 from configurator.services.language.wording import current_wording, speaking, wording_for
 from configurator.services.live_catalog import current_catalog
 from configurator.services.outbox import queue_mail
+from configurator.services.projects.items import Item, read_item
 from configurator.services.results.reports import Report
 from configurator.services.results.result_json import keep_motor_trouble, selection_json
 from configurator.sizing.asking.move_questions import without_move_names
@@ -40,25 +44,59 @@ class Asked:
     message: str
 
 
-def submission_key(form_token: str, asked: Asked, selection: Selection) -> str:
+def submission_key(form_token: str, asked: Asked, selection: Selection | list[Item]) -> str:
     """A second click gives the same key; a corrected form gives another."""
-    said = (form_token, asdict(asked), selection.application.answers)
-    return hashlib.sha256(repr(said).encode()).hexdigest()
+    if isinstance(selection, Selection):
+        about: object = selection.application.answers
+    else:
+        about = [(item.name, item.quantity, item.source) for item in selection]
+    return hashlib.sha256(repr((form_token, asdict(asked), about)).encode()).hexdigest()
 
 
 def receive(asked: Asked, selection: Selection, key: str) -> Enquiry:
     """Store the enquiry together with its two mails, once."""
+    wording, subject = current_wording(), selection.subject
+    rows = [
+        [wording.say(row.label), wording.say(row.value)] for row in Report(selection).answer_rows
+    ]
+    result: EnquiryResult = {**selection_json(selection, wording), "answer_rows": rows}
+    for stored, candidate in zip(result["candidates"], selection.candidates, strict=True):
+        keep_motor_trouble(stored, candidate)
+    about = {
+        "answers": selection.application.answers,
+        "result": result,
+        "type_name": subject.unit.name if subject else "",
+        "codes": ", ".join(line.code for line in subject.order) if subject else "",
+    }
+    query = answers_query(without_move_names(selection.application.answers))
+    return _received(asked, key, about, public_address("result", query | wording_query(wording)))
+
+
+def receive_items(asked: Asked, items: list[Item], key: str, project: Project | None) -> Enquiry:
+    """Stores an enquiry for a spare, for a project's items, or with none for a plain message."""
+    about = {
+        "answers": {},
+        "result": {"catalog_revision": current_catalog().revision},
+        "items": [replace(item, quantity=item.quantity * asked.quantity).shown for item in items],
+        "project_name": project.name if project else "",
+    }
+    wording = wording_query(current_wording())
+    link = public_address("project", wording, project.key) if project else ""
+    return _received(asked, key, about, link)
+
+
+def _received(asked: Asked, key: str, about: dict[str, Any], link: str) -> Enquiry:
     try:
         with transaction.atomic():
-            enquiry = _stored(asked, selection, key)
-            _queue_mails(enquiry)
+            enquiry = _stored(asked, key, about)
+            _queue_mails(enquiry, link)
             return enquiry
     except IntegrityError:
         return Enquiry.objects.get(submission_key=key)
 
 
-def _stored(asked: Asked, selection: Selection, key: str) -> Enquiry:
-    wording, subject = current_wording(), selection.subject
+def _stored(asked: Asked, key: str, about: dict[str, Any]) -> Enquiry:
+    wording = current_wording()
     contact = {
         "name": asked.company or asked.contact,
         "contact": asked.contact if asked.company else "",
@@ -71,12 +109,6 @@ def _stored(asked: Asked, selection: Selection, key: str) -> Enquiry:
     agent = matching.agent_for(contact["name"], asked.email)
     same = matching.same_as(contact["name"], asked.email)
     known = same.filter(owner=agent).first() or same.first()
-    rows = [
-        [wording.say(row.label), wording.say(row.value)] for row in Report(selection).answer_rows
-    ]
-    result: EnquiryResult = {**selection_json(selection, wording), "answer_rows": rows}
-    for stored, candidate in zip(result["candidates"], selection.candidates, strict=True):
-        keep_motor_trouble(stored, candidate)
     return Enquiry.objects.create(
         **contact,
         reference="E-" + "".join(secrets.choice(_REFERENCE_CHARACTERS) for _ in range(8)),
@@ -87,22 +119,19 @@ def _stored(asked: Asked, selection: Selection, key: str) -> Enquiry:
         quantity=asked.quantity,
         message=asked.message,
         unit_system=wording.unit_system,
-        answers=selection.application.answers,
-        result=result,
-        type_name=subject.unit.name if subject else "",
-        codes=", ".join(line.code for line in subject.order) if subject else "",
+        **about,
     )
 
 
-def _queue_mails(enquiry: Enquiry) -> None:
+def _queue_mails(enquiry: Enquiry, link: str) -> None:
     company, wording = Company.current(), current_wording()
-    result_query = answers_query(without_move_names(enquiry.answers)) | wording_query(wording)
     # Only what we computed: a stranger's address must not be made to carry a visitor's words.
     confirmation = {
         "reference": enquiry.reference,
         "order": enquiry.order,
         "company": company.name,
-        "link": public_address("result", result_query),
+        "link": link,
+        "is_project": bool(enquiry.items),
     }
     topic = f"enquiry {enquiry.pk}"
     queue_mail(
@@ -157,6 +186,7 @@ def quote_for(enquiry_id: int, user: User) -> Quote:
         enquiry.owner or user,
         _lines(enquiry),
         enquiry=enquiry,
+        customer_reference=enquiry.project_name,
         language=enquiry.language,
         # Metric is what a visitor gets without choosing, so it does not overrule the customer's.
         unit_system="us" if enquiry.unit_system == "us" else enquiry.customer.unit_system,
@@ -165,6 +195,12 @@ def quote_for(enquiry_id: int, user: User) -> Quote:
 
 def _lines(enquiry: Enquiry) -> list[QuoteLine]:
     """None where there is no unit that could be built; the agent then starts from the sizing."""
+    if not enquiry.answers:
+        catalog = current_catalog()
+        stored = (item for item in enquiry.items if item["source"])
+        items = [read_item(i["source"], catalog, i["name"], i["quantity"]) for i in stored]
+        with speaking(wording_for(enquiry.language, enquiry.unit_system)):
+            return item_lines(items)
     selection = resized(enquiry.answers | {"type": enquiry.type_name or None}, current_catalog())
     try:
         return axis_lines(selection, enquiry.quantity) if selection else []

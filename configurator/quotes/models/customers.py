@@ -13,6 +13,7 @@ from catalog.pasted_text import searchable as searchable
 from configurator.quotes.customers.spelling import email_key, plain_vat_id, spelling_key
 from configurator.quotes.models.stored_json import EnquiryResult, Letterhead
 from configurator.quotes.models.terms import Terms, percent
+from configurator.services.projects.items import ShownItem
 from configurator.services.results.result_json import CandidateJson, OrderJson
 from configurator.sizing.questions import Answers
 
@@ -148,6 +149,13 @@ class Enquiry(Contact):
     result: "models.JSONField[EnquiryResult, EnquiryResult]" = models.JSONField()
     type_name = models.CharField(max_length=20, blank=True)
     codes = models.CharField(max_length=120, blank=True)
+    items: "models.JSONField[list[ShownItem], list[ShownItem]]" = models.JSONField(default=list)
+    """The spares or the project's axes that it asks for, in place of `answers`."""
+    project_name = models.CharField(max_length=80, blank=True)
+
+    def search_parts(self) -> tuple[str, ...]:
+        codes = (line["code"] for item in self.items for line in item["order"])
+        return (*super().search_parts(), *filter(None, [self.project_name]), *codes)
 
     def mark(self, status: str) -> None:
         self.status = status
@@ -156,7 +164,9 @@ class Enquiry(Contact):
     @property
     def subject(self) -> CandidateJson | None:
         """The candidate that the customer was looking at."""
-        return next((c for c in self.result["candidates"] if c["type"] == self.type_name), None)
+        return next(
+            (c for c in self.result.get("candidates", []) if c["type"] == self.type_name), None
+        )
 
     @property
     def order(self) -> list[OrderJson]:

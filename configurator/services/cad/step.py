@@ -4,14 +4,18 @@ from collections.abc import Iterator
 
 from django.http import HttpResponse
 from django.utils import timezone
+from django.utils.http import content_disposition_header
 
 from configurator.services.cad.layout import AxisLayout, cad_response
 from configurator.services.cad.step_file import BoredBox, Component, Turned, step_text
 from configurator.services.charts import canvas
 from configurator.services.charts.shaft import millimetres
 from configurator.services.language.wording import current_wording
+from configurator.services.orders.writing import written
 from configurator.sizing.axis.parts import shaft_title
+from configurator.sizing.basics.catalog import UnitType
 from configurator.sizing.basics.text import Sayable, text
+from configurator.sizing.codes.orders import OrderLine
 
 CONTENT_TYPE = "model/step"
 
@@ -24,17 +28,23 @@ def _shaft(layout: AxisLayout) -> Component:
     return Component(current_wording().say(name), canvas.STEEL, shape, [0])
 
 
+def _envelope(unit: UnitType, length_mm: float | None) -> BoredBox | None:
+    width_mm, height_mm, bore_mm = unit.b_mm, unit.c_mm, unit.shaft_diameter_mm
+    if not (length_mm and width_mm and height_mm and min(width_mm, height_mm) > bore_mm):
+        return None
+    return BoredBox(length_mm, width_mm, height_mm / 2, height_mm / 2, bore_mm)
+
+
+def envelope_of(line: OrderLine) -> BoredBox | None:
+    """Returns None where the dimensions of the unit as ordered are not on file."""
+    unit, has_wipers = line.build.unit, any(f.key == "wipers" for f in line.build.features)
+    return _envelope(unit, unit.a1_mm if has_wipers else unit.a_mm)
+
+
 def _units(layout: AxisLayout) -> Iterator[Component]:
     """At the start of the stroke. A unit of unknown size is left out."""
-    length_mm, width_mm, height_mm = (
-        layout.unit_length_mm,
-        layout.unit_width_mm,
-        layout.unit_height_mm,
-    )
-    bore_mm = layout.shaft.diameter_mm
-    if not (length_mm and width_mm and height_mm and min(width_mm, height_mm) > bore_mm):
+    if (shape := _envelope(layout.candidate.unit, layout.unit_length_mm)) is None:
         return
-    shape = BoredBox(length_mm, width_mm, height_mm / 2, height_mm / 2, bore_mm)
     sides = zip(layout.unit_sides, layout.candidate.order, canvas.SIDE_COLOURS, strict=False)
     for side, line, colour in sides:
         name = text("{unit} {code} (envelope)", unit=side.name, code=line.code)
@@ -68,3 +78,19 @@ def step_response(layout: AxisLayout) -> HttpResponse:
     made = timezone.now().isoformat(timespec="seconds")
     content = step_text(say(name), list(map(say, layout.notes())), components, made)
     return cad_response(layout, content.encode("ascii"), CONTENT_TYPE, "step")
+
+
+def envelope_response(line: OrderLine, shape: BoredBox) -> HttpResponse:
+    """Returns one unit by itself, from X = 0 on."""
+    wording, unit = current_wording(), line.build.unit
+    notes = [
+        written(line, wording, with_count=False),
+        wording.say(
+            text("It shows no holes, levers or other fittings: take those from the maker.")
+        ),
+    ]
+    name = wording.say(text("{unit} {code} (envelope)", unit=unit.series.name, code=line.code))
+    made = timezone.now().isoformat(timespec="seconds")
+    content = step_text(unit.name, notes, [Component(name, canvas.ACCENT, shape, [0])], made)
+    headers = {"Content-Disposition": content_disposition_header(True, f"{unit.name}.step") or ""}
+    return HttpResponse(content.encode("ascii"), CONTENT_TYPE, headers=headers)

@@ -10,12 +10,15 @@ from configurator.services.charts.axis_parts import axis_boxes, axis_keys
 from configurator.services.charts.canvas import LINE_HEIGHT, Canvas, Chart, Key, polyline
 from configurator.sizing.axis.cycle_curves import Curves
 from configurator.sizing.axis.geometry import AxisGeometry
+from configurator.sizing.basics.status import Status
 from configurator.sizing.basics.text import Amount, Sayable, exact, text
 from configurator.sizing.candidate import Candidate
+from configurator.sizing.checks.sag import Sag
 
 _WIDTH, _MARGIN, _TALLEST, _DRAWN_SAG, _GREATEST_RISE = 420, 6, 56, 9, 200
 # Only the sketch uses these, where a type's dimensions are not on file; it says so.
 _SKETCH_LENGTH_DIAMETERS, _SKETCH_HEIGHT_DIAMETERS = 3.5, 3
+_SAG_COLOURS = {Status.WARN: canvas.CAUTION, Status.FAIL: canvas.DANGER}
 
 
 class _AxisPicture:
@@ -25,6 +28,8 @@ class _AxisPicture:
         self.played = played
         self.case = case = candidate.case
         diameter_mm, self.sag_mm = case.unit.shaft_diameter_mm, candidate.values["sag_mm"]
+        statuses = {finding.rule.id: finding.status for finding in candidate.findings}
+        self.sag_colour = _SAG_COLOURS.get(statuses[Sag.id], canvas.MUTED)
         self.axis = axis = AxisGeometry(case, _SKETCH_LENGTH_DIAMETERS * diameter_mm)
         self.half_unit_mm = (axis.unit_height_mm or _SKETCH_HEIGHT_DIAMETERS * diameter_mm) / 2
         half_mm = max(self.half_unit_mm, *axis.block_section_mm[1:])
@@ -53,8 +58,8 @@ class _AxisPicture:
         self._stroke_labels()
         keys = axis_keys(self.axis)
         if self.sag_mm:
-            sag = text("Sag {sag}, exaggerated", sag=Amount(self.sag_mm, "mm"))
-            keys.append(Key(canvas.DANGER, sag))
+            sag = text("Sag {sag}, exaggerated", sag=Amount(self.sag_mm, "mm", Sag.digits))
+            keys.append(Key(self.sag_colour, sag))
         last_y = self._label_inclined(keys) if self.sin else self._label_level(shaft, keys)
         self.canvas.height = last_y + 5
         return self.canvas
@@ -114,7 +119,7 @@ class _AxisPicture:
         bow = np.sin(np.pi * shares) ** (1 + clamping) * (self.half_height + _DRAWN_SAG - 4)
         for start, end in spans:
             self.canvas.path(
-                polyline(start + shares * (end - start), bow), canvas.DANGER, dashed=True
+                polyline(start + shares * (end - start), bow), self.sag_colour, dashed=True
             )
 
     def _dimension(self, ends_mm: tuple[float, float], across: float) -> None:
@@ -145,7 +150,7 @@ class _AxisPicture:
         is_upright = self.case.app.incline_deg == 90
         y += -60 if is_upright else 10
         lines: list[Sayable] = [
-            text("Shaft Ø {diameter}", diameter=exact(self.axis.shaft.diameter_mm, "mm")),
+            text("Shaft Ø {diameter} mm", diameter=self.axis.shaft.diameter_mm),
             text("Span {length}", length=Amount(self.axis.shaft.span_mm, "mm")),
             text("Incline {angle}", angle=exact(self.case.app.incline_deg, "°")),
         ]
@@ -164,8 +169,8 @@ def axis_drawing(candidate: Candidate, played: Curves | None = None) -> Chart | 
     if length_mm is None:
         return None
     shaft = text(
-        "Shaft Ø {diameter}, {length} between bearings",
-        diameter=exact(unit.shaft_diameter_mm, "mm"),
+        "Shaft Ø {diameter} mm, {length} between bearings",
+        diameter=unit.shaft_diameter_mm,
         length=Amount(length_mm, "mm"),
     )
     picture = _AxisPicture(candidate, played).draw(shaft)
@@ -181,4 +186,4 @@ def axis_drawing(candidate: Candidate, played: Curves | None = None) -> Chart | 
     sketch = text(
         "{shaft}. The unit is only sketched: its dimensions are not on file.", shaft=shaft
     )
-    return picture.chart(text("The axis, schematic"), sketch)
+    return picture.chart(text("The axis; the unit is only sketched"), sketch)

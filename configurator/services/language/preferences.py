@@ -1,13 +1,15 @@
 """A visitor's language and units. They travel in the address, so nothing is stored."""
 
+import re
 from collections.abc import Callable
 from functools import wraps
 from typing import Concatenate, ParamSpec
 
+from django.conf import settings
 from django.core.exceptions import SuspiciousOperation
 from django.http import HttpRequest, HttpResponseBase
 from django.template.response import SimpleTemplateResponse
-from django.utils.cache import patch_vary_headers
+from django.utils.cache import add_never_cache_headers, patch_vary_headers
 from django.utils.translation import get_language_from_request
 
 from catalog.keys import number_in
@@ -25,11 +27,18 @@ P = ParamSpec("P")
 PREFERENCES = {"language": LANGUAGES, "unit_system": UNIT_SYSTEMS}
 IN_HAND = DRAFT_IN_HAND, REOPENED_LINE = "draft_in_hand", "reopened_line"
 """Where an agent left the desk for the wizard. In the address, each tab keeps its own."""
+PROJECT_IN_HAND = IN_PROJECT, REOPENED_ENTRY = "in_project", "reopened_entry"
+"""Where a visitor left a project for the wizard."""
 
 
 def preferences(request: HttpRequest) -> dict[str, str]:
-    """Returns what the address names and every link hands on: these, and an agent's draft."""
+    """Returns what the address names and every link hands on: these, a draft and a project."""
     keys = {name: str(key) for name in IN_HAND if (key := number_in(request.GET.get(name, "")))}
+    keys |= {
+        name: word
+        for name in PROJECT_IN_HAND
+        if re.fullmatch("[0-9a-f]{12,32}", word := request.GET.get(name, ""))
+    }
     return keys | {
         name: request.GET.get(name, "")
         for name, allowed in PREFERENCES.items()
@@ -69,6 +78,9 @@ def worded(
             if isinstance(response, SimpleTemplateResponse):
                 response.render()
         patch_vary_headers(response, ["Accept-Language", "HX-Request"])
+        if settings.SESSION_COOKIE_NAME in request.COOKIES:
+            # A signed-in user's page may show list prices, which no cache must hand to a visitor.
+            add_never_cache_headers(response)
         response.headers.setdefault("Content-Language", wording.language)
         return response
 

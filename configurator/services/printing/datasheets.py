@@ -1,12 +1,8 @@
 """The PDF datasheets: of a sizing, and of a type that was picked from the catalog."""
 
-import base64
-import io
-import re
 from typing import Any
 from urllib.parse import quote_plus
 
-import segno
 from django.core.cache import caches
 from django.http import HttpResponse
 from django.template.loader import render_to_string
@@ -14,6 +10,7 @@ from django.utils import timezone
 from django.utils.http import content_disposition_header
 
 from configurator.services.addresses import answers_query, packed, public_address, wording_query
+from configurator.services.charts.envelope import envelope_drawing
 from configurator.services.language.wording import current_wording, speaking, wording_for
 from configurator.services.orders.writing import written
 from configurator.services.printing.datasheet_rows import (
@@ -23,6 +20,7 @@ from configurator.services.printing.datasheet_rows import (
 )
 from configurator.services.printing.maker_request import maker_request
 from configurator.services.printing.other_types import other_open_types, ruled_out_by_reason
+from configurator.services.printing.pages import framed, qr_code
 from configurator.services.printing.pdf import Job, render_pdf
 from configurator.services.results.figures import dimension_rows, type_rows
 from configurator.services.results.printed_unit import printed_query
@@ -32,6 +30,7 @@ from configurator.sizing.basics.catalog import Catalog, Family
 from configurator.sizing.codes.orders import OrderLine
 from configurator.sizing.explain.operating_advice import general_notes
 from configurator.sizing.selection import Selection
+from configurator.sizing.what_if.probable import leading
 
 MOST_PAGES = 5
 _LONGEST_IN_A_QR_CODE, _LONGEST_PACKED = 800, 1200
@@ -40,13 +39,13 @@ _LONGEST_IN_A_QR_CODE, _LONGEST_PACKED = 800, 1200
 def datasheet_html(
     selection: Selection, *, project: str = "", axis_name: str = "", with_next_steps: bool = False
 ) -> str:
-    """Of the named type, else of the recommendation, else a report of why there is none.
+    """Of the named, the recommended or the probable type, else a report of why there is none.
 
     The next steps are the request to the maker and the nut to order instead. A quote's
     attachment goes without them, since it describes what is offered.
     """
     report = Report(selection)
-    printed = printed_query(selection) | wording_query(current_wording())
+    printed = printed_query(report.selection) | wording_query(current_wording())
     link = public_address("result", printed)
     template = "pdf/datasheet.html" if report.sheet else "pdf/no_recommendation.html"
     context: dict[str, Any] = {
@@ -59,7 +58,7 @@ def datasheet_html(
         "long_rows": motor_and_life_rows(report.sheet, report.axis) if report.sheet else [],
         "bearing_load_rows": bearing_load_rows(report.axis) if report.axis else [],
         "other_open_types": other_open_types(report),
-        "qr_code": _qr_code(link if len(link) <= _LONGEST_IN_A_QR_CODE else _short_link(printed)),
+        "qr_code": qr_code(link if len(link) <= _LONGEST_IN_A_QR_CODE else _short_link(printed)),
         "ruled_out": [] if report.sheet else ruled_out_by_reason(report),
     }
     if with_next_steps:
@@ -67,7 +66,7 @@ def datasheet_html(
         if nut := report.stand_in:
             query = answers_query(nut.selection.application.answers)
             context["nut_link"] = public_address("result", query | wording_query(current_wording()))
-    return _page(template, context, selection.catalog, link)
+    return framed(template, context, selection.catalog, link)
 
 
 def _short_link(query: dict[str, str]) -> str:
@@ -83,13 +82,14 @@ def _request_page(report: Report, context: dict[str, Any]) -> str:
     if not (ask := maker_request(report)):
         return ""
     wording = current_wording()
-    own = {"ask": ask, "hazards": report.hazards, "date": wording.date(timezone.localdate())}
+    own = {"ask": ask, "date": wording.date(timezone.localdate())}
     with speaking(wording_for(wording.language)):
         return render_to_string("pdf/request.html", context | own)
 
 
 def datasheet(selection: Selection, *, project: str = "", axis_name: str = "") -> HttpResponse:
-    name = selection.subject.unit.name if selection.subject else "sizing-report"
+    subject = leading(selection).subject
+    name = subject.unit.name if subject else "sizing-report"
     html = datasheet_html(selection, project=project, axis_name=axis_name, with_next_steps=True)
     return pdf_response(to_pdf(html, selection.catalog), name)
 
@@ -102,13 +102,14 @@ def type_sheet_html(line: OrderLine, family: Family, catalog: Catalog) -> str:
         "family": family,
         "type_rows": type_rows(unit, family),
         "dimension_rows": dimension_rows(unit),
+        "drawing": envelope_drawing(unit),
         "notes": list(general_notes(line.build, family)),
     }
     order = written(line, wording_for(), with_count=False)
     fits = len(quote_plus(order)) <= _LONGEST_IN_A_QR_CODE
     query = {"code": order if fits else line.code} | wording_query(current_wording())
     link = public_address("code", query)
-    return _page("pdf/type_sheet.html", context | {"qr_code": _qr_code(link)}, catalog, link)
+    return framed("pdf/type_sheet.html", context | {"qr_code": qr_code(link)}, catalog, link)
 
 
 def type_sheet(line: OrderLine, family: Family, catalog: Catalog) -> HttpResponse:
@@ -129,30 +130,3 @@ def to_pdf(html: str, catalog: Catalog, *, patient: bool = False) -> bytes:
 def pdf_response(pdf: bytes, name: str) -> HttpResponse:
     disposition = content_disposition_header(True, f"{name}.pdf") or ""
     return HttpResponse(pdf, "application/pdf", headers={"Content-Disposition": disposition})
-
-
-def _page(template: str, context: dict[str, Any], catalog: Catalog, link: str) -> str:
-    wording = current_wording()
-    frame = {
-        "catalog": catalog,
-        "company": catalog.company,
-        "language": wording.language,
-        "date": wording.date(timezone.localdate()),
-        "link": link,
-    }
-    return _without_idle_space(render_to_string(template, frame | context))
-
-
-def _without_idle_space(html: str) -> str:
-    """WeasyPrint would parse each indentation, and build a box for it only to drop that."""
-    html = re.sub(r"\n\s+", "\n", html, flags=re.ASCII)
-    return re.sub(r"\n?(</?(?:br|div|h[1-3]|p|section|table|t[dhr])\b[^>]*>)\n?", r"\1", html)
-
-
-def _qr_code(link: str) -> str:
-    """A PNG in base64, which is quicker to print than a path of a thousand strokes."""
-    # A fixed mask saves trying all eight; any mask gives a valid code.
-    code, png = segno.make_qr(link, error="l", mask=2), io.BytesIO()
-    # Enlarged, so that it stays sharp in a viewer that smooths pictures.
-    code.save(png, kind="png", border=0, scale=4)
-    return base64.b64encode(png.getvalue()).decode()

@@ -84,7 +84,11 @@ class MakerRequest:
 
     @property
     def to_confirm(self) -> list[Check]:
-        return [check for check in self.lead.checks if check.status is Status.WARN]
+        return [
+            check
+            for check in (self.lead.supposed or self.lead).checks
+            if check.status is Status.WARN
+        ]
 
 
 def maker_request(report: Report) -> MakerRequest | None:

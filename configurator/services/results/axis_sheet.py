@@ -58,23 +58,19 @@ class AxisSheet:
 
     @property
     def peak_note(self) -> Sayable:
-        """Where the torques seem to say that a fitting unit slips at every start."""
-        cycle, slip_ncm = self.candidate.cycle, self.candidate.case.duty.drive_torque_ncm
-        if not (cycle and self.candidate.verdict.fits and 100 * cycle.peak_nm > slip_ncm):
+        """Says why a peak above the slip torque does no harm."""
+        if not (self.candidate.cycle and self.candidate.verdict.fits):
             return ""
-        return text("The peak includes speeding up the shaft itself, so the unit does not slip.")
+        return text("The peak includes speeding up the shaft itself, which the nut does not feel.")
 
     @property
     def motor_rows(self) -> list[Row]:
         values = self.candidate.values
         rows = [Row(text("Shaft speed"), Amount(values["shaft_speed_rpm"], "rpm"))]
-        slip = Row(
-            text("Torque at which the unit slips"), Amount(values["drive_torque_ncm"], "Ncm")
-        )
         if (cycle := self.candidate.cycle) is None:
             return [
                 *rows,
-                slip,
+                *self._slip_rows,
                 Row(text("Power at that torque"), Amount(values["drive_power_kw"], "kW")),
             ]
         return [
@@ -84,16 +80,17 @@ class AxisSheet:
             Row(text("RMS torque"), Amount(values["rms_torque_ncm"], "Ncm")),
             Row(text("Holding torque"), Amount(values["holding_torque_ncm"], "Ncm")),
             Row(text("Inertia of load and shaft"), Amount(1e4 * cycle.inertia_kg_m2, "kg·cm²")),
-            slip,
-            *self._one_side_slips,
         ]
 
     @property
-    def _one_side_slips(self) -> list[Row]:
+    def _slip_rows(self) -> list[Row]:
+        """A nut's stand apart from its peak torque, most of which only spins the shaft."""
+        slip_ncm = self.candidate.values["drive_torque_ncm"]
+        slip = Row(text("Torque at which the unit slips"), Amount(slip_ncm, "Ncm"))
         if not self.drivetrain or self.candidate.case.app.sides == 1:
-            return []
+            return [slip]
         torque = Amount(self.drivetrain.slip_torque_ncm, "Ncm")
-        return [Row(text("Torque at which one blocked side slips"), torque)]
+        return [slip, Row(text("Torque at which one blocked side slips"), torque)]
 
     @cached_property
     def proposed(self) -> list[ShownDrive]:
@@ -188,6 +185,7 @@ class AxisSheet:
             return []
         return [
             Row(text("Force on an obstacle"), Amount(stopping.contact_force_n, "N")),
+            *self._slip_rows,
             Row(text("Slide if the shaft stops dead"), Amount(stopping.slide_mm, "mm")),
             Row(text("Kinetic energy"), Amount(stopping.kinetic_energy_j, "J")),
         ]

@@ -6,9 +6,10 @@ from configurator.services.results.axis_sheet import (
     life_in_short,
 )
 from configurator.services.results.figures import Row, shaft_diameter_row
-from configurator.sizing.basics.text import Amount, Text, exact, text
+from configurator.sizing.basics.text import Amount, Sayable, Text, exact, text
 from configurator.sizing.candidate import Candidate
 
+LIFE = text("Life")
 _BEARINGS = text("Bearings")
 _DRIVE_VALUES = (
     ("shaft_speed_rpm", text("Shaft speed"), "rpm"),
@@ -20,7 +21,7 @@ _AXIS_VALUES = (
     ("shaft_length_mm", text("Shaft length between bearings"), "mm"),
     ("pitch_mm", text("Pitch"), "mm"),
     ("set_thrust_n", text("Set thrust per unit"), "N"),
-    ("life_h", text("Life"), "h"),
+    ("life_h", LIFE, "h"),
     ("speed_m_s", text("Traverse speed"), "m/s"),
     ("cam_length_mm", text("Cam length"), "mm"),
     ("deceleration_m_s2", text("Deceleration"), "m/s²"),
@@ -37,10 +38,10 @@ def value_rows(candidate: Candidate, values: tuple[tuple[str, Text, str], ...]) 
     ]
 
 
-def _value(candidate: Candidate, name: str, unit: str) -> Amount:
+def _value(candidate: Candidate, name: str, unit: str) -> Sayable:
     value = candidate.values[name]
     if name == "life_h":
-        return candidate.case.life(value)
+        return life_in_full(candidate)
     return exact(value, unit) if name == "pitch_mm" else Amount(value, unit)
 
 
@@ -76,10 +77,17 @@ def key_rows(axis: AxisSheet, *, in_full: bool = False) -> list[Row]:
         ]
     if not (in_full and candidate.case.bearings.name in candidate.arrangement):
         rows.append(Row(_BEARINGS, candidate.case.bearings.name))
-    rows.append(Row(text("Shaft speed"), Amount(values["shaft_speed_rpm"], "rpm")))
+    shaft_speed = Amount(values["shaft_speed_rpm"], "rpm")
+    if in_full:
+        speed = Amount(float(candidate.case.duty.speed_m_s), "m/s")
+        rows.append(
+            Row(text("Speed"), text("{speed}, shaft {turns}", speed=speed, turns=shaft_speed))
+        )
+    else:
+        rows.append(Row(text("Shaft speed"), shaft_speed))
     if axis.motor_summary:
         rows.append(Row(text("Motor"), axis.motor_summary))
-    rows.append(Row(text("Life"), (life_in_full if in_full else life_in_short)(candidate)))
+    rows.append(Row(LIFE, life_in_short(candidate)))
     return [*rows, *axis.positioning_rows] if in_full else rows
 
 

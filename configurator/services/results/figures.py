@@ -37,12 +37,16 @@ class Row:
     value: Sayable
 
 
-def shaft_diameter_row(unit: UnitType) -> Row:
-    """Shafts come in metric sizes only, so inches never stand alone."""
-    wording, size = current_wording(), exact(unit.shaft_diameter_mm, "mm")
+def _metric_size(size_mm: float) -> Sayable:
+    """The parts come in metric sizes only, so inches never stand alone."""
+    wording, size = current_wording(), exact(size_mm, "mm")
     if wording.unit_system == "metric":
-        return Row(_SHAFT_DIAMETER, size)
-    return Row(_SHAFT_DIAMETER, f"{wording_for().say(size)} ({wording.say(size)})")
+        return size
+    return f"{wording_for(wording.language).say(size)} ({wording.say(size)})"
+
+
+def shaft_diameter_row(unit: UnitType) -> Row:
+    return Row(_SHAFT_DIAMETER, _metric_size(unit.shaft_diameter_mm))
 
 
 def type_rows(unit: UnitType, family: Family) -> list[Row]:
@@ -54,7 +58,8 @@ def type_rows(unit: UnitType, family: Family) -> list[Row]:
                 Row(label, text("{amount} (entered by you)", amount=exact(value, metric_unit)))
             )
         elif value is not None:
-            rows.append(Row(label, exact(value, metric_unit)))
+            is_a_size = metric_unit == "mm"
+            rows.append(Row(label, _metric_size(value) if is_a_size else exact(value, metric_unit)))
         elif name in METHODS[family.code].figures:
             rows.append(Row(label, NOT_ON_FILE))
     return rows
@@ -63,11 +68,11 @@ def type_rows(unit: UnitType, family: Family) -> list[Row]:
 def dimension_rows(unit: UnitType) -> list[Row]:
     """Only those on file. Where we do not know what a letter measures, it stands alone."""
     rows = [
-        Row(label, exact(getattr(unit, name), "mm"))
+        Row(label, _metric_size(getattr(unit, name)))
         for name, label in _DIMENSIONS.items()
         if getattr(unit, name) is not None
     ]
     for letter, value in unit.other_dimensions.items():
         label = _SCREW_DEPTH if letter == "q" else letter
-        rows.append(Row(label, value if isinstance(value, str) else exact(value, "mm")))
+        rows.append(Row(label, value if isinstance(value, str) else _metric_size(value)))
     return rows

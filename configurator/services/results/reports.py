@@ -13,11 +13,13 @@ from configurator.services.results.offers import Offer, least_offer
 from configurator.services.results.sheet import Sheet as Sheet
 from configurator.services.results.winding_sheet import WindingSheet, gearing_notes
 from configurator.sizing.asking.answers import questions_of
+from configurator.sizing.asking.assumptions import ASSUME
 from configurator.sizing.asking.move_questions import move_in_words
 from configurator.sizing.basics.status import Status
 from configurator.sizing.basics.text import Text, text
 from configurator.sizing.candidate import Candidate
 from configurator.sizing.explain import rank_reasons
+from configurator.sizing.explain.assumed import assumptions_in_words
 from configurator.sizing.explain.decision import SizeDecision
 from configurator.sizing.explain.needs import Needs
 from configurator.sizing.explain.operating_advice import hazards_of
@@ -40,6 +42,7 @@ from configurator.sizing.what_if.motor_changes import (
     without_the_motor,
 )
 from configurator.sizing.what_if.other_ways import Way, other_ways
+from configurator.sizing.what_if.probable import leading
 from configurator.sizing.what_if.stand_in import stand_in
 
 _ALWAYS_LISTED = ("incline_deg", "own_carriage")
@@ -69,9 +72,12 @@ class Ranked:
 
 class Report:
     def __init__(self, selection: Selection) -> None:
-        self.selection = selection
+        self.asked = selection
+        self.selection = leading(selection)
+        """As asked, but for a probable type, whose name and bearings it adds."""
         self.best = selection.best
-        self.sheet = Sheet(selection.subject) if selection.subject else None
+        self.sheet = Sheet(self.selection.subject) if self.selection.subject else None
+        self.is_probable = bool(self.sheet and self.sheet.candidate.supposed)
 
     @property
     def is_recommended(self) -> bool:
@@ -119,6 +125,10 @@ class Report:
         return app.heaviest_kg > 0 and "own_carriage" not in app.answers
 
     @cached_property
+    def assumptions(self) -> Text | None:
+        return assumptions_in_words(self.selection.application, self.selection.family)
+
+    @cached_property
     def ways(self) -> list[tuple[Way, list[Row]]]:
         catalog = self.selection.catalog
         return [(w, key_rows(AxisSheet(w.candidate, catalog))) for w in other_ways(self.selection)]
@@ -132,7 +142,10 @@ class Report:
 
     @cached_property
     def key_rows(self) -> list[Row]:
-        return key_rows(self.axis, in_full=True) if self.axis else []
+        rows = key_rows(self.axis, in_full=True) if self.axis else []
+        if self.is_probable and self.winding:
+            return [*rows, *(Row(note.title, note.message) for note in self.winding.notes)]
+        return rows
 
     @cached_property
     def winding(self) -> WindingSheet | None:
@@ -147,6 +160,15 @@ class Report:
         """Only where there is no unit to show."""
         return None if self.sheet else preliminary(self.selection)
 
+    @cached_property
+    def smaller_sizes(self) -> Preliminary | None:
+        """Beside a probable type, the smallest size that is not ruled out."""
+        found = preliminary(self.asked) if self.is_probable else None
+        if found and self.sheet:
+            is_smaller = found.lead.unit.shaft_diameter_mm < self.sheet.unit.shaft_diameter_mm
+            return found if is_smaller else None
+        return None
+
     @property
     def open_types(self) -> list[tuple[Candidate, Needs, list[Note]]]:
         """The types with a known thrust, each with how to gear a spool to it."""
@@ -155,7 +177,7 @@ class Report:
 
     @cached_property
     def stand_in(self) -> "Report | None":
-        other = stand_in(self.selection)
+        other = stand_in(self.asked)
         return Report(other) if other else None
 
     @property
@@ -234,9 +256,9 @@ class Report:
 
     @cached_property
     def answer_rows_without_moves(self) -> list[Row]:
-        app = self.selection.application
+        app = self.asked.application
         questions = questions_of(self.selection.family)
-        listed = {*app.answers, *_ALWAYS_LISTED}
+        listed = {*app.answers, *dict(app.assumed), *_ALWAYS_LISTED} - {ASSUME.name}
         if app.running_h_per_year:
             listed.add("hours_per_year")  # The life in years rests on it, also at its default.
         names = [name for name in questions if name in listed]
@@ -249,8 +271,10 @@ class Report:
 
     def _answer_row(self, question: Question) -> Row:
         app = self.selection.application
-        shown = question.shown(app.answers.get(question.name, question.default))
-        if question.is_never_preselected and question.name not in app.answers:
+        assumed = dict(app.assumed)
+        shown = question.shown((assumed | app.answers).get(question.name, question.default))
+        is_open = question.is_never_preselected or question.name in assumed
+        if is_open and question.name not in app.answers:
             shown = text("{answer} (assumed)", answer=shown)
         if app.sides > 1 and question.name in _PER_SIDE:
             shown = text("{amount} per side", amount=shown)

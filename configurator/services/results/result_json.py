@@ -16,6 +16,7 @@ from configurator.sizing.explain.rank_reasons import RETIRED, why_none
 from configurator.sizing.families import METHODS
 from configurator.sizing.questions import Answers, nested
 from configurator.sizing.selection import Selection
+from configurator.sizing.what_if.probable import probable, supposed_figures
 from configurator.sizing.what_if.stand_in import stand_in
 
 _WINDING_VALUES = (
@@ -64,6 +65,8 @@ class CandidateJson(TypedDict):
     entered_by_user: list[str]
     motor_trouble: NotRequired[str]
     """Only drafts and enquiries keep it: in the API, a motor that need not fit changes no nut."""
+    is_probable: NotRequired[bool]
+    """Only drafts and enquiries keep it, for the verdict that the page showed."""
 
 
 class MotorJson(TypedDict):
@@ -79,8 +82,16 @@ class AlternativeJson(TypedDict):
     recommended: CandidateJson
 
 
+class ProbableJson(TypedDict):
+    answers: Answers
+    candidate: CandidateJson
+    supposed: dict[str, float]
+
+
 class SelectionJson(TypedDict):
     recommended: CandidateJson | None
+    probable: NotRequired[ProbableJson | None]
+    """Enquiries of releases 0.1 and 0.2 lack it."""
     candidates: list[CandidateJson]
     reasons: list[str]
     catalog_revision: int
@@ -98,6 +109,7 @@ def selection_json(selection: Selection, wording: Wording) -> SelectionJson:
         "motors": [_motor_json(d, train, wording) for d in train.proposed] if train else [],
         "own_motor": _motor_json(train.own, train, wording) if train and train.own else None,
         "recommended": candidates[0] if selection.recommended else None,
+        "probable": _probable_json(selection, wording),
         "candidates": candidates,
         "reasons": [wording.say(reason) for reason in _reasons(selection)],
         "catalog_revision": selection.catalog.revision,
@@ -111,6 +123,17 @@ def _winding_json(selection: Selection) -> dict[str, float] | None:
     if plan is None or plan.full_mm is None:
         return None
     return {name: getattr(plan, name) for name in _WINDING_VALUES}
+
+
+def _probable_json(selection: Selection, wording: Wording) -> ProbableJson | None:
+    named = probable(selection)
+    if named is None or named.subject is None:
+        return None
+    return {
+        "answers": nested(named.application.answers),
+        "candidate": candidate_json(named.subject, wording),
+        "supposed": supposed_figures(named.subject),
+    }
 
 
 def _alternative_json(selection: Selection, wording: Wording) -> AlternativeJson | None:
@@ -162,7 +185,9 @@ def candidate_json(candidate: Candidate, wording: Wording) -> CandidateJson:
 
 
 def keep_motor_trouble(stored: CandidateJson, candidate: Candidate) -> None:
-    """Adds what the page said of the motor, which the checks do not tell."""
+    """Adds what the page said of the motor or of a probable type, which the checks do not tell."""
+    if candidate.supposed:
+        stored["is_probable"] = True
     for name, trouble in MOTOR_TROUBLES.items():
         if candidate.motor_trouble is trouble:
             stored["motor_trouble"] = name
@@ -170,6 +195,8 @@ def keep_motor_trouble(stored: CandidateJson, candidate: Candidate) -> None:
 
 def stored_verdict(stored: CandidateJson) -> Verdict:
     """Returns the verdict of a stored result as a page puts it."""
+    if stored.get("is_probable"):
+        return verdict_for(Status.WARN, ())
     if trouble := stored.get("motor_trouble"):
         return MOTOR_TROUBLES[trouble]
     warning_ids = [check["id"] for check in stored["checks"] if check["status"] == Status.WARN.key]

@@ -17,7 +17,7 @@ from configurator.services.results.axis_sheet import (
 from configurator.services.results.candidate_rows import axis_rows, drive_rows
 from configurator.services.results.figures import Row, dimension_rows, type_rows
 from configurator.services.results.offers import Offer, least_offer
-from configurator.services.results.winding_sheet import GEARING_NOTES
+from configurator.services.results.winding_sheet import GEARING_NOTES, ROLLER
 from configurator.sizing.axis.cycle_curves import curves_of
 from configurator.sizing.basics.catalog import FIGURE_NAMES
 from configurator.sizing.basics.status import Status
@@ -27,6 +27,7 @@ from configurator.sizing.basics.verdicts import NO_MOTOR
 from configurator.sizing.candidate import Candidate
 from configurator.sizing.checks.base import Check
 from configurator.sizing.codes.orders import CodePart
+from configurator.sizing.explain.assumed import ASSUMED
 from configurator.sizing.explain.deciding_moves import deciding_moves
 from configurator.sizing.explain.decision import thrust_sentence
 from configurator.sizing.explain.needs import Needs
@@ -35,8 +36,9 @@ from configurator.sizing.explain.preliminary import needs_of
 from configurator.sizing.explain.safety import SLIDE
 from configurator.sizing.explain.symbols import legend
 from configurator.sizing.families.method import Note
+from configurator.sizing.what_if.probable import Reach, tension_limit
 
-_SAID_ELSEWHERE = ("loaded_critical_speed", NO_MOTOR, SLIDE, *GEARING_NOTES)
+_SAID_ELSEWHERE = ("loaded_critical_speed", NO_MOTOR, SLIDE, ASSUMED, ROLLER, *GEARING_NOTES)
 
 
 @dataclass(frozen=True)
@@ -91,9 +93,20 @@ class Sheet:
         return [step for topic in workings if topic not in checked for step in workings[topic]]
 
     @cached_property
+    def reach(self) -> Reach | None:
+        """Only of a probable type."""
+        return Reach(self.candidate, current_wording().unit) if self.candidate.supposed else None
+
+    @cached_property
+    def tension_limit(self) -> Text | None:
+        return tension_limit(self.candidate, current_wording().unit)
+
+    @cached_property
     def preliminary_reasons(self) -> list[Text]:
         candidate, found = self.candidate, []
-        if candidate.verdict is Status.UNKNOWN:
+        if self.reach:
+            found += self.reach.sentences
+        elif candidate.verdict is Status.UNKNOWN:
             found.append(text("Figures that the checks need are not on file."))
         if entered := sorted(self.unit.entered_by_user):
             figures = [FIGURE_NAMES[name] for name in entered]
@@ -120,13 +133,15 @@ class Sheet:
     @property
     def objections(self) -> tuple[Check, ...]:
         """The checks behind the verdict; where that is "not known", those that warn."""
+        if self.candidate.supposed:
+            return self.candidate.supposed.deciding_checks
         if self.candidate.verdict is Status.UNKNOWN:
             return tuple(check for check in self.candidate.checks if check.status is Status.WARN)
         return self.candidate.deciding_checks
 
     @property
     def needs(self) -> Needs | None:
-        return needs_of(self.candidate)
+        return None if self.candidate.supposed else needs_of(self.candidate)
 
     @property
     def passing_checks(self) -> int:

@@ -12,6 +12,7 @@ from configurator.sizing.candidate import Candidate
 from configurator.sizing.families.method import Note
 
 GEARING_NOTES = ("spool_ratio", "pulleys")
+ROLLER = "roller"
 
 
 class WindingSheet:
@@ -56,6 +57,12 @@ class WindingSheet:
             Row(text("Greatest angle of the material"), Amount(plan.fleet_angle_deg, "°", 2)),
             Row(text("Pitch scale, of 10"), settings),
         ]
+
+    @property
+    def roller(self) -> Note | None:
+        """What no check counts, whatever the type is."""
+        notes = self.any_one.notes if self.any_one else ()
+        return next((note for note in notes if note.id == ROLLER), None)
 
     @property
     def notes(self) -> list[Note]:

@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from functools import lru_cache
 
 from configurator.sizing.application import Application
+from configurator.sizing.asking.assumptions import ASSUME, FRICTION, GUIDE, friction_of_the_guide
 from configurator.sizing.asking.common_questions import common_questions
 from configurator.sizing.asking.move_questions import (
     MOST_MOVES,
@@ -84,17 +85,31 @@ def read_application(answers: Mapping[str, object], catalog: Catalog) -> Applica
             problems[name] = MISSING
 
     given = groups | {name for name, value in flat.items() if value is not None}
-    for name, problem in method.conflicts(fields, given):
+    assumed = _assumed(fields, given, family)
+    problems = {name: problem for name, problem in problems.items() if name not in assumed}
+    fields |= assumed
+    del fields[ASSUME.name], fields[GUIDE.name]
+    for name, problem in method.conflicts(fields, given | assumed.keys()):
         problems.setdefault(name, problem)
     coldest_c, hottest_c = fields["min_temperature_c"], fields["max_temperature_c"]
     if coldest_c is not None and hottest_c is not None and coldest_c > hottest_c:
         problems["min_temperature_c"] = text("This is above the highest temperature.")
     if problems:
         raise InvalidAnswersError(problems)
+    if not assumed.keys() - {FRICTION}:
+        said.pop(ASSUME.name, None)
     application: Application = method.application(
-        {**fields, "family": family.code, "answers": said}
+        {**fields, "family": family.code, "answers": said, "assumed": tuple(assumed.items())}
     )
     return application
+
+
+def _assumed(fields: Answers, given: set[str], family: Family) -> Answers:
+    """Returns the typical values that take the place of missing answers."""
+    typical = friction_of_the_guide(fields)
+    if fields[ASSUME.name]:
+        typical |= METHODS[family.code].assumptions(fields, given)
+    return {name: value for name, value in typical.items() if name not in given}
 
 
 def _flatten(

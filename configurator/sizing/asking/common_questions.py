@@ -1,5 +1,6 @@
 """The questions that every family asks."""
 
+from configurator.sizing.asking.assumptions import ASSUME, GUIDE
 from configurator.sizing.basics.bearings import BEARINGS
 from configurator.sizing.basics.catalog import Family
 from configurator.sizing.basics.text import Amount, text
@@ -73,7 +74,6 @@ _FIXED = (
     Question(
         "incline_deg",
         text("Incline of the shaft"),
-        text("0° is horizontal and 90° is vertical."),
         unit="°",
         limits=(0, 90),
         default=0.0,
@@ -100,10 +100,11 @@ _FIXED = (
         default=False,
         is_never_preselected=True,
     ),
+    GUIDE,
     Question(
         "friction_coefficient",
         text("Friction coefficient of the carriage"),
-        text("Roughly 0.01 for ball guides, and 0.1 to 0.3 for sliding guides."),
+        text("If you know it, it replaces the typical value of the guide."),
         limits=(0, 1),
         required=True,
         only_if=("own_carriage", True),
@@ -215,6 +216,7 @@ def common_questions(family: Family) -> tuple[Question, ...]:
     """Some choices and hints come from the catalog, so that an edit shows at once."""
     return (
         *_FIXED,
+        ASSUME,
         Question(
             "type",
             text("Type"),

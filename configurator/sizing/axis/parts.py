@@ -6,9 +6,10 @@ from dataclasses import dataclass
 
 from configurator.sizing.axis.drivetrain import Drivetrain, lacks_its_holding_torque, standard_motor
 from configurator.sizing.axis.shaft import ShaftPart
-from configurator.sizing.basics.catalog import ShaftMaterial
+from configurator.sizing.basics.catalog import Family, ShaftMaterial
 from configurator.sizing.basics.text import Amount, Sayable, Text, exact, text
 from configurator.sizing.candidate import Candidate
+from configurator.sizing.codes.orders import OrderLine
 
 _LOCATING_LOCK = text(
     "Set screws do not bite on the hard shaft: the locating block needs a clamping or taper lock "
@@ -30,12 +31,13 @@ class Part:
     code: str = ""
 
 
+def unit_part(line: OrderLine, family: Family) -> Part:
+    remarks: list[Sayable] = [text("{remark}.", remark=remark) for remark in line.marked_remarks]
+    return Part(line.quantity, family.name, remarks, line.code)
+
+
 def supplied_parts(candidate: Candidate) -> Iterator[Part]:
-    for line in candidate.order:
-        remarks: list[Sayable] = [
-            text("{remark}.", remark=remark) for remark in line.marked_remarks
-        ]
-        yield Part(line.quantity, candidate.case.family.name, remarks, line.code)
+    yield from (unit_part(line, candidate.case.family) for line in candidate.order)
     if not candidate.case.app.comes_with_shaft:
         yield _shaft(ShaftPart(candidate.case))
 

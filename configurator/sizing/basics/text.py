@@ -7,6 +7,7 @@ from typing import TypeAlias
 
 USUAL_DIGITS = 3
 EXACT_DIGITS = 7
+ESTIMATE_DIGITS = 2
 
 
 # Amount and Text are made by the hundred for each result, and frozen ones take twice as long.
@@ -54,16 +55,16 @@ def exact(value: float | None, unit: str = "") -> Amount:
     return Amount(value, unit, EXACT_DIGITS)
 
 
-def digits_to_tell_apart(value: float | None, limit: float | None) -> int:
+def digits_to_tell_apart(
+    value: float | None, limit: float | None, usual: int = USUAL_DIGITS
+) -> int:
     """Enough digits that a value close to its limit does not look the same as the limit.
 
     >>> digits_to_tell_apart(0.25, 0.4), digits_to_tell_apart(0.40002, 0.4)
     (3, 6)
     """
-    if not value or not limit:
-        return USUAL_DIGITS
-    if not 0.98 < value / limit < 1.02:
-        return USUAL_DIGITS  # Nearly all of them, and this is the cheaper test.
+    if not value or not limit or not 0.9 < value / limit < 1.1:
+        return usual  # Nearly all of them, and this is the cheaper test.
     gap = abs(value - limit) / max(abs(value), abs(limit))
     if not 1e-9 < gap < 0.01:
         return USUAL_DIGITS

@@ -12,7 +12,14 @@ from configurator.sizing.basics.bearings import Bearings
 from configurator.sizing.basics.catalog import FIGURE_NAMES, Family, Feature, UnitType
 from configurator.sizing.basics.status import Mask, Status, Statuses
 from configurator.sizing.basics.steps import Origin, Step
-from configurator.sizing.basics.text import Amount, Sayable, Text, text
+from configurator.sizing.basics.text import (
+    ESTIMATE_DIGITS,
+    USUAL_DIGITS,
+    Amount,
+    Sayable,
+    Text,
+    text,
+)
 from configurator.sizing.basics.variants import Variants
 from configurator.sizing.duty import Duty
 from configurator.sizing.formulas import Numbers
@@ -118,7 +125,7 @@ class Case(Generic[A_co]):
         if unit == "years" and (hours := self.app.running_h_per_year):
             wanted_years = float((self.app.wanted_life_h or 0) / hours)
             ceiling = max(min(ceiling, _MOST_STATED_YEARS), wanted_years)
-        return Amount(value, unit, ceiling=ceiling)
+        return Amount(value, unit, ESTIMATE_DIGITS, ceiling=ceiling)
 
     def not_checked(self, *figures: str) -> Text:
         return text("Cannot be checked. Not on file: {figures}.", figures=self.lacks(*figures))
@@ -176,6 +183,8 @@ class Rule(ABC, Generic[A_contra]):
     grows_with_length: ClassVar[bool] = False
     """Whether it is the shaft's length that makes this check hard to pass."""
     unit: ClassVar[str] = ""
+    digits: ClassVar[int] = USUAL_DIGITS
+    """Those that its value deserves, unless it takes more to tell it from its limit."""
     origin: ClassVar[Origin]
     """Whose rule it is. Pages print that, so there is no default."""
     in_live_panel: ClassVar[bool] = False

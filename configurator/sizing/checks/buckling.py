@@ -27,7 +27,7 @@ class Buckling(Rule[Application]):
     grows_with_length = True
     unit = "N"
     origin = Origin.OURS
-    symbols: ClassVar = {"e": text("Bearing factor")}
+    symbols: ClassVar = {"e": text("Bearing factor for buckling")}
 
     def judge(self, trial: Trial[Application]) -> Reading:
         duty, variants = trial.duty, trial.variants

@@ -7,7 +7,14 @@ import numpy as np
 from configurator.sizing.application import Application
 from configurator.sizing.basics.status import Status, exceeds, grade, known, missing
 from configurator.sizing.basics.steps import Origin, Step, step
-from configurator.sizing.basics.text import Amount, Text, exact, text
+from configurator.sizing.basics.text import (
+    ESTIMATE_DIGITS,
+    Amount,
+    Text,
+    digits_to_tell_apart,
+    exact,
+    text,
+)
 from configurator.sizing.checks.base import Case, Reading, Rule, Trial
 from configurator.sizing.formulas.life import life_h
 
@@ -48,7 +55,8 @@ class Life(Rule[Application]):
         if not (years := case.app.wanted_life_years) or not limit.value:
             return value, limit
         lasts = known(years * case.duty.life_h / limit.value)
-        return replace(case.life_as(lasts, "years"), digits=value.digits), exact(years, "years")
+        digits = digits_to_tell_apart(lasts, years, ESTIMATE_DIGITS)
+        return replace(case.life_as(lasts, "years"), digits=digits), exact(years, "years")
 
     def describe(
         self, case: Case[Application], status: Status, value: Amount, limit: Amount

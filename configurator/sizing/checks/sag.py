@@ -5,7 +5,7 @@ import math
 from configurator.sizing.application import Application
 from configurator.sizing.basics.status import Status, exceeds, grade, missing
 from configurator.sizing.basics.steps import Origin, Step, step
-from configurator.sizing.basics.text import Amount, Text, text
+from configurator.sizing.basics.text import ESTIMATE_DIGITS, Amount, Text, text
 from configurator.sizing.checks.base import Case, Reading, Rule, Trial, moved_mass_kg
 from configurator.sizing.formulas import GRAVITY_M_S2, shaft
 
@@ -18,6 +18,7 @@ class Sag(Rule[Application]):
     condition = text("The sag must not exceed its limit.")
     in_live_panel = True
     unit = "mm"
+    digits = ESTIMATE_DIGITS
     origin = Origin.OURS
 
     def judge(self, trial: Trial[Application]) -> Reading:
@@ -42,7 +43,7 @@ class Sag(Rule[Application]):
                 return case.not_checked("mass_kg", case.app.length_figure)
             return case.not_checked("mass_kg")
         if value.value is None:
-            least = Amount(case.duty.least_sag_mm, "mm")
+            least = Amount(case.duty.least_sag_mm, "mm", self.digits)
             return text("The shaft sags at least {least}, which is too much.", least=least)
         if value.value == 0:
             return text("A vertical shaft does not sag.")

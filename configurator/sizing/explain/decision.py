@@ -6,6 +6,7 @@ import numpy as np
 
 from configurator.sizing.application import Application
 from configurator.sizing.asking.common_questions import SIMPLEST
+from configurator.sizing.basics.bearings import Bearings
 from configurator.sizing.basics.status import Status, exceeds, reaches
 from configurator.sizing.basics.text import Amount, Text, exact, text
 from configurator.sizing.candidate import Candidate
@@ -54,13 +55,17 @@ class SizeDecision:
         next_mm = max(other.unit.shaft_diameter_mm for other in self._smaller)
         rival = next(o for o in self._smaller if o.unit.shaft_diameter_mm == next_mm)
         shortfall = self._shortfall(rival)
-        if self._other_bearings_would_do(rival):
-            shortfall = text("{shortfall} with these bearings", shortfall=shortfall)
         least_mm = min((o.unit.shaft_diameter_mm for o in self._strong_enough), default=None)
+        if bearings := self._bearings_that_would_do(rival):
+            shortfall = text(
+                "{shortfall} with these bearings, but fits with others ({bearings})",
+                shortfall=shortfall,
+                bearings=bearings.name,
+            )
         if least_mm is None or least_mm == next_mm:
             return text("Size {size} {shortfall}.", size=next_mm, shortfall=shortfall)
         return text(
-            "Size {size} {shortfall}; the thrust alone needs only size {least}.",
+            "Size {size} {shortfall}. The thrust alone would need only size {least}.",
             size=next_mm,
             shortfall=shortfall,
             least=least_mm,
@@ -104,14 +109,13 @@ class SizeDecision:
             return text("would have to turn at {speed}", speed=speed)
         return text("would be no better")
 
-    def _other_bearings_would_do(self, rival: Candidate) -> bool:
+    def _bearings_that_would_do(self, rival: Candidate) -> Bearings | None:
+        if rival.verdict <= self.chosen.verdict:
+            return None
         rows, verdicts = self.evaluation.trial.variants.rows, self.evaluation.verdicts.tolist()
-        return rival.verdict > self.chosen.verdict and any(
-            row.unit is rival.unit
-            and row.units == rival.case.units
-            and verdict <= self.chosen.verdict
-            for row, verdict in zip(rows, verdicts, strict=True)
-        )
+        fitting = (rows[i] for i in self.evaluation.order if verdicts[i] <= self.chosen.verdict)
+        same = (row for row in fitting if (row.unit, row.units) == (rival.unit, rival.case.units))
+        return next((row.bearings for row in same), None)
 
 
 def thrust_sentence(candidate: Candidate) -> Text | None:

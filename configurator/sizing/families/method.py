@@ -102,6 +102,14 @@ class Method(ABC, Generic[A]):
     def read_code(self, prefix: str, unit: UnitType, rest: str, family: Family) -> CodeReading:
         """Read what stands before and after the type's name."""
 
+    def assumptions(self, answers: Answers, given: set[str]) -> Answers:
+        """Returns typical values for what may be left out. An answer that is wrong is None."""
+        return {}
+
+    def suppositions(self, app: A, unit: UnitType) -> dict[str, float]:
+        """Returns cautious figures for those that the type lacks; none if it lacks too much."""
+        return {}
+
     def types(self, app: A, family: Family) -> tuple[UnitType, ...]:
         """Those on offer, and a retired one only where the application names it."""
         return tuple(unit for unit in family.types if not unit.retired or unit.name == app.type)

@@ -104,6 +104,8 @@ def longer_lives(candidate: Candidate) -> list[LongerLife]:
         return []
     if not may_lower_thrust(case.app, case.features):
         return []
+    if duty.matched:
+        return []  # It is the lowest that we advise for this load already.
     assert case.unit.radial_load_factor is not None
     step_n = case.family.thrust_step_n
     settings_n = {

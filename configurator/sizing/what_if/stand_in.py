@@ -1,6 +1,7 @@
 """A unit of another family that does the same job, where the task's own has none to recommend."""
 
 from configurator.sizing.asking.answers import questions_of, read_application
+from configurator.sizing.asking.assumptions import ASSUME
 from configurator.sizing.asking.common_questions import BALANCED
 from configurator.sizing.families import METHODS
 from configurator.sizing.questions import Answers, InvalidAnswersError
@@ -18,6 +19,7 @@ def stand_in(selection: Selection) -> Selection | None:
         return None
     asked = questions_of(catalog.families[own["family"]])
     answers: Answers = {k: v for k, v in app.answers.items() if k in asked and k != "type"}
+    answers.pop(ASSUME.name, None)
     answers |= {k: tidy_value(v) if isinstance(v, float) else v for k, v in own.items()}
     if limits := asked[_RAMP].limits:
         answers[_RAMP] = min(max(answers[_RAMP], limits[0]), limits[1])

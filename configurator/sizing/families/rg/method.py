@@ -22,6 +22,7 @@ from configurator.sizing.codes.orders import Build
 from configurator.sizing.families.method import Method
 from configurator.sizing.families.rg.adjustments import DIALS, switches
 from configurator.sizing.families.rg.application import RgApplication, Winding
+from configurator.sizing.families.rg.assumptions import assumptions, suppositions
 from configurator.sizing.families.rg.checks import (
     LeastStroke,
     PitchRange,
@@ -48,6 +49,8 @@ _STEADY_THRUST_FROM_RPM = 300
 class RgMethod(Method[RgApplication]):
     questions = staticmethod(questions)
     conflicts = staticmethod(conflicts)
+    assumptions = staticmethod(assumptions)
+    suppositions = staticmethod(suppositions)
     notes = staticmethod(notes)
     demand = staticmethod(demand)
     workings = staticmethod(workings)

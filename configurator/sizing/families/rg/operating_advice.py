@@ -36,6 +36,7 @@ def notes(case: Case[RgApplication]) -> Iterator[Note]:
         yield Note("spool_ratio", text("Spool ratio"), _ratio_in_words(ratio))
         if not math.isnan(ratio):
             yield Note("pulleys", text("Pulleys"), _pulleys_in_words(ratio), is_ours=True)
+        yield Note("roller", text("Guide roller"), _roller(app.winding.tension_n), is_ours=True)
     if app.pitch_setting != "scale" and case.unit.series.has_pitch_knob:
         message = text("This series sets its pitch with a knob, in place of what you chose.")
         yield Note("pitch_knob", text("Pitch setting"), message)
@@ -47,6 +48,14 @@ def notes(case: Case[RgApplication]) -> Iterator[Note]:
             spare=Amount(app.shaft_length_mm - app.travel_mm, "mm"),
         )
         yield Note("unit_length", text("Room on the shaft"), message, is_ours=True)
+
+
+def _roller(tension_n: float) -> Text:
+    return text(
+        "Only the pull along the shaft is checked. If the line wraps round a roller on the unit, "
+        "each 10° of wrap adds {force} across the shaft (0.17 × the tension).",
+        force=Amount(0.17 * tension_n, "N", digits=2),
+    )
 
 
 def _ratio_in_words(ratio: float) -> Text:

@@ -41,6 +41,7 @@ def stand_in(app: RgApplication) -> Answers:
     """What a drive nut is asked in place of the answers that only a traverse drive has."""
     answers: Answers = {
         "family": "RS",
+        "mass_kg": app.mass_kg,
         "speed_m_s": float(app.traverse_speed_m_s),
         "acceleration_time_s": _ramp_s(app),
         "extra_force_n": app.extra_force_n + float(app.winding_force_n),

@@ -18,6 +18,7 @@ from configurator.sizing.codes.orders import Build
 from configurator.sizing.families.method import Method
 from configurator.sizing.families.rs.adjustments import DIALS, finer_pitches, switches
 from configurator.sizing.families.rs.application import RsApplication
+from configurator.sizing.families.rs.assumptions import assumptions
 from configurator.sizing.families.rs.builds import build, build_answers, build_questions
 from configurator.sizing.families.rs.checks import CycleTime, Move, NutThrust, Pitch
 from configurator.sizing.families.rs.code import has_specific_pitch, read_code, write_code
@@ -39,6 +40,7 @@ from configurator.sizing.questions import Answers, nested
 class RsMethod(Method[RsApplication]):
     questions = staticmethod(questions)
     conflicts = staticmethod(conflicts)
+    assumptions = staticmethod(assumptions)
     demand = staticmethod(demand)
     workings = staticmethod(workings)
     finer_pitches = staticmethod(finer_pitches)

@@ -19,12 +19,14 @@ from configurator.sizing.families.rs.motor_questions import OWN_MOTOR, motor_con
 from configurator.sizing.questions import MISSING, Answers, Choice, Kind, Measure, Question, flag
 
 MOST_UNITS = 4
+_NO_LENGTH = text("Give the stroke, the shaft length or both.")
 
 TASKS = (
     Task(
         "position",
         text("Position or feed something"),
         text("The motor starts, stops and reverses the movement, as with a screw."),
+        shown_later={"stroke_mm": _NO_LENGTH},
     ),
 )
 
@@ -33,12 +35,7 @@ CYCLE = (
     Question(
         "move_time_s",
         text("Time for one move"),
-        text(
-            "In place of the speed: the whole stroke one way, such as {stroke} in {time}. We ask "
-            "for the stroke next.",
-            stroke=typical(800, "mm"),
-            time=typical(3, "s"),
-        ),
+        text("For the whole stroke in one direction, for example {time}.", time=typical(3, "s")),
         unit="s",
         limits=(0.002, 1_000_000),
     ),
@@ -232,7 +229,7 @@ def conflicts(answers: Answers, given: set[str]) -> Iterator[tuple[str, Text]]:
         yield from motor_conflicts(answers, given)
     yield from _room_and_force_conflicts(answers)
     if not given & {"stroke_mm", "shaft_length_mm", MOVES.name}:
-        yield "stroke_mm", text("Give the stroke, the shaft length or both.")
+        yield "stroke_mm", _NO_LENGTH
     if given >= {"pitch_ratio", "pitch_mm"}:
         yield "pitch_mm", text("Give a pitch step or a specific pitch, not both.")
     if "pitch_mm" not in given and answers.get("pitch_ratio") is None:

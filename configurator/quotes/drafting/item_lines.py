@@ -1,0 +1,37 @@
+"""The lines for the axes and spares of a project or an enquiry."""
+
+from configurator.quotes.drafting.lines import axis_lines, spare_line, text_line
+from configurator.quotes.errors import QuoteRefusedError
+from configurator.quotes.models import QuoteLine
+from configurator.quotes.models.quotes import MAX_DESCRIPTION_LENGTH
+from configurator.services.language.wording import current_wording
+from configurator.services.projects.items import Item
+from configurator.sizing.explain.rank_reasons import RETIRED
+
+
+def item_lines(items: list[Item]) -> list[QuoteLine]:
+    """An item without a unit becomes free text without a price, so that none is lost."""
+    return [line for item in items for line in _unit_lines(item) or [_as_text(item)]]
+
+
+def _unit_lines(item: Item) -> list[QuoteLine]:
+    if item.report:
+        try:
+            return axis_lines(item.report.selection, item.quantity, name=item.name)
+        except QuoteRefusedError:
+            return []
+    if not (item.order and item.family):
+        return []
+    doubts = [caution for caution in item.cautions if caution is not RETIRED]
+    line = spare_line(item.order[0], item.family, doubts=doubts)
+    line.quantity, line.description = item.quantity, item.name
+    return [line]
+
+
+def _as_text(item: Item) -> QuoteLine:
+    say = current_wording().say
+    heading = ": ".join(filter(None, [item.name, say(item.title)]))
+    rows = (f"{say(row.label).removesuffix('?')}: {say(row.value)}" for row in item.rows)
+    line = text_line(f"{heading}\n{'; '.join(rows)}"[:MAX_DESCRIPTION_LENGTH])
+    line.quantity = item.quantity
+    return line

@@ -1,0 +1,1 @@
+"""Axes and spares as items, and the projects that gather them."""

@@ -1,0 +1,1 @@
+"""A worn unit without a plate: what to measure, and what the measurements tell."""
