@@ -103,7 +103,7 @@ def damage_notices(request: HttpRequest, state: State) -> list[Text]:
 
 def _ignored(names: list[str]) -> list[Text]:
     notice = text(
-        "These parts of the address are no answers and were ignored: {names}.", names=names[:5]
+        "These parts of the link were not understood, and were ignored: {names}.", names=names[:5]
     )
     return [notice] if names else []
 

@@ -49,12 +49,12 @@ def cycle_charts(cycle: Cycle) -> list[Chart]:
 def _times(cycle: Cycle, drawn_s: float) -> Text:
     move, pause_s = Amount(cycle.move_time_s, "s"), round(cycle.pause_s, 9)
     if not pause_s:
-        return text("Out and back in {move} each, without a pause.", move=move)
+        return text("{move} out, {move} back, no pause.", move=move)
     pause = Amount(pause_s, "s")
     if drawn_s < cycle.period_s:
         return text(
-            "Out and back in {move} each, then a pause of {pause}, of which the start is drawn.",
+            "{move} out, {move} back, {pause} pause. The chart cuts the pause short.",
             move=move,
             pause=pause,
         )
-    return text("Out and back in {move} each, then a pause of {pause}.", move=move, pause=pause)
+    return text("{move} out, {move} back, {pause} pause.", move=move, pause=pause)

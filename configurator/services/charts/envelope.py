@@ -3,6 +3,7 @@
 from configurator.services.charts import canvas
 from configurator.services.charts.canvas import Canvas, Chart
 from configurator.services.charts.shaft import millimetres
+from configurator.services.language.wording import current_wording
 from configurator.sizing.basics.catalog import UnitType
 from configurator.sizing.basics.text import Sayable, text
 
@@ -14,7 +15,7 @@ _TINT = "#dcebfa"
 
 
 def _named(letter: str, length_mm: float) -> Sayable:
-    return text("{figure} {amount}", figure=f"{letter} =", amount=millimetres(length_mm))
+    return f"{letter} = {current_wording().say(millimetres(length_mm))}"
 
 
 def _along(picture: Canvas, middle: float, length: float, y: float, label: Sayable) -> None:

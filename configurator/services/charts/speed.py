@@ -59,7 +59,7 @@ def speed_chart(candidate: Candidate) -> Chart | None:
         for each_rpm in sorted(map(float, speeds_rpm)) or [speed_rpm]:
             plot.dot(plot.x(length_mm), plot.y(each_rpm))
     description = text(
-        "At a length of {length} the shaft can whip from {whip}. Its speed: {speed}.",
+        "With {length} between the bearings, the shaft can whip from {whip}. It turns at {speed}.",
         length=Amount(length_mm, "mm"),
         whip=Amount(whip_rpm, "rpm"),
         speed=Amount(speed_rpm, "rpm"),

@@ -195,11 +195,11 @@ class AxisSheet:
         """How exactly it positions, and how far it slides if that is past the overtravel."""
         if (cycle := self.candidate.cycle) is None:
             return []
-        accuracy = text("That of a sensor at the load, as the nut may slip.")
+        accuracy = text("A position sensor at the load sets it, since the nut may slip.")
         if percent := self.candidate.case.family.pitch_difference_percent:
             accuracy = text(
-                "That of a sensor at the load. Without one, it drifts up to {error} ({share}) a "
-                "cycle, plus slip.",
+                "Without a position sensor, the load drifts up to {error} ({share}) a cycle, plus "
+                "slip.",
                 error=Amount(cycle.path_mm / 2 * percent / 100, "mm", digits=2),
                 share=exact(percent, "%"),
             )

@@ -55,7 +55,7 @@ class WindingSheet:
             Row(text("Traverse speed"), Amount(plan.traverse_speed_m_s, "m/s")),
             Row(text("Side force from winding"), Amount(plan.side_force_n, "N")),
             Row(text("Greatest angle of the material"), Amount(plan.fleet_angle_deg, "°", 2)),
-            Row(text("Pitch scale, of 10"), settings),
+            Row(text("Setting on the pitch scale"), settings),
         ]
 
     @property

@@ -7,8 +7,8 @@ ASSUME = flag(
     "assume",
     text("Assume typical values"),
     text(
-        "A nut then needs no time to start or stop, and a winder only its material, line speed "
-        "and spool."
+        "A nut's time to start or stop may then be left out, and all of a winder but its material, "
+        "line speed and spool."
     ),
 )
 FRICTION = "friction_coefficient"

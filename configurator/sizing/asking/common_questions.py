@@ -56,17 +56,20 @@ _FIXED = (
             Choice(
                 BALANCED,
                 text("A good balance"),
-                text("A reserve of thrust and a long life, for the least effort."),
+                text("Gives a reserve of thrust and a long life with a simple build."),
             ),
             Choice(
                 SMALLEST,
                 text("The smallest shaft"),
-                text("The same, but with double bearings wherever they save a size."),
+                text(
+                    "Keeps reserve and life, and uses double bearings where they allow a thinner "
+                    "shaft."
+                ),
             ),
             Choice(
                 SIMPLEST,
                 text("The simplest build"),
-                text("The fewest parts at full thrust, whatever reserve and life that leaves."),
+                text("Uses the fewest parts and the full thrust. Reserve and life may be small."),
             ),
         ),
         default=SIMPLEST,
@@ -132,7 +135,7 @@ _FIXED = (
     ),
     Question(
         "max_thrust_n",
-        text("Force at which it should slip"),
+        text("Force at which the unit should slip"),
         text(
             "The unit slips when overloaded. To protect the machine, set a limit such as "
             "{typical}.",
@@ -160,9 +163,7 @@ _FIXED = (
     Question(
         "bearing_width_mm",
         text("Width of your bearing blocks"),
-        text(
-            "Along the shaft. Left empty, we leave room for an ordinary block of the shaft's size."
-        ),
+        text("Measured along the shaft. Left empty, the width of an ordinary block is used."),
         unit="mm",
         limits=(1, 500),
     ),
@@ -182,7 +183,8 @@ _FIXED = (
         "min_life_h",
         text("Wanted life in running hours"),
         text(
-            "Hours that the shaft turns. Five years of single shifts are about {typical}.",
+            "Only the hours in which the shaft turns count. Five years of single shifts are about "
+            "{typical}.",
             typical=typical(10_000, "h"),
         ),
         unit="h",
@@ -190,7 +192,10 @@ _FIXED = (
     Question(
         "min_temperature_c",
         text("Lowest temperature"),
-        text("With both left empty we take {room}.", room=typical(ROOM_TEMPERATURE_C, "°C")),
+        text(
+            "If both temperatures are left empty, {room} is assumed.",
+            room=typical(ROOM_TEMPERATURE_C, "°C"),
+        ),
         unit="°C",
         limits=TEMPERATURE_LIMITS_C,
     ),

@@ -151,7 +151,10 @@ def move_conflicts(answers: Answers, given: set[str]) -> Iterator[tuple[str, Tex
             for member in ("distance_mm", "speed_m_s", "time_s", "acceleration_time_s")
         )
         if (distance_mm := answers[distance]) is not None and abs(distance_mm) < _SHORTEST_MM:
-            yield distance, text("A move needs a distance. To wait, give the move before a dwell.")
+            yield (
+                distance,
+                text("A move needs a distance. For a wait, enter a dwell in the move before."),
+            )
             distance_mm = None
         distances_mm.append(distance_mm)
         if given >= {speed, time}:

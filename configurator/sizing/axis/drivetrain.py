@@ -54,21 +54,21 @@ class Drivetrain:
         slip = Amount(self.slip_torque_ncm, "Ncm")
         if lacks_its_holding_torque(drive) and not self.can_slip(drive):
             return text(
-                "Whether it can make the nut slip is not known: the nut slips at {slip}, and a "
-                "slow stepper gives more than {peak}. Enter its holding torque.",
+                "Enter your stepper's holding torque to learn whether it can make the nut slip. "
+                "The nut slips at {slip}, and a slow stepper gives more than {peak}.",
                 peak=peak,
                 slip=slip,
             )
         if self.can_slip(drive):
             return text(
-                "It can make the nut slip: it gives the shaft up to {peak}, and the nut slips at "
-                "{slip}. Stop it when the axis is blocked.",
+                "This motor can make the nut slip: it gives the shaft up to {peak}, and the nut "
+                "slips at {slip}. Stop it when the axis is blocked.",
                 peak=peak,
                 slip=slip,
             )
         return text(
-            "It cannot make the nut slip: it gives the shaft up to {peak}, and the nut slips at "
-            "{slip}. A blocked axis stalls the motor.",
+            "This motor cannot make the nut slip: it gives the shaft up to {peak}, and the nut "
+            "slips at {slip}. A blocked axis stalls the motor.",
             peak=peak,
             slip=slip,
         )

@@ -121,7 +121,7 @@ _WORDING = {
     INERTIA_CHECK: (
         text("Inertia ratio"),
         "",
-        text("The load's inertia at the motor, over the rotor's."),
+        text("This is the load's inertia at the motor, divided by the rotor's."),
         text("Take a motor with a heavier rotor, or gear it further down."),
     ),
     "motor_peak_torque": (

@@ -12,8 +12,9 @@ from configurator.sizing.candidate import Candidate
 from configurator.sizing.codes.orders import OrderLine
 
 _LOCATING_LOCK = text(
-    "Set screws do not bite on the hard shaft: the locating block needs a clamping or taper lock "
-    "that holds its axial load, or the shaft a soft end with a shoulder or groove."
+    "Set screws do not bite on the hard shaft. The locating block needs a clamping or taper lock "
+    "that holds its axial load. Otherwise, order the shaft with a soft end for a shoulder or "
+    "groove."
 )
 _CLAMPING_COUPLING = text(
     "The coupling must clamp, or the shaft needs a soft end for a key. A soft end must be ordered "
@@ -148,9 +149,11 @@ def _block_width(shaft: ShaftPart) -> Text:
     if shaft.case.app.bearing_width_mm is not None:
         return text("Your blocks are {width} wide.", width=width)
     if shaft.block is None:
-        return text("No block is on file for this shaft. We left room for {width}.", width=width)
+        return text(
+            "No block is on file for this shaft. There is room for one {width} wide.", width=width
+        )
     return text(
-        "There is room for blocks {width} wide, such as {name}: a yardstick and no offer.",
+        "There is room for blocks {width} wide, such as {name}.",
         width=width,
         name=shaft.block.name,
     )

@@ -53,7 +53,7 @@ class Stopping:
         if not exceeds(self.slide_mm, self.case.app.overtravel_mm):
             return None
         return text(
-            "After a dead stop it slides {slide}, past the overtravel.",
+            "After a dead stop the load slides {slide}, past the overtravel.",
             slide=Amount(self.slide_mm, "mm"),
         )
 
@@ -61,8 +61,8 @@ class Stopping:
     def sentence(self) -> Text:
         """What it takes to stop without touching the end stops."""
         return text(
-            "To stop from full speed without touching the end stops takes an overtravel of "
-            "{needed}: braking takes {braking}, and sliding {slide}. The axis has {overtravel}.",
+            "A stop from full speed needs an overtravel of {needed} to stay clear of the end "
+            "stops: braking takes {braking}, and sliding {slide}. The axis has {overtravel}.",
             needed=Amount(self.clear_overtravel_mm, "mm"),
             braking=Amount(self.braking_mm, "mm"),
             slide=Amount(self.slide_mm, "mm"),

@@ -45,10 +45,11 @@ class Buckling(Rule[Application]):
         if status is Status.UNKNOWN:
             return case.not_checked(case.app.length_figure if value.value else "rated_thrust_n")
         if status is Status.PASS:
-            return text("The shaft can take a push of {limit}.", limit=limit)
+            return text("The permissible push on the shaft is {limit}.", limit=limit)
         return text(
-            "A push of {value} could buckle the shaft; we allow {limit}. Take the axial load at "
-            "the bearing from which the shaft is pulled: the upper one, if it is upright.",
+            "A push of {value} could buckle the shaft; the limit is {limit}. Place the locating "
+            "bearing so that the load pulls on the shaft. On an upright shaft, that is at the "
+            "top.",
             value=value,
             limit=limit,
         )
@@ -57,8 +58,8 @@ class Buckling(Rule[Application]):
         if not exceeds(case.duty.least_thrust_n, _buckles_at_n(case)):
             return None
         return text(
-            "The load would buckle this shaft if it pushed on it. The shaft must be pulled: take "
-            "the axial load at the bearing that it hangs from."
+            "The load would buckle this shaft if it pushed on it. The shaft must be pulled: hang "
+            "it from the locating bearing."
         )
 
     def steps(self, case: Case[Application]) -> list[Step]:

@@ -87,7 +87,7 @@ class CriticalSpeed(Rule[Application]):
         if status is Status.UNKNOWN:
             return case.not_checked(case.app.length_figure if value.value else "max_pitch_mm")
         if status is Status.PASS:
-            return text("The shaft runs smoothly: it could whip from {limit}.", limit=limit)
+            return text("The shaft runs smoothly. Whipping would start at {limit}.", limit=limit)
         if status is Status.WARN:
             return text(
                 "At {value} the shaft runs above its critical speed of {critical} and must "

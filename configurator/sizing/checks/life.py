@@ -66,24 +66,25 @@ class Life(Rule[Application]):
         value, limit = self.as_asked(case, value, limit)
         if status is Status.FAIL and any(f.has_unpublished_loss for f in case.features):
             return text(
-                "It does not last {limit}. Its thrust cannot be reduced, since it is not known "
-                "how much the lever takes.",
+                "The unit does not last {limit}. Its thrust cannot be reduced, since the thrust "
+                "lost to the lever is not known.",
                 limit=limit,
             )
         if status is Status.FAIL and case.app.is_balanced_for_one_load:
             return text(
-                "It does not last {limit}. Its thrust cannot be reduced until you give the "
+                "The unit does not last {limit}. Its thrust cannot be reduced until you give the "
                 "lightest load.",
                 limit=limit,
             )
         if status is Status.FAIL and case.app.is_pulled:
             return text(
-                "It does not last {limit} at a thrust that still holds the load with a reserve.",
+                "The unit does not last {limit} at a thrust that still holds the load with a "
+                "reserve.",
                 limit=limit,
             )
         if status is Status.FAIL:
             return text(
-                "It does not last {limit} at a thrust that still moves the load.", limit=limit
+                "The unit does not last {limit} at a thrust that still moves the load.", limit=limit
             )
         if case.duty.reduced_for_life:
             return text(

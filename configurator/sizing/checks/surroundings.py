@@ -59,7 +59,9 @@ class Temperature(Rule[Application]):
                 value=value,
             )
         if status is Status.PASS:
-            return text("Within the range of {low} to {high}.", low=low, high=high)
+            return text(
+                "The temperatures lie within the range of {low} to {high}.", low=low, high=high
+            )
         return text(
             "{value} is outside the range of {low} to {high}. The maker must confirm it.",
             value=value,

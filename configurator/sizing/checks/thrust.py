@@ -52,7 +52,9 @@ class Thrust(Rule[Application]):
     ) -> Text:
         duty = case.duty
         if status is Status.PASS:
-            return text("The load needs {value} of the {limit} set.", value=value, limit=limit)
+            return text(
+                "The load needs {value}; the thrust is set to {limit}.", value=value, limit=limit
+            )
         if status is Status.WARN and not _with_unpublished_loss(case.features):
             return text(
                 "The load needs {value} of {limit}, but that setting is below {share} % of the "
@@ -81,7 +83,7 @@ class Thrust(Rule[Application]):
             return too_hard
         if duty.thrust_cap_n == case.unit.rated_thrust_n:
             return text(
-                "The load needs {needed}, but it slips at {most}.", needed=needed, most=most
+                "The load needs {needed}, but the unit slips at {most}.", needed=needed, most=most
             )
         return text(
             "The load needs {needed}, but your slip limit leaves {most}.", needed=needed, most=most
@@ -124,7 +126,7 @@ def _too_hard_on_an_obstacle(case: Case[Application], needed: Sayable, digits: i
     if not reaches(case.duty.least_thrust_n, most_n):
         return None
     too_little = text(
-        "The load needs {needed}, but your limit of {limit} on an obstacle leaves {most}.",
+        "The load needs {needed}, but your limit of {limit} on an obstacle leaves only {most}.",
         needed=needed,
         limit=limit,
         most=Amount(most_n, "N", digits),

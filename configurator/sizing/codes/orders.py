@@ -9,8 +9,8 @@ from configurator.sizing.basics.text import Amount, Sayable, Text, exact, text
 CUSTOM_LETTER = "X"
 TO_BE_CONFIRMED = text("Order code to be confirmed by the maker")
 _UNEXPLAINED = text(
-    "The code does not say what its X stands for. It may be a reduced thrust; "
-    "the remarks of the order tell."
+    "The code does not say what its X stands for. It may be a reduced thrust. Look in the remarks "
+    "of the old order."
 )
 
 

@@ -140,7 +140,8 @@ def thrust_sentence(candidate: Candidate) -> Text | None:
         )
     if candidate.has_lowered_thrust and case.units == 1:
         return text(
-            "The thrust is set to {thrust}, the force at which you want it to slip.", thrust=thrust
+            "The thrust is set to {thrust}, the force at which you want the unit to slip.",
+            thrust=thrust,
         )
     if candidate.has_lowered_thrust:
         return text(
@@ -156,7 +157,7 @@ def thrust_sentence(candidate: Candidate) -> Text | None:
 def _why_full(candidate: Candidate) -> Text:
     case = candidate.case
     if any(feature.has_unpublished_loss for feature in case.features):
-        return text("since it is not known how much of it the lever takes")
+        return text("since the thrust lost to the lever is not known")
     if case.app.is_balanced_for_one_load:
         return text("since a lighter load could pull harder")
     if not marks_missed_by(case).life:
@@ -189,8 +190,8 @@ def _matched(candidate: Candidate) -> Text:
     )
     full_h = float(life_h(duty.load_rating_n, load_factor, rated_n, duty.mean_speed_rpm))
     return text(
-        "The thrust is reduced to {thrust}, {why}: the rings wear by the thrust that is set, and "
-        "at the rated {rated} they would last only {life}.",
+        "The thrust is reduced to {thrust}, {why}. A lower setting spares the rings: at the rated "
+        "{rated} they would last only {life}.",
         thrust=Amount(duty.set_thrust_n, "N"),
         why=reasons[int(np.argmax(np.array(least)))],
         rated=Amount(rated_n, "N"),

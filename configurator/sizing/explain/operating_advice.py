@@ -124,26 +124,26 @@ def our_rules(case: Case[Application]) -> Iterator[Text]:
         yield text("Your safety factor comes on top of the maker's reserve on inertia and weight.")
     yield text(
         "The maker says that a shaft can whip from {whip} of its critical speed, and allows "
-        "running up through that range. That it ends at {clear} times that speed, and that "
-        "{second} times is the most, is ours.",
+        "running up through that range. We allow {clear} to {second} times the critical speed, "
+        "with a warning.",
         whip=exact(family.whip_ratio),
         clear=exact(family.clear_of_whip_ratio),
         second=exact(family.second_mode_ratio),
     )
     if app.riding_kg:
         yield text(
-            "The maker rates no load on the unit. Its limit, and the lower critical speed that "
-            "it causes, are our estimates."
+            "The maker gives no limit for a load on the unit. We estimate that limit, and how far "
+            "the load lowers the critical speed."
         )
     if app.max_sag_mm is None:
         yield text(
-            "The sag limit of {limit} mm per metre, and a warning up to {most}, are our choice.",
+            "We allow a sag of {limit} mm per metre, or up to {most} with a warning.",
             limit=exact(family.sag_limit_mm_per_m),
             most=exact(family.sag_fails_mm_per_m),
         )
     yield text(
-        "Sag comes from beam theory, as we do not have the maker's diagram. It counts weights "
-        "only; one distributor quotes several times more sag, for a load that is not named."
+        "The sag is worked out by beam theory, from the weights alone. The maker's diagram is not "
+        "on file. One distributor quotes several times more sag, without naming the load."
     )
     yield text(
         "Life comes from the ball-bearing equation (L10h), which is within 5 % of the four "
@@ -155,7 +155,7 @@ def our_rules(case: Case[Application]) -> Iterator[Text]:
             step=exact(family.thrust_step_n),
         )
     yield text(
-        "The buckling check, the order of the types, and the marks for reserve, life and shaft "
-        "speed are ours."
+        "The buckling check, the ranking of the types, and the targets for reserve, life and "
+        "shaft speed are our own rules."
     )
     yield from METHODS[family.code].our_rules(case)

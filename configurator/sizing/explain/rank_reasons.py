@@ -14,7 +14,7 @@ RETIRED = text("This type is retired and no longer recommended. Ask whether it c
 LEADS = {
     SIMPLEST: text("The simplest build that fits."),
     BALANCED: text("The best balance of reserve, life and effort."),
-    SMALLEST: text("The smallest that fits well."),
+    SMALLEST: text("The smallest size that fits well."),
 }
 
 
@@ -87,7 +87,7 @@ def why_none(selection: Selection) -> list[Text]:
         for title, n in blocked.most_common()
     ]
     if any(not any(f.fails_every_variant for f in c.findings) for c in candidates):
-        reasons.append(text("For some types, what mends one check makes another fail."))
+        reasons.append(text("For some types, the remedy for one check makes another fail."))
     return reasons
 
 

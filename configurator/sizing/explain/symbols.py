@@ -22,7 +22,7 @@ _MEANINGS = {
     "F_R": text("Friction"),
     "F_S": text("Steady force"),
     "F_set": text("Set thrust"),
-    "F_slip": text("Force at which it should slip"),
+    "F_slip": text("Force at which the unit should slip"),
     "F_Z": text("Extra force"),
     "g": text("Gravity"),
     "h": text("Pitch"),

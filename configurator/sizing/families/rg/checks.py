@@ -44,9 +44,13 @@ class TraverseSpeed(Rule[RgApplication]):
         if status is Status.UNKNOWN:
             return text("The speed limit for this kind of reversal is not on file.")
         if case.app.has_slowdown:
-            return text("It travels at {value}; slowdown allows {limit}.", value=value, limit=limit)
+            return text(
+                "The unit travels at {value}; slowdown allows {limit}.", value=value, limit=limit
+            )
         return text(
-            "It travels at {value}; instant reversal allows {limit}.", value=value, limit=limit
+            "The unit travels at {value}; instant reversal allows {limit}.",
+            value=value,
+            limit=limit,
         )
 
 
@@ -87,8 +91,8 @@ class LeastStroke(Rule[RgApplication]):
             )
         if not self.is_minimum(case, value.value, limit.value or 0):
             return text(
-                "Beside even the shortest unit of this size, the shaft leaves a stroke of "
-                "{limit}; yours is {value}.",
+                "Even the shortest unit of this size leaves a stroke of only {limit}; yours is "
+                "{value}.",
                 value=value,
                 limit=limit,
             )

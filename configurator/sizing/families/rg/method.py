@@ -168,8 +168,8 @@ class RgMethod(Method[RgApplication]):
             yield text("The winding force counts with slowdown too.")
         if app.has_slowdown or app.winding:
             yield text(
-                "The formulas for cam length and winding force are our reading of a poor copy of "
-                "the maker's. They agree with the geometry."
+                "The maker's formulas for cam length and winding force were hard to read in our "
+                "copy. We checked them against the geometry."
             )
         if not case.unit.code_confirmed:
             yield text("The order of the code's letters is inferred from one published example.")

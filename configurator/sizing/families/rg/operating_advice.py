@@ -42,8 +42,8 @@ def notes(case: Case[RgApplication]) -> Iterator[Note]:
         yield Note("pitch_knob", text("Pitch setting"), message)
     if app.travel_mm is not None:
         message = text(
-            "The shaft is {spare} longer than the stroke. Check that the unit, its end stops and "
-            "{block} for the bearing blocks fit into that; this sizing does not.",
+            "The shaft is {spare} longer than the stroke. The unit, its end stops and {block} for "
+            "the bearing blocks must fit into that. Check this on the maker's drawing.",
             block=exact(case.duty.block_mm, "mm"),
             spare=Amount(app.shaft_length_mm - app.travel_mm, "mm"),
         )
@@ -85,7 +85,7 @@ def _pulleys_in_words(ratio: float) -> Text:
     )
     if others:
         pairs = [f"{stage.driving_teeth}:{stage.driven_teeth}" for stage in stages]
-        pulleys = text("Belt stages of {pairs} teeth, from the spool on,", pairs=pairs)
+        pulleys = text("From the spool on, belt stages of {pairs} teeth", pairs=pairs)
     gearing = text(
         "{pulleys} make a ratio of {ratio}. With them the pitch scale stands at {setting} for "
         "the thickest material.",

@@ -93,7 +93,8 @@ WINDING_EXTRAS = (
         "winding.full_diameter_mm",
         text("Diameter of the full spool"),
         text(
-            "It gives the layers and the length, for example {typical}.", typical=typical(400, "mm")
+            "For example {typical}. From it follow the layers and the length.",
+            typical=typical(400, "mm"),
         ),
         unit="mm",
         limits=LENGTH_LIMITS_MM,
@@ -224,7 +225,7 @@ def _winding_conflicts(answers: Answers, given: set[str]) -> Iterator[tuple[str,
     if _is_above(answers, "winding.material_diameter_mm", "winding.traverse_width_mm"):
         yield "winding.material_diameter_mm", text("The material is wider than the spool.")
     if _is_above(answers, "winding.min_material_diameter_mm", "winding.material_diameter_mm"):
-        problem = text("This is above the material diameter, which is that of the thickest.")
+        problem = text("The thinnest material cannot be thicker than the material diameter.")
         yield "winding.min_material_diameter_mm", problem
     barrel_mm, full_mm, material_mm = (
         answers.get(f"winding.{name}_diameter_mm") for name in ("barrel", "full", "material")

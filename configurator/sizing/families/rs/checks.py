@@ -97,7 +97,11 @@ class Move(Rule[RsApplication]):
         if case.app.moves:
             return _of_the_tightest_move(case.app, status, value, limit)
         if status is Status.PASS:
-            return text("They take {value} of the stroke of {limit}.", value=value, limit=limit)
+            return text(
+                "Starting and braking take {value} of the stroke of {limit}.",
+                value=value,
+                limit=limit,
+            )
         if not limit.value:
             return text(
                 "Starting and braking take {value}; the shaft has no room for that.", value=value
@@ -136,8 +140,8 @@ def _of_the_tightest_move(app: RsApplication, status: Status, value: Amount, lim
         return text("Starting and braking take {value} of its {limit}.", value=value, limit=limit)
     move = _tightest_moves(app)[0]
     return text(
-        "Starting and braking take {value}, but it is only {limit} long and would never reach its "
-        "speed. Travel at {speed} at most, or start and brake within {ramp}.",
+        "Starting and braking take {value}, but the move is only {limit} long and would never "
+        "reach its speed. Travel at {speed} at most, or start and brake within {ramp}.",
         value=value,
         limit=limit,
         speed=_at_most(move.length_mm / 1000 / move.ramp_s, "m/s"),

@@ -117,8 +117,8 @@ class RsMethod(Method[RsApplication]):
     def our_rules(self, case: Case[RsApplication]) -> Iterator[Text]:
         if case.app.shaft_length_mm is None:
             yield text(
-                "The shaft length is stroke and nuts plus overtravel and bearing blocks, or plus "
-                "{clearance} shaft diameters if that is more.",
+                "The shaft length is the sum of stroke, nuts, overtravel and bearing blocks. It "
+                "is at least stroke and nuts plus {clearance} shaft diameters.",
                 clearance=exact(case.family.end_clearance_diameters),
             )
         if case.app.pitch_mm is not None:
@@ -131,8 +131,8 @@ class RsMethod(Method[RsApplication]):
         if case.app.smoothing:
             yield text("A smooth ramp counts with its peak acceleration in the maker's formula.")
         yield text(
-            "The cycle, the motor, the stopping, the cut length and the loads on the bearings are "
-            "ours, for a solid steel shaft. The torques leave out bearings and seals."
+            "Cycle, motor, stopping, cut length and bearing loads follow our own rules, for a "
+            "solid steel shaft. The torques leave out bearings and seals."
         )
 
     def builds(self, case: Case[RsApplication]) -> list[Build]:

@@ -80,7 +80,7 @@ CYCLE = (
     Question(
         "shaft_cut_length_mm",
         text("Cut length of the shaft"),
-        text("From end to end. Left empty, we add what bearings and coupling need."),
+        text("From end to end. Left empty, it includes what bearings and coupling need."),
         unit="mm",
         limits=(LENGTH_LIMITS_MM[0], 25_000),
     ),
@@ -98,7 +98,10 @@ _ROOM_AND_FORCES = (
     flag(
         "centre_bearing",
         text("A bearing between the two nuts"),
-        text("They never cross the middle. A bearing there halves the span, and can save sizes."),
+        text(
+            "The nuts never cross the middle. A bearing there halves the span, and may allow a "
+            "thinner shaft."
+        ),
     ),
     Question(
         "counterweight_kg",
@@ -122,8 +125,8 @@ _ROOM_AND_FORCES = (
         "steady_force_n",
         text("Steady force"),
         text(
-            "A spring or a pressure that pushes towards the start, at rest too. Give it a minus "
-            "where it helps, as a gas spring does."
+            "A spring or a pressure that pushes towards the start, also at rest. Enter a negative "
+            "value for a force that helps, such as a gas spring."
         ),
         unit="N",
         limits=(-100_000, 100_000),
@@ -155,7 +158,7 @@ def questions(family: Family) -> tuple[Question, ...]:
         STROKE,
         replace(
             SHAFT_LENGTH,
-            hint=text("Between the bearing centres. Left empty, we work it out from the stroke."),
+            hint=text("Between the bearing centres. Left empty, it follows from the stroke."),
         ),
         Question(
             "acceleration_time_s",
@@ -215,7 +218,7 @@ def questions(family: Family) -> tuple[Question, ...]:
         Question(
             "max_units",
             text("Most nuts to link"),
-            text("Linked nuts add their thrust. We take more than one only where it helps."),
+            text("Linked nuts add their thrust. More than one is proposed only where it helps."),
             Kind.WHOLE_NUMBER,
             limits=(1, MOST_UNITS),
             default=2,
