@@ -44,6 +44,8 @@ WINDER = {
     "shaft_length_mm": 800,
     **{f"winding.{name}": value for name, value in SPOOL.items()},
 }
+BELOW_30 = {"max_shaft_diameter_mm": 25}
+"""It rules out the one traverse drive whose thrust is on file, so that none is probable."""
 MADE_UP = {
     "rated_thrust_n": 300,
     "max_pitch_mm": 24,

@@ -12,7 +12,7 @@ from django.core.exceptions import ValidationError
 from configurator.quotes.pricing.money import without_padding
 from configurator.services.language.form_fields import TypedIntegerField as TypedIntegerField
 from configurator.services.language.form_fields import typed_decimal
-from configurator.services.language.typed_numbers import read_number
+from configurator.services.language.typed_numbers import NOT_A_NUMBER, read_number
 from configurator.services.language.wording import current_wording, wording_for
 from configurator.sizing.questions import RefusedError
 
@@ -28,7 +28,10 @@ class TypedDecimalField(forms.DecimalField):
             sign = "|".join(map(re.escape, signs))
             value = re.sub(rf"(?i)^\s*(?:{sign})(?=.)|(?<=.)(?:{sign})\s*$", "", value)
         number = typed_decimal(value)
-        return without_padding(number) if isinstance(value, str) and number is not None else number
+        try:
+            return without_padding(number) if number is not None else None
+        except ArithmeticError:
+            raise ValidationError(current_wording().say(NOT_A_NUMBER)) from None
 
     def prepare_value(self, value: Any) -> Any:
         if not isinstance(value, Decimal):

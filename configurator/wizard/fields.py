@@ -130,6 +130,11 @@ class Field:
         return f"drawings/{DRAWINGS[self.name]}.svg" if self.name in DRAWINGS else None
 
     @property
+    def drawing_leads(self) -> bool:
+        """A drawing stands above its question. The incline's pictures stand below, as buttons."""
+        return self.name != "incline_deg"
+
+    @property
     def inclines(self) -> Iterable[tuple[str, object]]:
         return INCLINES.items()
 

@@ -27,6 +27,7 @@ def sitemap(request: HttpRequest) -> HttpResponse:
     families = current_catalog().families.values()
     pages = [public_address(view, {}) for view in ("start", "catalog", "choosing", "replace")]
     pages += [public_address("type", {}, unit.name) for each in families for unit in each.types]
+    pages += [f"{page}?language=de" for page in pages]
     return render(request, "catalog/sitemap.xml", {"pages": pages}, "application/xml")
 
 

@@ -110,9 +110,8 @@ def reminders(answers: Spelled) -> list[Text]:
     """Returns why the step on the load asks once more."""
     if is_given(LIGHTEST, answers) or not needs_the_lightest_load(answers):
         return []
-    return [
-        text(
-            "A counterweight or a helping force pulls hardest on a light load. Give the lightest mass "
-            "too."
-        )
-    ]
+    cause = text(
+        "A counterweight or a helping force pulls hardest on a light load. Give the lightest mass "
+        "too."
+    )
+    return [cause]

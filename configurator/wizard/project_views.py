@@ -30,6 +30,8 @@ from configurator.services.projects.parts import PartsList
 from configurator.sizing.basics.text import Text, text
 from configurator.sizing.questions import RefusedError
 from configurator.wizard.project_forms import EntryForm, ProjectForm
+from configurator.wizard.replace_views import CHANGE
+from configurator.wizard.steps import REVIEW
 
 _FORM_METHODS = ["GET", "HEAD", "POST"]
 
@@ -84,9 +86,15 @@ def project_page(request: HttpRequest, project: Project) -> HttpResponse:
     return render(request, "project/page.html", context, status=422 if notices else 200)
 
 
-def _reopening(request: HttpRequest, project: Project, entry: keeping.Entry) -> str:
+def _reopening(
+    request: HttpRequest, project: Project, entry: keeping.Entry, *, to_change: bool = False
+) -> str:
+    """Returns the address of the entry's own page, or of the form behind it."""
     view, query = page_of(entry["source"])
-    return _link(request, view, query | {IN_PROJECT: project.key, REOPENED_ENTRY: entry["id"]})
+    query |= {IN_PROJECT: project.key, REOPENED_ENTRY: entry["id"]}
+    if to_change and view == "result":
+        return _link(request, "step", query, REVIEW.slug)
+    return _link(request, view, query | ({CHANGE: "1"} if to_change and view == "replace" else {}))
 
 
 def _act(
@@ -132,7 +140,7 @@ def change_entry(request: HttpRequest, project: Project, entry_id: str) -> HttpR
     if (entry := _entry(project, entry_id)) is None:
         return redirect(_link(request, "project", {}, project.key))
     item = read_item(entry["source"], current_catalog())
-    context = {"reopening_address": _reopening(request, project, entry)}
+    context = {"reopening_address": _reopening(request, project, entry, to_change=True)}
     return _entry_form(request, project, item, entry, context)
 
 

@@ -30,7 +30,7 @@ from configurator.wizard.spelling import (
     value_of,
 )
 
-_CHANGE = "change"
+CHANGE = "change"
 """In the address: show the form although its answers are complete."""
 _STEPS = ("shaft_mm", "length_mm", "width_mm", "travel_mm", "direction")
 """Each has a drawing, `drawings/measure_NAME.svg`."""
@@ -48,11 +48,11 @@ def replace_unit(request: HttpRequest) -> HttpResponse:
     if TYPED_MARK in request.GET:
         converted = readings_query(take_typed(answers, questions, request.GET))
         # A switch of language or units sends the form too.
-        state = _CHANGE if ":" in request.GET.get("go", "") else "errors"
+        state = CHANGE if ":" in request.GET.get("go", "") else "errors"
         query = {**answers, **preferences_after_form(request), **converted, state: "1"}
         return redirect(address("replace", query))
     measured, problems = _read(answers, catalog)
-    if not problems and _CHANGE not in request.GET:
+    if not problems and CHANGE not in request.GET:
         return _finding(request, answers, measured, catalog)
     errors = {n: p for n, p in problems.items() if "errors" in request.GET or n in answers}
     fields = make_fields(questions, answers, errors, readings_from(request.GET, names))
@@ -89,6 +89,6 @@ def _finding(
         "order": [found.line],
         "rows": measured_rows(measured, catalog),
         "source": source_query({"measured": measured}),
-        "change_address": link(request, "replace", answers | {_CHANGE: "1"}) + "#measure",
+        "change_address": link(request, "replace", answers | {CHANGE: "1"}) + "#measure",
     }
     return render(request, "replace/finding.html", context)

@@ -42,7 +42,9 @@ def _questions(catalog: Catalog, task: str) -> dict[str, Question]:
     family = catalog.families.get(FAMILY_OF_TASK[task])
     asked = questions_of(family) if family else {}
     return {"task": TASK} | {
-        name: for_the_wizard(q) for name, q in asked.items() if is_asked(name, task)
+        name: for_the_wizard(q)
+        for name, q in asked.items()
+        if is_asked(name, task) and q is not ASSUME
     }
 
 
@@ -130,7 +132,7 @@ class State:
             values[group] = {}
         unreadable = {}
         for name, question in self.questions.items():
-            if name in ("task", MOVES.name, ASSUME.name) or not question.counts(values):
+            if name in ("task", MOVES.name) or not question.counts(values):
                 continue
             if not self.is_given(name):
                 continue

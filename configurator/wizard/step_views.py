@@ -30,6 +30,7 @@ from configurator.wizard.spelling import (
     how_it_was_read,
     readings_from,
     readings_query,
+    shown_in_field,
     take_typed,
 )
 from configurator.wizard.state import State
@@ -132,8 +133,8 @@ def _take_form(request: HttpRequest, slug: str, sent: State) -> HttpResponse:
     answers, questions = dict(sent.answers), _questions_of(slug, sent)
     if slug == ALL and "figures" not in request.GET:
         questions = [q for q in questions if not is_figure(q.name)]
-    again = [name for each in _steps_of(slug, sent) for name in each.asks_again]
-    questions += [q for q in sent.named(again) if q.name + WAS in request.GET and slug != ALL]
+    if slug != ALL:
+        questions += sent.named(_steps_of(slug, sent)[0].asks_again)
     converted = take_typed(answers, questions, request.GET)
     follow_ups.keep_one_pace(answers, request.GET.get(follow_ups.PACE, ""))
     follow_ups.drop_what_was_hidden(answers)
@@ -268,6 +269,11 @@ def _page(request: HttpRequest, slug: str, state: State) -> HttpResponse:
         f for section in sections for f in section.main + section.advanced
     )
     hidden = carried(state, questions)
+    for question in state.named(() if slug == ALL else steps[0].asks_again):
+        if spelling := hidden.get(question.name):
+            # This form reads it as typed, so it travels as a field that was left alone.
+            name = question.name
+            hidden |= {name: shown_in_field(question, spelling), name + WAS: spelling}
     elsewhere = {n: t for n, t in converted.items() if all(q.name != n for q in questions)}
     notices = damage_notices(request, state) + reading_notices(elsewhere, state)
     if slug == "load":

@@ -108,7 +108,7 @@ def test_language_and_units_change_wording_only(api):
     assert other["recommended"]["values"] == plain["recommended"]["values"]
     # Worked: 6.5274 N and 50 N are 1.47 lbf and 11.2 lbf.
     message = other["recommended"]["checks"][0]["message"]
-    assert message == "Die Last braucht 1,47\xa0lbf von den eingestellten 11,2\xa0lbf."
+    assert message == "Die Last braucht 1,47\xa0lbf; eingestellt sind 11,2\xa0lbf."
 
 
 def test_the_code_stays_canonical_in_german(api):

@@ -45,7 +45,7 @@ def test_the_published_drum_holds_942_ft_of_rope(result):
     [
         (FULL, 208, 207.9, "One layer on the barrel already makes 208 mm."),
         (FULL, 208, 100, "One layer on the barrel already makes 208 mm."),
-        (THINNEST, 4, 4.1, "This is above the material diameter, which is that of the thickest."),
+        (THINNEST, 4, 4.1, "The thinnest material cannot be thicker than the material diameter."),
     ],
 )
 def test_conflicts(api, field, allowed, refused, words):

@@ -11,8 +11,9 @@ def test_from_a_move_and_its_cycle_to_motor_pdf_and_dxf(open_page):
     press(page, "Continue")
     page.get_by_role("radio", name="Its own carriage").check()
     answer(page, {"Mass to move": "20", "Friction coefficient": "0.01"})
-    answer(page, {"time for one move": "3 s", "Time to start or stop": "0.5"})
-    answer(page, {"Stroke": "800 mm"})
+    page.get_by_role("radio", name="Time").check()
+    answer(page, {"Stroke": "800 mm", "time for one move": "3 s", "Time to start or stop": "0.5"})
+    press(page, "Continue")
     answer(page, {"Cycles per hour": "300"})
     press(page, "Continue")
     press(page, "Show the result")
@@ -21,7 +22,7 @@ def test_from_a_move_and_its_cycle_to_motor_pdf_and_dxf(open_page):
     motor.locator("summary").first.click()
     expect(motor.locator("summary").first).to_contain_text("Servo")
     # Worked: 3600 s / 300 − 2 · 3 s
-    expect(motor.get_by_text("Out and back in 3 s each, then a pause of 6 s.")).to_be_visible()
+    expect(motor.get_by_text("3 s out, 3 s back, 6 s pause.")).to_be_visible()
 
     page.get_by_text("A project name on the PDF").click()
     fill(page, {"Project": "Packing line", "Axis name": "Pusher"})

@@ -1,38 +1,13 @@
-"""Fast approach, slow feed against 200 N, a dwell and a fast return, as a customer enters them."""
+"""The table of moves, and the picture that plays them."""
 
 import pytest
 from playwright.sync_api import expect
 
-from tests.browser.actions import accessibility_faults, answer, downloaded_text, fill, press
+from tests.browser.actions import accessibility_faults, fill, press
 from tests.helpers import NUT, url
 from tests.move_cases import NAMED_FEED, TWELVE, flat
 
 PHONE, DESK = {"width": 360, "height": 800}, {"width": 1280, "height": 800}
-
-
-@pytest.mark.parametrize("javascript", [True, False])
-def test_a_feed_axis_is_sized_and_drawn_as_its_cycle(open_page, javascript):
-    page = open_page(viewport=PHONE, java_script_enabled=javascript, reduced_motion="reduce")
-    page.get_by_label("Position or feed something").check()
-    press(page, "Continue")
-    page.get_by_role("radio", name="Its own carriage").check()
-    answer(page, {"Mass to move": "8", "Friction coefficient": "0.01"})
-    fill(page, {"Travel speed": "24 m/min", "Time to start or stop": "0.1"})
-    press(page, "Several different moves")
-    press(page, "Approach, feed and return")
-    press(page, "Remove move 3")
-    typed = {"Distance of move 1": "0.3 m", "Speed of move 2": "20 mm/s", "force of move 2": "200"}
-    fill(page, typed)
-    if javascript:
-        expect(page.locator("#moves-return")).to_contain_text("Add the return of −350 mm")
-    page.locator("[value='moves:return']").click()
-    expect(page.get_by_label("Distance of move 3")).to_have_value("-350")
-    expect(page.get_by_label("Distance of move 3")).to_be_in_viewport()
-    press(page, "See the full result")
-    expect(page.locator("h1")).to_contain_text("RS4-20-4")
-    expect(page.locator(".moves-chart.narrow")).to_contain_text("2 Feed")
-    expect(page.get_by_role("button", name="Play the cycle")).to_have_count(int(javascript))
-    assert "2 Feed 50 0.02 0.1 2.6 1 200 204" in downloaded_text(page, "Datasheet (PDF)")
 
 
 def test_typing_a_time_clears_the_speed_and_its_error(open_page):

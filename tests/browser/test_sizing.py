@@ -5,9 +5,11 @@ from playwright.sync_api import expect
 
 from tests.browser.actions import accessibility_faults, answer, downloaded_text, fill, press
 from tests.cases import WORKED
-from tests.helpers import ENTERED, NUT, TRAVERSE, WINDER, url
+from tests.helpers import ENTERED, NUT, TRAVERSE, WINDER, pdf_text, url
+from tests.sizing.test_probable import WIRE
 
 DOOR = WORKED["Double sliding door"]["answers"]
+MEASURED = "shaft_mm=20&width_mm=52&travel_mm=99&direction=right&free_movement=none"
 PHONE = {"width": 360, "height": 800}
 
 
@@ -19,9 +21,9 @@ def test_from_the_first_step_to_the_datasheet(open_page, javascript):
     expect(page.get_by_label("Friction coefficient")).to_be_hidden()
     page.get_by_role("radio", name="Its own carriage").check()
     answer(page, {"Mass to move": "4", "Friction coefficient": "0,01"})
-    answer(page, {"Travel speed": "9 m/min", "Time to start or stop": "0.2"})
+    answer(page, {"Stroke": "400", "Travel speed": "9 m/min", "Time to start or stop": "0.2"})
     expect(page.get_by_text("9 m/min was read as 0.15 m/s.")).to_be_visible()
-    answer(page, {"Stroke": "400"})
+    press(page, "Continue")
     press(page, "Continue")
     page.get_by_label("Mechanical free-movement lever").check()
     press(page, "Continue")
@@ -43,7 +45,7 @@ def test_from_winding_cable_to_the_datasheet(open_page):
     press(page, "Continue")
     fill(page, {"Shaft length": "800"})
     press(page, "See the full result")
-    page.get_by_role("link", name="RG3-30-2", exact=True).click()
+    page.get_by_text("Enter the maker's figures").click()
     fill(page, {"Idling torque": "9", "Mass of the unit": "3", "Reversal time": "30 ms"})
     press(page, "Check with these figures")
     text = downloaded_text(page, "Download datasheet")
@@ -173,7 +175,12 @@ def test_every_public_page_is_accessible(open_page, width, language):
         url("compare", DOOR),
         *(f"/catalog/{name}?" for name in ("", "RS4-25-4/", "RG3-30-2/")),
         *(f"/code/?code={code}" for code in ("", "RS4-25-4", "RS4-25-4R11")),
-        "/nowhere/?",
+        *(f"/{name}/?" for name in ("replace", "choosing", "contact", "project/gone", "nowhere")),
+        f"/replace/?{MEASURED}&length_mm=108",
+        f"/replace/?{MEASURED}&length_mm=70",
+        "/replace/?errors=1",
+        "/enquiry/?code=RS4-25-4R12.5X",
+        url("result", WIRE),
     ]
     page = open_page(viewport={"width": width, "height": 800})
     faults = {}
@@ -182,3 +189,19 @@ def test_every_public_page_is_accessible(open_page, width, language):
         if found := accessibility_faults(page):
             faults[path] = found
     assert faults == {}
+
+
+def test_a_printed_result_is_whole_and_has_no_controls(open_page):
+    page = open_page(url("result", NUT))
+    printed = pdf_text(page.pdf())
+    for said in (
+        "RS3-08-4R4",
+        "Mass to move 4 kg",
+        "Travel speed 0.15 m/s",
+        "We supply",
+        "Peak torque",
+    ):
+        assert said in printed
+    for control in ("Look up", "Ask for a quote", "Copy", "Loading", "Start again"):
+        assert control not in printed
+    expect(page.get_by_text("We supply")).to_be_hidden()

@@ -31,6 +31,7 @@ _SHARED = {
     "export",
     "new_quote",
     "add",
+    "add_items",
     "tokens",
 }
 _MANAGERS = {"customer_export", "customer_erase", "customer_merge"}

@@ -37,7 +37,7 @@ def test_the_result_is_kept_as_the_customer_saw_it(client, agent):
     UnitType.objects.filter(name="RS3-08-4").update(rated_thrust_n=5)
     page = Page(agent, f"/sales/enquiries/{Enquiry.objects.get().pk}/")
     assert "1 × RS3-08-4R4 ✓ Suitable" in page.text
-    assert "6.53 N of the 50 N set" in page.text
+    assert "6.53 N; the thrust is set to 50 N" in page.text
 
 
 def test_a_result_that_changes_under_the_form_is_shown_first(client):

@@ -33,7 +33,7 @@ def edit_family(**thresholds):
 @pytest.mark.parametrize(
     ("answers", "title", "code", "said"),
     [
-        (AXIS, "The smallest", "RS4-20-4R10X", "Costs: more bearings to align"),
+        (AXIS, "The smallest", "RS4-20-4R10X", "Drawbacks: more bearings to align"),
         (AXIS, "The simplest, at full thrust", "RS4-35-4R17.5", "no thrust setting to order"),
         (
             AXIS | {"aim": "simplest"},
@@ -65,7 +65,7 @@ def test_another_way_leads_to_what_it_shows(client, answers, title, code, said):
     chosen = headline(page.follow(f"Choose: {title}"))
     assert "Our recommendation" in chosen
     assert f"1 × {code} " in chosen
-    for figures in re.search(r"Bearings (.*) (Shaft speed .* Life [^G]+ h)", ways[0]).groups():
+    for figures in re.search(r"Bearings (.*) Shaft speed (.* Life [^A]+ h)", ways[0]).groups():
         assert figures in chosen
     assert f"{title}: {code} " in pdf_text(datasheet(client, answers))
 
@@ -85,7 +85,7 @@ def test_the_ordinary_motor_follows_the_catalog(client):
         (
             LONG_AND_LIGHT,
             [
-                "Size 25 would sag too much; the thrust alone needs only size 8.",
+                "Size 25 would sag too much. The thrust alone would need only size 8.",
                 "The thrust stays at the rated 900 N",
                 "This is a hard job for a rolling-ring drive",
             ],
@@ -129,7 +129,7 @@ def test_a_very_long_life_gets_no_digits(client):
 def test_pitch_and_temperature_have_no_bar(client):
     text = result(client, NUT_20 | {"pitch_mm": 8, "max_temperature_c": 35}).text
     assert "8 mm max. 10 mm The pitch is" in text
-    assert "35 °C max. 50 °C Within the range" in text
+    assert "35 °C max. 50 °C The temperatures lie within the range" in text
 
 
 @pytest.mark.parametrize(

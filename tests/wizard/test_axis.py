@@ -36,11 +36,11 @@ def given(answers):
         ),
         (
             TIMED | NO_STROKE | {"cycles_per_hour": None, "min_life_years": None},
-            "shaft",
+            "motion",
             "stroke_mm",
             "The time for one move needs the stroke.",
         ),
-        (SLIDE | NO_STROKE, "shaft", "stroke_mm", "The cycles per hour need the stroke."),
+        (SLIDE | NO_STROKE, "motion", "stroke_mm", "The cycles per hour need the stroke."),
         (
             TIMED | {"cycles_per_hour": None},
             "life",
@@ -107,7 +107,7 @@ def test_each_other_way_names_its_motor(client):
             {"unit_system": "us"},
             ["Run-out 0.00036 in/ft", "Cut length 41.34 in", "15 h6 × 1050 mm"],
         ),
-        ({"language": "de"}, ["Rostbeständig: X40Cr13", "0,03 mm/m", "25,3 Jahre"]),
+        ({"language": "de"}, ["Rostbeständig: X40Cr13", "0,03 mm/m", "25 Jahre"]),
     ],
 )
 def test_steel_and_run_out_reach_the_result(client, query, expected):

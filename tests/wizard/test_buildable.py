@@ -83,9 +83,13 @@ def test_a_conflict_is_said_at_its_field(api, client, answers, field, message):
 @pytest.mark.parametrize(
     ("answers", "said", "not_said"),
     [
-        (NUT, ["at the load. Without one, it drifts up to 8 mm (2 %) a cycle"], "dead stop"),
+        (NUT, ["Without a position sensor, the load drifts up to 8 mm (2 %) a cycle"], "dead stop"),
         (DOOR, ["up to 18 mm (2 %)"], "dead stop"),
-        (DOOR | {"overtravel_mm": 60}, ["it slides 60.9 mm, past the overtravel"], "obstacle gets"),
+        (
+            DOOR | {"overtravel_mm": 60},
+            ["the load slides 60.9 mm, past the overtravel"],
+            "obstacle gets",
+        ),
         (LIFT, ["An obstacle gets 201 N, not 150 N", "no safety function for people"], "rope"),
         (BALANCED, ["This result holds for 20 kg only.", "the nut may not hold"], "obstacle gets"),
         (BALANCED | {"lightest_mass_kg": 2}, ["the nut may not hold"], "20 kg only"),
@@ -112,7 +116,10 @@ def test_the_first_screen_and_the_first_page_say_it(client, answers, said, not_s
 def test_the_overtravel_for_a_clean_stop_is_offered(client):
     page = Page(client, url("result", DOOR, open="all"))
     # Worked: 500 · 0.5 m/s · 1 s
-    assert "takes an overtravel of 250 mm: braking takes 250 mm, and sliding 60.9 mm" in page.text
+    assert (
+        "250 mm to stay clear of the end stops: braking takes 250 mm, and sliding 60.9 mm"
+        in page.text
+    )
     assert "Each must take 10.1 J and then 150 N." in page.text
     longer = page.follow("Allow an overtravel of 250 mm").unfolded().text
     assert "The axis has 250 mm." in longer

@@ -53,12 +53,12 @@ def test_an_upright_shaft_names_no_load_across_it(read):
     assert "up to 0 N" not in words
 
 
-@pytest.mark.parametrize(("ramp_s", "is_said"), [(0.05, True), (1, False)])
-def test_a_peak_above_the_slip_torque_is_explained(read, ramp_s, is_said):
+def test_the_peak_torque_is_explained_and_stands_apart_from_the_slip_torque(read):
     # 35 mm by 920 mm have 10.6 kg·cm²: 215 rad/s in 0.05 s take 457 Ncm; it slips at 296 at most.
     answers = NUT | {"type": "RS4-35-4", "speed_m_s": 0.6, "stroke_mm": 600}
-    words = read(answers | {"acceleration_time_s": ramp_s})
-    assert ("speeding up the shaft itself" in words) == is_said
+    words = read(answers | {"acceleration_time_s": 0.05})
+    assert "speeding up the shaft itself, which the nut does not feel" in words
+    assert "unit slips" not in words.partition("Peak torque")[2].partition("Motors that fit")[0]
 
 
 def test_the_offered_cut_length_reaches_through_the_bearings(size):

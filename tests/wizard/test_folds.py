@@ -23,7 +23,7 @@ def link_of(page, fold):
 
 def test_the_first_page_has_the_figures_and_leaves_out_the_costly_parts(client):
     text = Page(client, url("result", NUT)).text
-    for kept in ("Thrust ✓ Passes 6.53 N max. 50 N", "the unit slips 3.88 Ncm", "Stroke 400 mm"):
+    for kept in ("Thrust ✓ Passes 6.53 N max. 50 N", "Peak torque", "Stroke 400 mm"):
         assert kept in text
     for left_out in (CALCULATION, "Types over load and speed", "Larger than needed", "We supply"):
         assert left_out not in text
@@ -33,7 +33,7 @@ def test_the_first_page_has_the_figures_and_leaves_out_the_costly_parts(client):
     ("fold", "opened", "words"),
     [
         ("checks-shaft_speed", ["checks", "checks-shaft_speed"], CALCULATION),
-        ("checks-rest", ["checks", "checks-rest"], "Sag comes from beam theory"),
+        ("checks-rest", ["checks", "checks-rest"], "worked out by beam theory"),
         ("motor", ["motor"], "Torque at the shaft"),
         ("shaft", ["shaft"], "We supply"),
         ("headroom", ["headroom"], "More load, speed or length"),

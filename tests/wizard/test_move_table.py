@@ -43,7 +43,7 @@ def test_a_time_and_an_unknown_stroke_open_as_they_are(client):
     page = motion(client, {"family": "RS", "mass_kg": 4}).submit("moves:open", move_time_s="3 s")
     assert (column(page, "distance_mm"), column(page, "time_s")) == (["", ""], ["3", "3"])
     assert "There is a problem" not in page.text
-    page = page.submit("shaft").submit("motion", stroke_mm="240").submit("moves:start:carry")
+    page = page.submit("moves:start:carry", stroke_mm="240")
     assert column(page, "distance_mm") == ["240", "-240"]
 
 
@@ -86,7 +86,7 @@ def test_an_empty_row_is_asked_for_and_survives_other_steps(client):
     assert "Distance of move 4 – This answer is needed." in page.text
     page = page.submit("moves:remove:4").submit()
     assert (page.path, "moves=" in page.query) == ("/size/shaft/", False)
-    assert "Stroke (optional) Left empty, it is what your moves cover." in page.text
+    assert "Stroke (optional) Left empty, it is what your moves cover." in page.submit("back").text
 
 
 def test_the_return_takes_one_click(client):

@@ -108,10 +108,10 @@ def test_a_light_rotor_gets_words_of_its_own(client, api):
 def test_without_its_holding_torque_a_stepper_may_or_may_not_make_the_nut_slip(client):
     # Worked: size 35 slips at 900 · 17.5 / 20π + 45 = 296 Ncm.
     text = Page(client, url("result", SLOW_STEPPER, open="all")).text
-    assert "Whether it can make the nut slip is not known" in text
+    assert "to learn whether it can make the nut slip" in text
     assert "It must also carry your stepper's holding torque." in text
     text = Page(client, url("result", SLOW_STEPPER | {"motor.peak_torque_nm": 3}, open="all")).text
-    assert "It can make the nut slip: it gives the shaft up to 300 Ncm" in text
+    assert "This motor can make the nut slip: it gives the shaft up to 300 Ncm" in text
     assert "It must carry 300 Ncm" in text
 
 

@@ -56,11 +56,11 @@ def test_a_lower_thrust_is_one_click_away(client):
 
 
 def test_missing_figures_can_be_entered_on_the_result(client):
-    page = result(client, WINDER)
+    page = result(client, WINDER | {"shaft_length_mm": 530})  # Too short for a probable type.
     # Worked: 2.5 · 2 kg · 0.0335 m/s
     assert "more than 19.8 N + (0.168 N·s ÷ reversal time in s)" in page.text
     assert "it has 260 N at least 0.671 mm; it has 25 mm" in page.text
-    page = page.follow("RG4-30-2")
+    page = result(client, WINDER | {"type": "RG4-30-2"})
     typed = {f"unit_data.{name}": str(value) for name, value in MADE_UP.items()}
     wrong = page.submit("result", typed | {"unit_data.mass_kg": "heavy"}, form="figures")
     assert wrong.value("unit_data.rated_thrust_n") == "300"

@@ -7,7 +7,7 @@ from types import SimpleNamespace
 import pytest
 
 from configurator.wizard.panel import Panel
-from tests.helpers import ENTERED, TRAVERSE, WINDER, page_text, plainly, url
+from tests.helpers import BELOW_30, ENTERED, TRAVERSE, WINDER, page_text, plainly, url
 
 pytestmark = pytest.mark.django_db
 
@@ -15,8 +15,8 @@ FULL = WINDER | {"winding.full_diameter_mm": 400, "winding.min_material_diameter
 LEAD = "Size 15 is the smallest that the shaft and the speed allow."
 
 
-def test_the_plan_comes_first(client):
-    words = page_text(client.get(url("result", FULL)))
+def test_without_a_probable_type_the_plan_comes_first(client):
+    words = page_text(client.get(url("result", FULL | BELOW_30)))
     rows = [
         "Your winding plan",
         "Layers 25, each of 100 turns",
@@ -69,5 +69,7 @@ def test_the_shaft_rotation_is_asked_in_the_open_and_with_its_reason(client, ans
 
 
 def test_a_screen_reader_hears_the_size_that_the_panel_shows(size):
-    state = SimpleNamespace(selection=size(WINDER), steps=(), on=lambda step: (), problems={})
+    state = SimpleNamespace(
+        selection=size(WINDER | BELOW_30), steps=(), on=lambda step: (), problems={}
+    )
     assert plainly(Panel(state).announcement) == LEAD

@@ -13,7 +13,7 @@ from configurator.services.orders.writing import written
 from configurator.services.results.figures import Row
 from configurator.services.results.reports import Report
 from configurator.services.results.result_json import OrderJson
-from configurator.services.spares.identifying import identify, thrust_doubt
+from configurator.services.spares.identifying import identify
 from configurator.services.spares.questions import measured_rows, read_measurements
 from configurator.sizing.asking.answers import read_application
 from configurator.sizing.basics.catalog import Catalog, Family
@@ -70,6 +70,10 @@ class Item:
         return " + ".join(written(line, wording_for()) for line in self.order)
 
     @property
+    def whole_order(self) -> list[OrderLine]:
+        return [replace(line, quantity=line.quantity * self.quantity) for line in self.order]
+
+    @property
     def pinned_source(self) -> Source:
         """The source with the type that is shown, so that a later quote is for that type."""
         if not (self.report and self.report.sheet):
@@ -88,10 +92,10 @@ class Item:
             "order": [
                 {
                     "code": line.code,
-                    "quantity": line.quantity * self.quantity,
+                    "quantity": line.quantity,
                     "remarks": [say(remark) for remark in line.marked_remarks],
                 }
-                for line in self.order
+                for line in self.whole_order
             ],
             "status": self.verdict.status.key if self.verdict else "",
             "verdict": say(self.verdict.words) if self.verdict else "",
@@ -202,7 +206,7 @@ def _measured(given: Answers, catalog: Catalog) -> Item:
         return Item(source, _SPARE, _NOT_IDENTIFIED, rows, causes)
     doubts: list[Sayable] = [
         text("This code was worked out from measurements, without a plate."),
-        *filter(None, [thrust_doubt(found.line, measured)]),
+        *(finding.reason for finding in found.findings if not finding.is_certain),
     ]
     return _spare(source, found.line, found.family, rows, doubts)
 

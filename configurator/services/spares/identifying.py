@@ -23,7 +23,8 @@ _TURNS = 10
 
 @dataclass(frozen=True)
 class Finding:
-    letters: str
+    part: Sayable
+    """Its letters in the code, or its name where it has none."""
     is_certain: bool
     reason: Sayable
 
@@ -129,7 +130,7 @@ def _findings(line: OrderLine, measured: Answers) -> Iterator[Finding]:
     size = unit.name.removesuffix(f"-{unit.design_category}")
     yield Finding(size, True, text("No other type on file has this shaft and housing."))
     if unit.design_category is not None:
-        design = text("This is today's design category. An older one may measure the same.")
+        design = text("The code has today's design category. An older one may measure the same.")
         yield Finding(f"-{unit.design_category}", False, design)
     hand, pitch, *_ = line.parts[len(type_parts(unit)) :]
     yield Finding(hand.letters, True, text("{hand}, as you saw it move.", hand=hand.meaning))
@@ -144,11 +145,11 @@ def _findings(line: OrderLine, measured: Answers) -> Iterator[Finding]:
             yield Finding(feature.letter or "X", True, seen)
         elif feature.key == "wipers":
             yield Finding("X", False, text("The housing is as long as one with wipers."))
-    if doubt := thrust_doubt(line, measured):
-        yield Finding("X", False, doubt)
+    if doubt := _thrust_doubt(line, measured):
+        yield Finding("X" if measured["special"] == "yes" else text("Thrust"), False, doubt)
 
 
-def thrust_doubt(line: OrderLine, measured: Answers) -> Text | None:
+def _thrust_doubt(line: OrderLine, measured: Answers) -> Text | None:
     """Returns what the measurements leave open, unless the old order has been looked up."""
     if measured["special"] == "no" or "remarks" in measured:
         return None

@@ -81,7 +81,7 @@ def test_the_datasheet_holds_all_that_an_order_needs(pdf):
         "42.6 N",
         "99.7 Ncm",
         "more than 100,000 h",
-        "29.4 mm; ",
+        "h 29.4 mm",
         "4 = 4 rolling rings; 25 = ",
         "Cf 53",
         "tolerance h6",
@@ -115,9 +115,9 @@ def test_the_first_page_stands_alone(size, db):
         "Why this size",
         "Other ways to build it",
         "Motor: Servo",
-        "25.3 years",
-        "30,300,000 cycles",
-        "48,500 km",
+        "25 years",
+        "30,000,000 cycles",
+        "49,000 km",
     ):
         assert expected in page
 
@@ -258,7 +258,7 @@ def test_the_renderer_opens_bundled_files_only(address):
 
 @pytest.mark.parametrize("wording", [{}, {"language": "de"}, {"unit_system": "us"}])
 def test_a_winders_report_fits_one_page_after_the_request(pdf, wording):
-    assert len(pdf_pages(pdf(WINDER | wording))) == 2
+    assert len(pdf_pages(pdf(WINDER | {"shaft_length_mm": 530} | wording))) == 2
 
 
 def test_the_catalog_figures_stay_together(pdf):

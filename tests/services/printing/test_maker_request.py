@@ -5,7 +5,7 @@ from pypdf import PdfReader
 
 from configurator.services.language.wording import speaking, wording_for
 from configurator.services.printing.datasheets import datasheet, datasheet_html
-from tests.helpers import ENTERED, NUT, TRAVERSE, WINDER, pdf_pages, with_made_up_rg
+from tests.helpers import BELOW_30, ENTERED, NUT, TRAVERSE, WINDER, pdf_pages, with_made_up_rg
 
 FULL_WINDER = WINDER | {"winding.full_diameter_mm": 400}
 SPRAY = TRAVERSE | {"speed_m_s": 0.6, "reversal": "slowdown", "deceleration_m_s2": 8}
@@ -42,7 +42,7 @@ def test_the_request_is_metric_on_a_us_sheet(pages):
 
 
 def test_slowdown_asks_for_no_reversal_time(pages):
-    request = pages(SPRAY)[0]
+    request = pages(SPRAY | BELOW_30)[0]
     assert "Cam length 45 mm" in request  # 1000 · 0.6² / 8
     assert "Rated thrust" in request
     assert "Reversal time" not in request
@@ -58,14 +58,17 @@ def test_a_named_type_is_asked_only_for_what_it_lacks(pages):
 
 
 def test_what_can_injure_stands_in_the_request(pages):
-    request, report, *_ = pages(SPRAY | {"incline_deg": 90, "free_movement": "mechanical"})
+    request, report, *_ = pages(
+        SPRAY | BELOW_30 | {"incline_deg": 90, "free_movement": "mechanical"}
+    )
     assert "drops the load" in request
     assert "Answered by" in request
     assert "Sizing report" in report
 
 
 def test_the_customer_gets_plan_size_and_nut_in_this_order(pages):
-    text = " ".join(pages(FULL_WINDER)[1:])
+    # 400 + 3 · 30 + 48 mm do not fit, so size 30 is not probable.
+    text = " ".join(pages(FULL_WINDER | {"shaft_length_mm": 530})[1:])
     assert "may fit" not in text
     assert "N·s" not in text
     for expected in (
@@ -83,7 +86,7 @@ def test_the_customer_gets_plan_size_and_nut_in_this_order(pages):
 
 
 def test_the_nut_links_to_its_own_result(size, client):
-    document = PdfReader(io.BytesIO(datasheet(size(SPRAY)).content))
+    document = PdfReader(io.BytesIO(datasheet(size(SPRAY | BELOW_30)).content))
     links = [a.get_object()["/A"]["/URI"] for p in document.pages for a in p.get("/Annots", [])]
     link = next(link for link in links if "task=position" in link)
     code = next(word for word in document.pages[1].extract_text().split() if word.startswith("RS"))
@@ -94,7 +97,7 @@ def test_a_complete_table_gives_plan_and_motor_without_request_or_nut(pages, shi
     found = pages(FULL_WINDER, with_made_up_rg(shipped))
     text = " ".join(found)
     assert len(found) <= 5
-    for expected in ("25, each of 100 turns", "teeth", "What would do"):
+    for expected in ("25, each of 100 turns", "teeth", "Motors that fit"):
         assert expected in text
     assert REQUEST not in text
     assert "To order today" not in text
@@ -121,7 +124,19 @@ def test_a_quotes_attachment_describes_only_the_quoted_unit(size):
 
 
 def test_the_request_names_the_size_to_expect_for_a_steep_pitch(pages):
-    spray = SPRAY | {"stroke_mm": 600, "shaft_length_mm": 1000, "aim": "balanced"}
+    spray = SPRAY | {"stroke_mm": 870, "shaft_length_mm": 1000, "aim": "balanced"}
     request = pages(spray)[0]
     assert "size 20" in request
     assert "Expect size 30." in request
+
+
+def test_the_request_is_for_the_probable_type_and_asks_for_a_smaller_one(pages):
+    request, sheet, *_ = pages(FULL_WINDER)
+    assert "Traverse drive RG3-30-2 Please fill in" in request
+    for asked in ("Own mass", "Reversal time", "Length of the unit", "Would a smaller type do?"):
+        assert asked in request
+    assert "Rated thrust" not in request
+    assert "This type will probably do." in sheet
+    assert "only supposed: own mass 5.7 kg, reversal time 0.01 s" in sheet
+    assert "adds 20 N across the shaft" in sheet  # 0.17 · 120 N
+    assert "What if" not in sheet

@@ -33,7 +33,7 @@ def read(client):
                 ("Thrust", "511 N max. 840 N", 61, "The load needs"),
                 ("Shaft speed", "1,200 rpm max. 7,000 rpm", 17, "The shaft must turn"),
                 ("Critical speed", "1,200 rpm max. 1,594 rpm", 75, "The shaft runs smoothly"),
-                ("Shaft sag", "0.327 mm max. 0.4 mm", 82, "The shaft sags"),
+                ("Shaft sag", "0.33 mm max. 0.4 mm", 82, "The shaft sags"),
                 ("Life", "10,500 h min. 5,000 h", 48, "The rings last"),
                 ("Stroke", "624 mm max. 1,000 mm", 62, "Beside 10 mm"),
                 ("Space", "52 mm max. 65 mm", 80, "The housing is"),
@@ -43,7 +43,7 @@ def read(client):
             TRAVERSE_30,
             [
                 ("Thrust", "133 N max. 300 N", 44, "The load needs"),
-                ("Traverse speed", "0.2 m/s max. 0.4 m/s", 50, "It travels at"),
+                ("Traverse speed", "0.2 m/s max. 0.4 m/s", 50, "The unit travels at"),
                 ("Critical speed", "500 rpm max. 3,346 rpm", 15, "The shaft runs smoothly"),
                 ("Stroke", "500 mm min. 30 mm", 6, "Reversing takes"),
             ],
@@ -81,7 +81,7 @@ def test_a_bar_is_as_long_as_the_share_used(client):
             NUT_20,
             "us",
             "unit slips 6.8 in·lbf; Peak torque 4.52 in·lbf; Set thrust per unit 94.4 lbf; "
-            "47.2 lbf max. 94.4 lbf; 0.0102 in max. 0.0157 in",
+            "47.2 lbf max. 94.4 lbf; 0.01 in max. 0.0157 in",
         ),
         (
             PAIR_20,
@@ -98,8 +98,9 @@ def test_a_bar_is_as_long_as_the_share_used(client):
     ],
 )
 def test_the_rows(read, view, answers, unit_system, rows):
-    # The datasheet sets the life as a line of text.
-    words = read(view, answers, unit_system=unit_system).replace("Life:", "Life")
+    # The datasheet sets these as lines of text.
+    words = read(view, answers, unit_system=unit_system)
+    words = words.replace("Life:", "Life").replace("slips:", "slips")
     assert missing_from(words, rows.split("; ")) == []
 
 
@@ -107,8 +108,8 @@ def test_the_datasheet_gives_the_figures_of_the_type(read):
     rows = (
         "Rated thrust 420 N; Largest pitch 10 mm; Highest shaft speed 7,000 rpm; "
         "Idling torque 10 Ncm; Mass of the unit 0.55 kg; Load rating C 9,560 N; "
-        "Radial load factor 2.5; Length a: 83 mm; Length a1, with wipers: 108 mm; Width b: 52 mm; "
-        "Height c: 52 mm; Greatest screw depth q: 8 mm"
+        "Radial load factor 2.5; Length a 83 mm; Length a1, with wipers 108 mm; Width b 52 mm; "
+        "Height c 52 mm; Greatest screw depth q 8 mm"
     )
     assert missing_from(read("datasheet", NUT_20), rows.split("; ")) == []
 
@@ -118,11 +119,12 @@ def test_the_charts_say_in_words_what_they_show(client):
         client.get(url("result", LINKED_20 | {"min_life_h": 20_000}, open="all")).text.split()
     )
     descriptions = [
-        "At a length of 1,000 mm the shaft can whip from 1,594 rpm. Its speed: 1,200 rpm.",
+        "With 1,000 mm between the bearings, the shaft can whip from 1,594 rpm. It turns at 1,200 "
+        "rpm.",
         # (9560 / 825)³ · 1e6 / 72000 = 21611 h
         "Set to 330 N, the rings last 21,600 h.",
         "Shaft Ø 20 mm, 1,000 mm between bearings. Each unit is 83 mm long and 52 mm high.",
-        "Sag 0.327 mm, exaggerated",
+        "Sag 0.33 mm, exaggerated",
         "around your 4.45 kg at 0.2 m/s",
     ]
     assert missing_from(page, descriptions) == []

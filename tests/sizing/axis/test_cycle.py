@@ -111,11 +111,11 @@ def test_an_opposed_pair_doubles_the_resistance_and_holds_itself(size):
 @pytest.mark.parametrize(
     ("changes", "expected"),
     [
-        ({}, "25.3 years (44,900 h, 30,300,000 cycles, 48,500 km)"),
-        ({"cycles_per_hour": None}, "44,900 h (30,300,000 cycles, 48,500 km)"),
+        ({}, "25 years (44,900 h, 30,000,000 cycles, 49,000 km)"),
+        ({"cycles_per_hour": None}, "44,900 h (30,000,000 cycles, 49,000 km)"),
         (
             {"cycles_per_hour": 30, "max_thrust_n": 120},
-            "more than 50 years (44,900 h, 30,300,000 cycles, 48,500 km)",
+            "more than 50 years (44,900 h, 30,000,000 cycles, 49,000 km)",
         ),
         (
             {"max_thrust_n": 60, "hours_per_year": 8000},
@@ -132,18 +132,18 @@ def test_life_in_every_measure(size, changes, expected):
 @pytest.mark.parametrize(
     ("changes", "limit_h", "message"),
     [
-        ({}, 37_500, "With the thrust reduced to 110 N, the rings last 11.7 years."),
+        ({}, 37_500, "With the thrust reduced to 110 N, the rings last 12 years."),
         (
             {"min_life_h": 1000},
             37_500,
-            "With the thrust reduced to 110 N, the rings last 11.7 years.",
+            "With the thrust reduced to 110 N, the rings last 12 years.",
         ),
         (
             {"min_life_h": 40_000},
             40_000,
             "With the thrust reduced to 110 N, the rings last 43,700 h.",
         ),
-        ({"min_life_years": 0.5}, 1875, "The rings last 0.883 years; you want 0.5 years."),
+        ({"min_life_years": 0.5}, 1875, "The rings last 0.88 years; you want 0.5 years."),
         (
             {"min_life_years": 32.5, "max_thrust_n": 60},
             121_875,
@@ -152,7 +152,7 @@ def test_life_in_every_measure(size, changes, expected):
         (
             {"extra_force_n": 150, "max_units": 1},
             37_500,
-            "It does not last 10 years at a thrust that still moves the load.",
+            "The unit does not last 10 years at a thrust that still moves the load.",
         ),
     ],
 )

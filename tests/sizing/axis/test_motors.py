@@ -51,7 +51,8 @@ MORE_TORQUE = "The limit is 80 % of its rated torque. Take a larger motor, or ge
             "rotor_inertia_kg_cm2",
             0.0583,
             0.0584,
-            "The load's inertia at the motor, over the rotor's. Take a motor with a heavier rotor, "
+            "This is the load's inertia at the motor, divided by the rotor's. Take a motor with a "
+            "heavier rotor, "
             "or gear it further down.",
         ),
         (
@@ -112,10 +113,12 @@ def test_whether_the_motor_can_make_the_nut_slip(train):
     lift = train(LIFT | SERVO_100_W)
     # Worked: 1.11 Nm · 3 · 0.9 through the gear
     assert plainly(lift.slip_sentence(lift.proposed[1])).startswith(
-        "It can make the nut slip: it gives the shaft up to 300 Ncm, and the nut slips at 139 Ncm."
+        "This motor can make the nut slip: it gives the shaft up to 300 Ncm, and the nut slips at "
+        "139 Ncm."
     )
     assert plainly(lift.slip_sentence(lift.own)).startswith(
-        "It cannot make the nut slip: it gives the shaft up to 111 Ncm, and the nut slips at 139"
+        "This motor cannot make the nut slip: it gives the shaft up to 111 Ncm, and the nut slips "
+        "at 139"
     )
 
 

@@ -230,7 +230,7 @@ def test_braking_takes_the_longest_way_of_any_move(size):
 @pytest.mark.parametrize(
     ("answers", "check_id", "message"),
     [
-        (NAMED_FEED, "thrust", "Move 2 (Feed): The load needs 204 N of the 420 N set."),
+        (NAMED_FEED, "thrust", "Move 2 (Feed): The load needs 204 N; the thrust is set to 420 N."),
         (NAMED_FEED, "move", "Move 1 (Approach): Starting and braking take 40 mm of its 300 mm."),
         (NAMED_FEED, "cycle", "The moves and their dwells take 5.55 s of a cycle of 9 s."),
         (
@@ -242,7 +242,8 @@ def test_braking_takes_the_longest_way_of_any_move(size):
         (
             with_move(NAMED_FEED, 2, speed_m_s=0.3, acceleration_time_s=0.3),
             "move",
-            "Move 2 (Feed): Starting and braking take 90 mm, but it is only 50 mm long and would "
+            "Move 2 (Feed): Starting and braking take 90 mm, but the move is only 50 mm long and "
+            "would "
             "never reach its speed. Travel at 0.166 m/s at most, or start and brake within "
             "0.166 s.",
         ),

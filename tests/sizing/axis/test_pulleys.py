@@ -58,7 +58,7 @@ def pulley_notes(size, answers):
         # Worked: 0.95 · 24 / 1.425 = 16 = 4 · 4
         (
             1.425,
-            "Belt stages of 12:48, 12:48 teeth, from the spool on, make a ratio of 16. With "
+            "From the spool on, belt stages of 12:48, 12:48 teeth make a ratio of 16. With "
             "them the pitch scale stands at 9.5 for the thickest material.",
         ),
     ],

@@ -22,10 +22,11 @@ STEPPER = SERVO | {"motor.kind": "stepper", "motor.peak_torque_nm": None}
 # fmt: off
 READINGS = {
     "thrust": [
-        (NUT_20, ("pass", 210, MAX, 420, 0.5), "The load needs 210 N of the 420 N set."),
-        (LINKED_20, ("pass", 511.1, MAX, 840, 0.60845), "The load needs 511 N of the 840 N set."),
+        (NUT_20, ("pass", 210, MAX, 420, 0.5), "The load needs 210 N; the thrust is set to 420 N."),
+        (LINKED_20, ("pass", 511.1, MAX, 840, 0.60845),
+         "The load needs 511 N; the thrust is set to 840 N."),
         (NUT_20 | {"extra_force_n": 620}, ("fail", 630, MAX, 420, 1.5),
-         "The load needs 630 N, but it slips at 420 N."),
+         "The load needs 630 N, but the unit slips at 420 N."),
         (NUT_20 | {"max_thrust_n": 140}, ("fail", 210, MAX, 140, 1.5),
          "The load needs 210 N, but your slip limit leaves 140 N."),
         (NUT_20 | {"free_movement": "pneumatic"}, ("warn", 210, MAX, 420, 0.5),
@@ -35,20 +36,21 @@ READINGS = {
          "The load needs 10 N of 80 N, but that setting is below 20 % of the rated 420 N. "
          "The maker must confirm that it can be set so low."),
         (LIFT_20 | {"max_contact_force_n": 150}, ("fail", 108.1, MAX, 100, 1.081),
-         "The load needs 108 N, but your limit of 150 N on an obstacle leaves 100 N. The load "
+         "The load needs 108 N, but your limit of 150 N on an obstacle leaves only 100 N. The load "
          "itself pulls with 49.1 N."),
         (LIFT_20 | {"max_contact_force_n": 40}, ("fail", 108.1, MAX, 1, 108.1),
          "No setting keeps the force on an obstacle within 40 N: the load alone pulls with "
          "49.1 N."),
         (TRAVERSE_30, ("pass", 133.33, MAX, 300, 0.44444),
-         "The load needs 133 N of the 300 N set."),
-        (SLOWDOWN_30, ("pass", 4, MAX, 300, 0.013333), "The load needs 4 N of the 300 N set."),
+         "The load needs 133 N; the thrust is set to 300 N."),
+        (SLOWDOWN_30, ("pass", 4, MAX, 300, 0.013333),
+         "The load needs 4 N; the thrust is set to 300 N."),
     ],
     "traverse_speed": [
         (TRAVERSE_30, ("pass", 0.2, MAX, 0.4, 0.5),
-         "It travels at 0.2 m/s; instant reversal allows 0.4 m/s."),
+         "The unit travels at 0.2 m/s; instant reversal allows 0.4 m/s."),
         (SLOWDOWN_30, ("pass", 0.2, MAX, 4.2, 0.047619),
-         "It travels at 0.2 m/s; slowdown allows 4.2 m/s."),
+         "The unit travels at 0.2 m/s; slowdown allows 4.2 m/s."),
     ],
     "shaft_speed": [
         (NUT_20, ("pass", 1200, MAX, 7000, 0.17143),
@@ -64,7 +66,7 @@ READINGS = {
     ],
     "critical_speed": [
         (NUT_20, ("pass", 1200, MAX, 1826.7, 0.65693),
-         "The shaft runs smoothly: it could whip from 1,827 rpm."),
+         "The shaft runs smoothly. Whipping would start at 1,827 rpm."),
         (NUT_20 | {"speed_m_s": 0.305}, ("warn", 1830, MAX, 1826.7, 1.0018),
          "The unit's own weight lowers the critical speed to 2,030 rpm, so at 1,830 rpm the shaft "
          f"may vibrate. {CONFIRM}"),
@@ -74,7 +76,7 @@ READINGS = {
          "At 3,600 rpm the shaft runs above its critical speed of 2,450 rpm and must pass through "
          "it on every start. The maker must confirm this."),
         (RIDING_20 | {"speed_m_s": 0.1}, ("pass", 600, MAX, 809.26, 0.74142),
-         "The shaft runs smoothly: it could whip from 809 rpm."),
+         "The shaft runs smoothly. Whipping would start at 809 rpm."),
         (RIDING_20 | {"speed_m_s": 0.15, "incline_deg": 90}, ("warn", 900, MAX, 809.26, 1.1121),
          "The load on the shaft lowers its critical speed to 1,079 rpm, so at 900 rpm it may "
          "vibrate. Put the load on its own carriage, or have the maker confirm it."),
@@ -82,20 +84,20 @@ READINGS = {
          "The load on the shaft lowers its critical speed to 1,079 rpm. At 1,200 rpm it would "
          "cross that resonance on every stroke."),
         (TRAVERSE_30, ("pass", 500, MAX, 3346.2, 0.14942),
-         "The shaft runs smoothly: it could whip from 3,346 rpm."),
+         "The shaft runs smoothly. Whipping would start at 3,346 rpm."),
     ],
     "sag": [
         (NUT_20, ("pass", 0.25915, MAX, 0.4, 0.64787),
-         "The shaft sags 0.259 mm; 0.4 mm is allowed."),
+         "The shaft sags 0.26 mm; 0.4 mm is allowed."),
         (NUT_20 | {"max_sag_mm": 0.1}, ("fail", 0.25915, MAX, 0.1, 2.5915),
-         "The shaft sags 0.259 mm; 0.1 mm is allowed."),
+         "The shaft sags 0.26 mm; 0.1 mm is allowed."),
         (RIDING_20, ("warn", 0.81056, MAX, 0.4, 2.0264),
-         f"The shaft sags 0.811 mm, more than our own limit of 0.4 mm. {CONFIRM}"),
+         f"The shaft sags 0.81 mm, more than our own limit of 0.4 mm. {CONFIRM}"),
         (RIDING_20 | {"mass_kg": 20}, ("fail", 2.7374, MAX, 0.4, 6.8435),
-         "The shaft sags 2.74 mm; 0.4 mm is allowed."),
+         "The shaft sags 2.7 mm; 0.4 mm is allowed."),
         (NUT_20 | {"incline_deg": 90}, ("pass", 0, MAX, 0.4, 0), "A vertical shaft does not sag."),
         (TRAVERSE_30, ("pass", 0.072365, MAX, 0.32, 0.22614),
-         "The shaft sags 0.0724 mm; 0.32 mm is allowed."),
+         "The shaft sags 0.072 mm; 0.32 mm is allowed."),
     ],
     # 0.2 · 2.5 · 420 = 210 N for the nut, and 0.2 · 5 · 300 = 300 N for the traverse drive
     "riding_load": [
@@ -114,18 +116,21 @@ READINGS = {
     ],
     # 0.5 · π² · 210000 · I / l², with I = 7854 mm⁴ for size 20 and 39761 mm⁴ for size 30
     "buckling": [
-        (NUT_20, ("pass", 420, MAX, 8139.1, 0.051603), "The shaft can take a push of 8,139 N."),
-        (LINKED_20, ("pass", 840, MAX, 8139.1, 0.10321), "The shaft can take a push of 8,139 N."),
+        (NUT_20, ("pass", 420, MAX, 8139.1, 0.051603),
+         "The permissible push on the shaft is 8,139 N."),
+        (LINKED_20, ("pass", 840, MAX, 8139.1, 0.10321),
+         "The permissible push on the shaft is 8,139 N."),
         (NUT_20 | {"shaft_length_mm": 5000}, ("warn", 420, MAX, 325.57, 1.29),
-         "A push of 420 N could buckle the shaft; we allow 326 N. Take the axial load at the "
-         "bearing from which the shaft is pulled: the upper one, if it is upright."),
+         "A push of 420 N could buckle the shaft; the limit is 326 N. Place the locating bearing "
+         "so that the load pulls on the shaft. On an upright shaft, that is at the top."),
         (TRAVERSE_30, ("pass", 300, MAX, 64382, 0.0046597),
-         "The shaft can take a push of 64,382 N."),
+         "The permissible push on the shaft is 64,382 N."),
     ],
     "move": [
-        (NUT_20, ("pass", 40, MAX, 400, 0.1), "They take 40 mm of the stroke of 400 mm."),
+        (NUT_20, ("pass", 40, MAX, 400, 0.1),
+         "Starting and braking take 40 mm of the stroke of 400 mm."),
         (NUT_20 | {"stroke_mm": None}, ("pass", 40, MAX, 859, 0.046566),
-         "They take 40 mm of the stroke of 859 mm."),
+         "Starting and braking take 40 mm of the stroke of 859 mm."),
         (NUT_20 | {"stroke_mm": 25}, ("fail", 40, MAX, 25, 1.6),
          "Starting and braking take 40 mm, but the stroke is 25 mm: the axis would never reach "
          "its speed."),
@@ -136,18 +141,18 @@ READINGS = {
          ("pass", 776_640, MIN, 5000, 0.006438),
          "The rings last more than 100,000 h; you want 5,000 h."),
         (LIFT_20 | {"min_life_h": 300_000}, ("fail", 10483, MIN, 300_000, 28.619),
-         "It does not last 300,000 h at a thrust that still holds the load with a reserve."),
+         "The unit does not last 300,000 h at a thrust that still holds the load with a reserve."),
         (NUT_20 | {"min_life_h": 20_000, "free_movement": "pneumatic"},
          ("fail", 10483, MIN, 20_000, 1.9079),
-         "It does not last 20,000 h. Its thrust cannot be reduced, since it is not known how much "
-         "the lever takes."),
+         "The unit does not last 20,000 h. Its thrust cannot be reduced, since the thrust lost to "
+         "the lever is not known."),
         (NUT_20 | {"min_life_h": 5000}, ("pass", 10483, MIN, 5000, 0.47698),
          "The rings last 10,500 h; you want 5,000 h."),
         # 20,000 h allow 338.6 N, so 330 N are set: (9560 / 825)³ · 1e6 / 72000
         (NUT_20 | {"min_life_h": 20_000}, ("pass", 21611, MIN, 20_000, 0.92544),
          "With the thrust reduced to 330 N, the rings last 21,600 h."),
         (NUT_20 | {"min_life_h": 100_000}, ("fail", 10483, MIN, 100_000, 9.5395),
-         "It does not last 100,000 h at a thrust that still moves the load."),
+         "The unit does not last 100,000 h at a thrust that still moves the load."),
         (TRAVERSE_30 | {"min_life_h": 10_000}, ("pass", 46831, MIN, 10_000, 0.21353),
          "The rings last 46,800 h; you want 10,000 h."),
     ],
@@ -164,8 +169,7 @@ READINGS = {
          "Reversing takes a stroke of 200 mm; yours is 160 mm. Ask the maker about features E and "
          "N, which allow any stroke."),
         (TRAVERSE_30 | {"stroke_mm": 777}, ("fail", 777, MAX, 740, 1.05),
-         "Beside even the shortest unit of this size, the shaft leaves a stroke of 740 mm; yours "
-         "is 777 mm."),
+         "Even the shortest unit of this size leaves a stroke of only 740 mm; yours is 777 mm."),
     ],
     "motor": [
         # √(0.4183² + 0.8 s · 0.1238² / 4.4 s) Nm
@@ -201,7 +205,7 @@ READINGS = {
     ],
     "temperature": [
         (NUT_20 | {"max_temperature_c": 35}, ("pass", 35, MAX, 50, None),
-         "Within the range of −10 °C to 50 °C."),
+         "The temperatures lie within the range of −10 °C to 50 °C."),
         (NUT_20 | {"min_temperature_c": -16}, ("warn", -16, MIN, -10, None),
          f"−16 °C is outside the range of −10 °C to 50 °C. {CONFIRM}"),
         (TRAVERSE_30 | {"max_temperature_c": 89}, ("warn", 89, MAX, 80, None),

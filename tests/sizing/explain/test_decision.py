@@ -8,9 +8,7 @@ from tests.helpers import NUT, plainly, with_family
 
 BALANCED_20 = FAST_20 | {"aim": "balanced"}
 PRESS = NUT | {"mass_kg": 1, "speed_m_s": 0.02, "stroke_mm": 200, "extra_force_n": 258}
-WEAR = (
-    "the rings wear by the thrust that is set, and at the rated 420 N they would last only 6,990 h."
-)
+WEAR = "A lower setting spares the rings: at the rated 420 N they would last only 6,990 h."
 FULL = "The thrust stays at the rated 420 N,"
 
 
@@ -22,10 +20,11 @@ def decision(selection):
     ("answers", "sentence"),
     [
         (NUT, "No smaller size is made, and this one is enough."),
-        (LONG_AND_LIGHT, "Size 25 would sag too much; the thrust alone needs only size 8."),
+        (LONG_AND_LIGHT, "Size 25 would sag too much. The thrust alone would need only size 8."),
         (
             LONG_AND_LIGHT | {"bearings": "auto"},
-            "Size 25 would sag too much with these bearings; the thrust alone needs only size 8.",
+            "Size 25 would sag too much with these bearings, but fits with others (Double bearing "
+            "at one end). The thrust alone would need only size 8.",
         ),
         (PRESS, "Size 10 would not have the thrust."),
         (PRESS | {"aim": "balanced"}, "Size 15 would leave too little reserve of thrust."),
@@ -38,15 +37,15 @@ def test_what_decides_the_size(size, answers, sentence):
 @pytest.mark.parametrize(
     ("answers", "sentence"),
     [
-        (BALANCED_20, f"The thrust is reduced to 270 N, which leaves the load its reserve: {WEAR}"),
+        (BALANCED_20, f"The thrust is reduced to 270 N, which leaves the load its reserve. {WEAR}"),
         (
             BALANCED_20 | {"extra_force_n": 0},
-            f"The thrust is reduced to 190 N, the lowest setting that we advise: {WEAR}",
+            f"The thrust is reduced to 190 N, the lowest setting that we advise. {WEAR}",
         ),
         (
             BALANCED_20
             | {"extra_force_n": 0, "own_carriage": False, "mass_kg": 12, "shaft_length_mm": 490},
-            f"The thrust is reduced to 240 N, the least with which the rings carry the load: "
+            f"The thrust is reduced to 240 N, the least with which the rings carry the load. "
             f"{WEAR}",
         ),
         (
@@ -56,7 +55,7 @@ def test_what_decides_the_size(size, answers, sentence):
         ),
         (
             NUT_20 | {"max_thrust_n": 300},
-            "The thrust is set to 300 N, the force at which you want it to slip.",
+            "The thrust is set to 300 N, the force at which you want the unit to slip.",
         ),
         (NUT_20, f"{FULL} since the rings last long enough with it."),
         (LIFT_20 | {"counterweight_kg": 4}, f"{FULL} since a lighter load could pull harder."),
@@ -71,7 +70,7 @@ def test_what_decides_the_size(size, answers, sentence):
         ),
         (
             BALANCED_20 | {"free_movement": "pneumatic"},
-            f"{FULL} since it is not known how much of it the lever takes.",
+            f"{FULL} since the thrust lost to the lever is not known.",
         ),
     ],
 )

@@ -30,7 +30,7 @@ def notes(size):
         ("thrust rises", SLIPPING | {"speed_m_s": 0.1}, RG | {"speed_m_s": 0.1}),
         ("+70 °C", RG | {"extras": ["wipers"]}, RG),
         ("a1", NUT | {"extras": ["wipers"]}, RG | {"extras": ["wipers"]}),
-        ("one more nut than the load needs", NUT | {"incline_deg": 30}, NUT),
+        ("One more nut adds reserve", NUT | {"incline_deg": 30}, NUT),
         ("twists the unit", RIDING, RIDING | {"mass_kg": 0, "extra_force_n": 10}),
         ("another family only", RG | {"extras": ["felt_rings"]}, NUT | {"extras": ["felt_rings"]}),
     ],
