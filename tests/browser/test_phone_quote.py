@@ -8,16 +8,16 @@ def test_three_axes_with_shafts_are_issued_in_at_most_15_clicks(open_page, site)
     """Every field costs a click, also the two prices that a price list would fill in."""
     page, clicks = sign_in(open_page, site, "agent", "/sales/"), []
 
-    def click(role, name, nth=0):
-        page.get_by_role(role, name=name).nth(nth).click()
-        clicks.append(name)
-
     def go(role, name):
         with page.expect_navigation():
-            click(role, name)
+            page.get_by_role(role, name=name).first.click()
+        clicks.append(name)
 
     def enter(name, typed, nth=0):
-        click("textbox", name, nth)
+        # A field with suggestions is a combobox, as the customer's is once there are any.
+        field = page.get_by_role("textbox", name=name).or_(page.get_by_role("combobox", name=name))
+        field.nth(nth).click()
+        clicks.append(name)
         page.keyboard.press("Control+A")
         page.keyboard.type(typed)
 

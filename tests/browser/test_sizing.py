@@ -18,7 +18,7 @@ def test_from_the_first_step_to_the_datasheet(open_page, javascript):
     page = open_page(java_script_enabled=javascript)
     page.get_by_label("Position or feed something").check()
     press(page, "Continue")
-    expect(page.get_by_label("Friction coefficient")).to_be_hidden()
+    expect(page.get_by_label("Friction coefficient of the carriage")).to_be_hidden()
     page.get_by_role("radio", name="Its own carriage").check()
     answer(page, {"Mass to move": "4", "Friction coefficient": "0,01"})
     answer(page, {"Stroke": "400", "Travel speed": "9 m/min", "Time to start or stop": "0.2"})

@@ -46,7 +46,7 @@ def test_it_says_how_far_it_holds(size):
     assert list(map(plainly, reach.sentences)) == [
         "Not on file, so only supposed: own mass 5.7 kg, reversal time 0.01 s.",
         "The sizing holds up to an own mass of 20 kg, or down to a reversal time of 0.0027 s.",
-        "The unit's real length is not on file; the shaft leaves 352 mm for it and its end stops.",
+        "Its real length is not on file; the shaft leaves 352 mm for unit and end stops.",
     ]
     assert reach.smaller_may_do is None  # It needs 84.5 N, over a fifth of 260 N.
 

@@ -85,8 +85,8 @@ def test_the_probable_type_leads_a_winders_page(client):
         "Will probably do Traverse drive RG3-30-2 ! Maker to confirm",
         "1 × RG3-30-2MCR",
         "Bearings One bearing at each end",
-        "turn 19.8 times",  # 0.95 · 25 / 1.2
-        "pitch scale stands at 9.4",
+        "Spool ratio 19.8",  # 0.95 · 25 / 1.2
+        "Pulleys 22:96, 16:72 teeth, spool side first Pitch setting 9.4",
         "only supposed: own mass 5.7 kg",
         "assumed: Tension 50 N, Pay-off distance 500 mm, Mass to move 2 kg, Shaft length 450 mm",
         "up to a tension of 1,100 N",
@@ -94,12 +94,13 @@ def test_the_probable_type_leads_a_winders_page(client):
     ):
         assert said in first
     assert "What if" not in first
+    assert "Smaller sizes On these figures the job needs only 41 N" in page.text
     assert "adds 8.5 N across the shaft" in page.text
     assert re.findall(r'<details id="(smaller|stand-in)">', page.response.text) == [
         "smaller",
         "stand-in",
     ]
-    assert "so the one for the traverse drive is not used" in page.text
+    assert "its own shaft length, which follows from the stroke" in page.text
     assert "type=" not in page.address_of("Change answers")
     assert "RG3-30-2MCR" in page.follow("Ask for a quote").text
 

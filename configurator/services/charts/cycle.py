@@ -29,7 +29,7 @@ def cycle_charts(cycle: Cycle) -> list[Chart]:
     torque = Plot(time, Axis(text("Torque at the shaft"), "Ncm", low_ncm, high_ncm))
     torque.axes()
     steps = polyline(xs, torque.ys(torques_ncm))
-    torque.level(100 * cycle.rms_nm, canvas.DANGER)
+    torque.level(100 * cycle.rms_nm, canvas.INK)
     torque.path(steps, canvas.ACCENT, width=2)
     torques = text(
         "The peak is {peak}, and the RMS torque {rms}.",
@@ -40,9 +40,7 @@ def cycle_charts(cycle: Cycle) -> list[Chart]:
         torques = text("Drawn for the load with the higher peak. {torques}", torques=torques)
     return [
         speed.chart(text("Speed over one cycle"), _times(cycle, drawn_s)),
-        torque.chart(
-            text("Torque over one cycle"), torques, [Key(canvas.DANGER, text("RMS torque"))]
-        ),
+        torque.chart(text("Torque over one cycle"), torques, [Key(canvas.INK, text("RMS torque"))]),
     ]
 
 

@@ -42,7 +42,7 @@ def moves_chart(cycle: Cycle, width: float) -> Chart:
     torques_ncm, rms_ncm = 100 * curves.torques_nm, 100 * cycle.rms_nm
     picture.panel(text("Torque at the shaft"), "Ncm", curves.times_s, torques_ncm, rms_ncm)
     picture.time_axis()
-    legend = [Key(_MOVE_TINT, text("Moving")), Key(canvas.DANGER, text("RMS torque"))]
+    legend = [Key(_MOVE_TINT, text("Moving")), Key(canvas.INK, text("RMS torque"))]
     return picture.chart(text("One cycle over time"), _description(cycle, time.high), legend)
 
 
@@ -135,7 +135,7 @@ class _Picture(Canvas):
         self.rect(0, top - 19, len(axis.caption) * LETTER_WIDTH + 6, 16, "#fff")
         self.label(2, top - 7, axis.caption, "start")
         if level is not None:
-            self.path(f"M{_LEFT} {ys(level):.1f}H{self.right}", canvas.DANGER, dashed=True)
+            self.path(f"M{_LEFT} {ys(level):.1f}H{self.right}", canvas.INK, dashed=True)
         self.path(polyline(self._xs(times_s), ys(values)), canvas.ACCENT, width=1.8)
 
     def time_axis(self) -> None:

@@ -144,7 +144,7 @@ class Report:
     def key_rows(self) -> list[Row]:
         rows = key_rows(self.axis, in_full=True) if self.axis else []
         if self.is_probable and self.winding:
-            return [*rows, *(Row(note.title, note.message) for note in self.winding.notes)]
+            return [*rows, *self.winding.gearing_rows]
         return rows
 
     @cached_property

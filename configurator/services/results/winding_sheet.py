@@ -1,11 +1,12 @@
 """The winding plan, laid out for reading."""
 
+import math
 from functools import cached_property
 
 from configurator.services.charts.canvas import Chart
 from configurator.services.charts.spool import spool_drawing
 from configurator.services.results.figures import Row
-from configurator.sizing.axis.winding import WindingPlan
+from configurator.sizing.axis.winding import WindingPlan, pulleys_for
 from configurator.sizing.basics.status import Status
 from configurator.sizing.basics.text import Amount, Sayable, exact, text
 from configurator.sizing.candidate import Candidate
@@ -56,6 +57,20 @@ class WindingSheet:
             Row(text("Side force from winding"), Amount(plan.side_force_n, "N")),
             Row(text("Greatest angle of the material"), Amount(plan.fleet_angle_deg, "°", 2)),
             Row(text("Setting on the pitch scale"), settings),
+        ]
+
+    @property
+    def gearing_rows(self) -> list[Row]:
+        """The gearing in figures alone. `notes` says it in sentences."""
+        if not (ratio := self.candidate and self.candidate.values["spool_ratio"]):
+            return []
+        stages = pulleys_for(ratio)
+        made = math.prod(stage.ratio for stage in stages)
+        pairs = [f"{stage.driving_teeth}:{stage.driven_teeth}" for stage in stages]
+        return [
+            Row(text("Spool ratio"), Amount(ratio)),
+            Row(text("Pulleys"), text("{pairs} teeth, spool side first", pairs=pairs)),
+            Row(text("Pitch setting"), Amount(self.plan.thickest_setting * made / ratio, digits=2)),
         ]
 
     @property

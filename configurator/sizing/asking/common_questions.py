@@ -77,6 +77,7 @@ _FIXED = (
     Question(
         "incline_deg",
         text("Incline of the shaft"),
+        text("0° is horizontal and 90° is vertical."),
         unit="°",
         limits=(0, 90),
         default=0.0,

@@ -90,8 +90,7 @@ class Reach:
             return text("The unit's real length is not on file.")
         room_mm = case.duty.shaft_length_mm - case.app.travel_mm - case.duty.block_mm
         return text(
-            "The unit's real length is not on file; the shaft leaves {room} for it and its end "
-            "stops.",
+            "Its real length is not on file; the shaft leaves {room} for unit and end stops.",
             room=Amount(room_mm, "mm", rounding=-1),
         )
 

@@ -258,7 +258,8 @@ def test_the_renderer_opens_bundled_files_only(address):
 
 @pytest.mark.parametrize("wording", [{}, {"language": "de"}, {"unit_system": "us"}])
 def test_a_winders_report_fits_one_page_after_the_request(pdf, wording):
-    assert len(pdf_pages(pdf(WINDER | {"shaft_length_mm": 530} | wording))) == 2
+    too_slow_to_be_probable = WINDER | {"winding.line_speed_m_s": 0.1}
+    assert len(pdf_pages(pdf(too_slow_to_be_probable | wording))) == 2
 
 
 def test_the_catalog_figures_stay_together(pdf):
