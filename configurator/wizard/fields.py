@@ -183,10 +183,6 @@ class PaceField(Field):
         speed, time = self.dependants
         return (time if time.is_answered and not speed.is_answered else speed).name
 
-    @property
-    def is_answered(self) -> bool:
-        return any(field.is_answered for field in self.dependants)
-
 
 def _shown_after(question: Question) -> tuple[str, object] | None:
     return question.only_if or REVEALED_BY.get(question.name)

@@ -180,6 +180,9 @@ def _entry_form(
     if form.is_valid():
         said, entry_id = form.cleaned_data, entry["id"] if entry and action != "add" else new_id
         made = keeping.entry_of(item, entry_id, said["name"], said["quantity"])
+        if entry and "reopening_address" in context:
+            # A new name or quantity must not hide that the catalog gives another unit by now.
+            made["as_ordered"] = entry["as_ordered"]
         try:
             if project:
                 keeping.put(project, made)
@@ -193,7 +196,7 @@ def _entry_form(
                 return redirect(_link(request, "start", {IN_PROJECT: project.key}))
             return redirect(_link(request, "project", {}, project.key))
     own = {"form": form, "errors": form.errors, "item": item.shown, "hidden": {"id": new_id}}
-    known = {"project": project, "entry": entry, "days": keeping.KEPT_FOR.days}
+    known = {"project": project, "entry": entry}
     return render(request, "project/entry.html", context | own | known)
 
 

@@ -169,6 +169,8 @@ def test_a_changed_catalog_is_pointed_out(client, project):
     unit.retired = True
     unit.save()
     assert "since you saved this. It was 1 × RS3-08-4R4." in page_of(client, project).text
+    renamed = page_of(client, project).follow("Change X").submit(None, form="entry", name="Y")
+    assert "It was 1 × RS3-08-4R4." in renamed.text
 
 
 def test_the_parts_list_adds_up_what_is_alike_and_leaves_nothing_out(client, machine):

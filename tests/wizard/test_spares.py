@@ -3,6 +3,7 @@
 import pytest
 from django.urls import reverse
 
+from catalog.models import UnitType
 from configurator.models import OutgoingMail
 from configurator.quotes.customers.privacy import erase, personal_data
 from configurator.quotes.enquiries.receiving import quote_for
@@ -126,6 +127,16 @@ def test_a_plate_becomes_an_enquiry_and_a_quote(client, agent):
     assert (line.code, line.quantity) == ("RS4-20-4R10FX", 3)
     assert line.texts["en"]["remarks"] == ["Thrust reduced to 270 N"]
     assert not line.needs_acknowledgement
+
+
+def test_the_quote_warns_where_the_measurements_give_another_code_by_now(client, agent):
+    ask(measured(client))
+    unit = UnitType.objects.get(name="RS4-20-4")
+    unit.a_mm, unit.a1_mm = 70, 83
+    unit.save()
+    [line] = quote_for(Enquiry.objects.get().pk, agent.user).lines.all()
+    assert line.code == "RS4-20-4R10X"
+    assert "The enquiry named RS4-20-4R10. This code differs." in line.texts["en"]["warning"]
 
 
 def test_what_measuring_leaves_open_must_be_acknowledged_on_the_quote(client, agent):

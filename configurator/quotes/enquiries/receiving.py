@@ -23,10 +23,11 @@ from configurator.services.addresses import answers_query, public_address, wordi
 from configurator.services.language.wording import current_wording, speaking, wording_for
 from configurator.services.live_catalog import current_catalog
 from configurator.services.outbox import queue_mail
-from configurator.services.projects.items import Item, read_item
+from configurator.services.projects.items import Item, ShownItem, read_item
 from configurator.services.results.reports import Report
 from configurator.services.results.result_json import keep_motor_trouble, selection_json
 from configurator.sizing.asking.move_questions import without_move_names
+from configurator.sizing.basics.catalog import Catalog
 from configurator.sizing.basics.text import text
 from configurator.sizing.selection import Selection
 
@@ -197,8 +198,7 @@ def _lines(enquiry: Enquiry) -> list[QuoteLine]:
     """None where there is no unit that could be built; the agent then starts from the sizing."""
     if not enquiry.answers:
         catalog = current_catalog()
-        stored = (item for item in enquiry.items if item["source"])
-        items = [read_item(i["source"], catalog, i["name"], i["quantity"]) for i in stored]
+        items = [_read_again(sent, catalog) for sent in enquiry.items if sent["source"]]
         with speaking(wording_for(enquiry.language, enquiry.unit_system)):
             return item_lines(items)
     selection = resized(enquiry.answers | {"type": enquiry.type_name or None}, current_catalog())
@@ -206,3 +206,11 @@ def _lines(enquiry: Enquiry) -> list[QuoteLine]:
         return axis_lines(selection, enquiry.quantity) if selection else []
     except QuoteRefusedError:
         return []
+
+
+def _read_again(sent: ShownItem, catalog: Catalog) -> Item:
+    item = read_item(sent["source"], catalog, sent["name"], sent["quantity"])
+    codes = [line["code"] for line in sent["order"]]
+    if codes and codes != [line.code for line in item.order]:
+        item.cautions.append(text("The enquiry named {codes}. This code differs.", codes=codes))
+    return item
