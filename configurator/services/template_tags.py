@@ -143,7 +143,7 @@ def verdict_badge(verdict: Verdict | Status) -> SafeString:
 @register.filter
 def item_badge(item: ShownItem) -> SafeString:
     if not item["verdict"]:
-        return format_html('<span class="tag">{}</span>', say(text("Spare")))
+        return format_html('<span class="tag">{}</span>', say(text("Not sized")))
     return _badge(Status[item["status"].upper()], item["verdict"])
 
 

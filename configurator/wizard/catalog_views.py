@@ -133,6 +133,10 @@ def type_page(request: HttpRequest, name: str) -> HttpResponse:
     converted = readings_from(request.GET, names)
     if TYPED_MARK in request.GET:
         converted = take_typed(answers, questions, request.GET)
+        if request.GET.get("go") == "ask" and (
+            line := _pick(unit, family, questions, answers).line
+        ):
+            return redirect(link(request, "code", _line_context(request, line, family)["source"]))
         if not is_live(request):
             query = {**answers, **preferences_after_form(request), **readings_query(converted)}
             return redirect(

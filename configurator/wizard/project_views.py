@@ -92,6 +92,8 @@ def _reopening(
     """Returns the address of the entry's own page, or of the form behind it."""
     view, query = page_of(entry["source"])
     query |= {IN_PROJECT: project.key, REOPENED_ENTRY: entry["id"]}
+    if view == "code":
+        query["quantity"] = str(entry["quantity"])
     if to_change and view == "result":
         return _link(request, "step", query, REVIEW.slug)
     return _link(request, view, query | ({CHANGE: "1"} if to_change and view == "replace" else {}))
@@ -137,7 +139,10 @@ def _entry(project: Project | None, entry_id: str) -> keeping.Entry | None:
 @require_http_methods(_FORM_METHODS)
 @_with_project
 def change_entry(request: HttpRequest, project: Project, entry_id: str) -> HttpResponse:
-    if (entry := _entry(project, entry_id)) is None:
+    entry = _entry(project, entry_id)
+    if request.method == "POST" and project.removed and project.removed["id"] == entry_id:
+        entry = project.removed  # It was removed in another tab, and saving brings it back.
+    if entry is None:
         return redirect(_link(request, "project", {}, project.key))
     item = read_item(entry["source"], current_catalog())
     context = {"reopening_address": _reopening(request, project, entry, to_change=True)}
@@ -153,6 +158,9 @@ def add_entry(request: HttpRequest) -> HttpResponse:
         return redirect(link(request, "start", {}))
     in_hand = preferences(request)
     project = keeping.opened(in_hand[IN_PROJECT]) if IN_PROJECT in in_hand else None
+    if project and request.method == "GET" and REOPENED_ENTRY not in in_hand:
+        # With its id in the address, going back to this form finds the entry that it has made.
+        return redirect(f"{request.get_full_path()}&{REOPENED_ENTRY}={keeping.new_id()}")
     entry = _entry(project, in_hand.get(REOPENED_ENTRY, ""))
     context: dict[str, Any] = {"back_address": link(request, *page_of(item.source))}
     if IN_PROJECT in in_hand and project is None:
@@ -171,11 +179,13 @@ def _entry_form(
 ) -> HttpResponse:
     number = len(project.entries) + 1 if project else 1
     name = current_wording().say(_usual_name(item, number))
-    initial = entry or {"name": name, "quantity": request.GET.get("quantity") or 1}
-    form = EntryForm(request.POST or None, initial=dict(initial))
+    initial = dict(entry or {"name": name, "quantity": 1})
+    initial["quantity"] = request.GET.get("quantity") or initial["quantity"]
+    form = EntryForm(request.POST or None, initial=initial)
     if project:
         del form.fields["project_name"]
-    sent_id, action = request.POST.get("id", ""), request.POST.get("go")
+    free_id = "" if entry else request.GET.get(REOPENED_ENTRY, "")
+    sent_id, action = request.POST.get("id", free_id), request.POST.get("go")
     new_id = sent_id if re.fullmatch("[0-9a-f]{12}", sent_id) else keeping.new_id()
     if form.is_valid():
         said, entry_id = form.cleaned_data, entry["id"] if entry and action != "add" else new_id
@@ -203,4 +213,4 @@ def _entry_form(
 def _usual_name(item: Item, number: int) -> Text:
     if item.report:
         return text("Axis {number}", number=number)
-    return text("Spare {number}", number=number)
+    return text("Item {number}", number=number)

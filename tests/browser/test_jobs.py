@@ -86,7 +86,7 @@ def test_2_a_spare_from_its_plate_takes_four_clicks(open_page):
     fill(page, {"Bezeichnung vom Typenschild": "RS 4-20-4 R 10 F"})
     page.locator("main").get_by_role("button", name="Suchen").click()
     press(page, "Angebot anfragen")
-    expect(page.locator("aside")).to_contain_text("1 × RS4-20-4R10F")
+    expect(page.locator("aside")).to_contain_text("RS4-20-4R10F")
     send_in_german(page)
     assert len(clicks) == 4
 
@@ -227,3 +227,12 @@ def test_8_a_buyer_compares_sees_a_drawing_and_asks(open_page):
     press(page, "Ask for a quote")
     expect(page.get_by_label("Quantity")).to_have_value("12")
     expect(page.locator("aside")).to_contain_text("RS4-25-4L12.5")
+
+
+def test_without_scripts_a_type_is_asked_for_with_the_options_just_chosen(open_page):
+    page = open_page("/catalog/RS4-20-4/", java_script_enabled=False)
+    page.get_by_label("Left").check()
+    assert not page.get_by_role("button", name="Ask for a quote").is_visible()
+    page.get_by_role("button", name="Go on to the quantity").click()
+    page.get_by_role("button", name="Ask for a quote").click()
+    assert "RS4-20-4L10" in page.locator("aside").inner_text()

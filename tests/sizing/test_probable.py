@@ -44,9 +44,9 @@ def test_it_says_how_far_it_holds(size):
     # The thrust allows 2.5 · 7.72 · 0.0335 / (260 − 19.8) = 0.00269 s.
     reach = Reach(probable(size(WINDER)).subject)
     assert list(map(plainly, reach.sentences)) == [
-        "Not on file, so only supposed: own mass 5.7 kg, reversal time 0.01 s.",
+        "We supposed figures that are not on file: own mass 5.7 kg, reversal time 0.01 s.",
         "The sizing holds up to an own mass of 20 kg, or down to a reversal time of 0.0027 s.",
-        "Its real length is not on file; the shaft leaves 352 mm for unit and end stops.",
+        "The unit's real length is not on file; the shaft leaves 352 mm for it and the end stops.",
     ]
     assert reach.smaller_may_do is None  # It needs 84.5 N, over a fifth of 260 N.
 
@@ -101,6 +101,15 @@ def test_the_thrust_is_never_lowered_on_a_supposition(size):
     fast |= {"reversal": "slowdown", "deceleration_m_s2": 4}
     assert probable(size(fast | {"min_life_h": 20_000})).subject.order[0].code == "RG3-30-2VCR"
     assert probable(size(fast | {"min_life_h": 30_000})) is None
+
+
+def test_the_limit_of_the_tension_is_that_of_the_thrust_as_ordered(size, shipped):
+    catalog = with_types(shipped, "RG", lambda unit: {"mass_kg": 3, "reversal_time_s": 0.025})
+    long_lived = {"type": "RG3-30-2", "min_life_h": 1e6, "winding.line_speed_m_s": 25}
+    candidate = size(WIRE | long_lived, catalog).subject
+    assert candidate.case.duty.set_thrust_n == 140
+    # (140 − 40.2) / (160 / (1.6 · 506.4)) = 505 N, where the rated 260 N would allow 1,113 N.
+    assert "up to a tension of 500 N" in plainly(tension_limit(candidate))
 
 
 def test_an_unknown_tension_gets_its_limit(size):

@@ -85,9 +85,9 @@ def test_the_probable_type_leads_a_winders_page(client):
         "Will probably do Traverse drive RG3-30-2 ! Maker to confirm",
         "1 × RG3-30-2MCR",
         "Bearings One bearing at each end",
-        "Spool ratio 19.8",  # 0.95 · 25 / 1.2
+        "Spool ratio 19.6",  # 96 / 22 · 72 / 16, for the ideal 0.95 · 25 / 1.2 = 19.8
         "Pulleys 22:96, 16:72 teeth, spool side first Pitch setting 9.4",
-        "only supposed: own mass 5.7 kg",
+        "supposed figures that are not on file: own mass 5.7 kg",
         "assumed: Tension 50 N, Pay-off distance 500 mm, Mass to move 2 kg, Shaft length 450 mm",
         "up to a tension of 1,100 N",
         "Next step: ask for a quote.",

@@ -108,6 +108,41 @@ def test_a_form_sent_twice_adds_one_axis(client, project):
     assert names(project) == ["X", "Y"]
 
 
+def test_going_back_to_the_form_finds_the_axis_that_it_has_saved(client, project):
+    form = Page(client, url("result", NUT, in_project=project.key)).follow("Save in the project")
+    form.submit(None, form="entry", name="Y")
+    again = Page(client, form.response.wsgi_request.get_full_path())
+    assert "Save in place of “Y”" in again.text
+    again.submit(None, form="entry")
+    assert names(project) == ["X", "Y"]
+
+
+def test_saving_brings_back_what_another_tab_has_removed(client, project):
+    form = page_of(client, project).follow("Change X")
+    press(page_of(client, project), "remove", project, 0)
+    page = form.submit(None, form="entry", quantity="7")
+    assert ("X Quantity: 7" in page.text, "was removed" in page.text) == (True, False)
+
+
+def test_a_spare_reopens_with_its_quantity_and_remarks_and_takes_new_ones(client, project):
+    page = add(client, project, "S", 4, code="RS4-20-4R10X", remarks="Painted")
+    code = page.follow("Change S").follow("Change answers")
+    assert (code.value("quantity", "ask"), code.value("remarks", "ask")) == ("4", "Painted")
+    query = code.response.wsgi_request.GET.dict() | {"quantity": "9", "remarks": "Bare"}
+    page = Page(client, address("add_to_project", query)).submit(None, form="entry")
+    assert "9 × RS4-20-4R10X Not sized Bare" in page.text
+
+
+def test_parts_that_differ_in_a_remark_stay_apart_and_each_side_has_its_guide(client, project):
+    for thrust_n in (270, 300):
+        add(client, project, "S", code=f"RS4-20-4R10X (Thrust reduced to {thrust_n} N)")
+    add(client, project, "Doors", 2, answers=NUT | {"pitch_direction": "opposed", "mass_kg": 3})
+    rows = client.get(f"/project/{project.key}/parts.csv").content.decode()
+    for thrust_n in (270, 300):
+        assert f",1,Linear drive nut,RS4-20-4R10X,Thrust reduced to {thrust_n} N." in rows
+    assert re.search(",4,Guide,.*,Doors", rows)
+
+
 @pytest.mark.parametrize(
     ("name", "quantity", "cause"),
     [
@@ -202,7 +237,7 @@ def test_the_pdf_has_summary_parts_and_every_axis(client, machine):
     assert "use a brake motor. One more nut adds reserve against slipping. (=Z())" in first
     for said in (
         "3. =Z(): Linear drive nut RS4-60-3",
-        "only supposed: own mass",
+        "supposed figures that are not on file: own mass",
         "Mass to move: 9,000 kg",
     ):
         assert said in text

@@ -71,7 +71,11 @@ def test_the_answers_make_the_code(shipped, changes, code):
         ({"width_mm": 49.9}, "No drive nut on file"),
         ({"travel_mm": 95.9}, "9.59 mm per turn is no standard pitch"),
         ({"travel_mm": None}, "the pitch is not known"),
-        ({"direction": "unknown"}, "the pitch is not known"),
+        ({"direction": "unknown"}, "whether the pitch is right- or left-hand"),
+        (
+            {"plate": "RS4-20-4L5X"},
+            "RS4-20-4L5X on the unit, but your answers give RS4-20-4R10",
+        ),
         ({"special": "yes", "remarks": "Thrust reduced to 900 N"}, "full thrust is 420 N"),
         (
             {"shaft_mm": 8, "length_mm": 40, "width_mm": 30, "travel_mm": 40}
@@ -89,6 +93,38 @@ def test_types_that_measure_alike_give_no_code(shipped):
     catalog = with_types(shipped, "RS", lambda unit: {"a_mm": 40})
     found = identified(catalog, shaft_mm=8, length_mm=40, width_mm=30)
     assert plainly(found.why_no_code) == "These types measure alike: RS3-08-4, RS4-08-4."
+
+
+def test_a_retired_type_gives_way_to_a_current_one_that_measures_alike(shipped):
+    catalog = with_types(shipped, "RS", lambda u: {"a_mm": 40, "retired": u.name == "RS3-08-4"})
+    assert identified(catalog, shaft_mm=8, length_mm=40, width_mm=30).unit.name == "RS4-08-4"
+
+
+@pytest.mark.parametrize(
+    ("changes", "doubts"),
+    [
+        ({"plate": "RS 4-20-4 R 10"}, []),
+        ({"plate": "RS4-20-4"}, ["is no whole code"]),
+        ({"plate": "L5X"}, ["is no whole code"]),
+        ({"extras": ["wipers"]}, ["too short for one with wipers"]),
+        ({"extras": ["wipers"], "length_mm": 108}, []),
+    ],
+)
+def test_answers_that_may_contradict_the_code_are_pointed_out(shipped, changes, doubts):
+    findings = identified(shipped, special="no", **changes).findings
+    _design, *found = (plainly(each.reason) for each in findings if not each.is_certain)
+    assert all(doubt in reason for doubt, reason in zip(doubts, found, strict=True))
+
+
+def test_the_desk_shows_what_was_measured_and_read(client, agent):
+    ask(measured(client, plate="L5X"))
+    desk = Page(agent, reverse("desk:enquiry", args=[Enquiry.objects.get().pk]))
+    assert ("Housing length 83 mm" in desk.text, "read on it L5X" in desk.text) == (True, True)
+
+
+def test_an_agent_learns_why_an_x_has_no_price(agent):
+    list_price("123", "RS4-20-4")
+    assert "no price until it is known what the X" in Page(agent, "/code/?code=RS4-20-4R10X").text
 
 
 @pytest.mark.django_db
@@ -119,7 +155,7 @@ def test_bad_measurements_are_named_and_kept(client):
 def test_a_plate_becomes_an_enquiry_and_a_quote(client, agent):
     page = Page(client, address("replace", {"code": "2 x RS 4-20-4 R 10 FX"}))
     form = page.submit(None, {"remarks": "Thrust reduced to 270 N"}, form="ask")
-    assert form.value("quantity", "enquiry") == "2"
+    assert (form.value("quantity", "enquiry"), "1 ×" in form.text) == ("2", False)
     assert "We have your enquiry" in form.submit(None, CONTACT, form="enquiry").text
     assert "3 × RS4-20-4R10FX (Thrust reduced to 270 N)" in Page(agent, "/sales/").text
     assert "RS4-20-4R10FX" in Page(agent, "/sales/?q=RS4-20-4R10FX").text.partition("Agent")[2]
@@ -157,6 +193,7 @@ def test_an_older_design_goes_through_with_its_measurements(client, agent):
     assert "RS 20" not in OutgoingMail.objects.get(key__endswith="confirmation").body
     [line] = quote_for(enquiry.pk, agent.user).lines.all()
     assert (line.kind, line.quantity, line.unit_price) == ("text", 3, None)
+    assert line.description.startswith("Spare (Not identified)")
     assert "Housing length: 70" in line.description
 
     assert "RS 20" in str(personal_data(enquiry.customer)["enquiries"])
@@ -171,6 +208,7 @@ def test_a_plate_that_is_not_on_file_can_be_sent_or_measured(client, agent):
     ask(page)
     desk = Page(agent, reverse("desk:enquiry", args=[Enquiry.objects.get().pk]))
     assert "Code as entered RS 4-22-1 R 11" in desk.text
+    assert "The code was entered as “RS 4-22-1 R 11”." in desk.text
 
 
 @pytest.mark.parametrize(

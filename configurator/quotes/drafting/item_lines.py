@@ -31,6 +31,8 @@ def _unit_lines(item: Item) -> list[QuoteLine]:
 def _as_text(item: Item) -> QuoteLine:
     say = current_wording().say
     heading = ": ".join(filter(None, [item.name, say(item.title)]))
+    if item.verdict:
+        heading += f" ({say(item.verdict.words)})"
     rows = (f"{say(row.label).removesuffix('?')}: {say(row.value)}" for row in item.rows)
     line = text_line(f"{heading}\n{'; '.join(rows)}"[:MAX_DESCRIPTION_LENGTH])
     line.quantity = item.quantity

@@ -35,6 +35,7 @@ def order_price(request: HttpRequest, line: OrderLine, family: Family) -> dict[s
     return _priced([spare_line(replace(line, quantity=1), family)]) | {
         "is_one_piece": True,
         "breakdown": [],
+        "has_unexplained_x": line.has_unexplained_x,
     }
 
 

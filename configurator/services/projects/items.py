@@ -190,7 +190,8 @@ def _by_its_code(source: Source, catalog: Catalog) -> Item:
     try:
         read = read_order(source["code"], catalog, split_remarks(remarks))
     except WrongCodeError as error:
-        return Item(source, _SPARE, _NOT_IDENTIFIED, rows, list(error.faults))
+        as_entered = text("The code was entered as “{code}”.", code=source["code"])
+        return Item(source, _SPARE, _NOT_IDENTIFIED, rows, [as_entered, *error.faults])
     doubts = [*filter(None, [read.doubt]), *read.assumptions, *read.line.thrust_cautions]
     return _spare(source, read.line, read.family, rows, list(doubts))
 
@@ -205,7 +206,7 @@ def _measured(given: Answers, catalog: Catalog) -> Item:
             causes.insert(0, text("The housing is that of {name}.", name=found.unit.name))
         return Item(source, _SPARE, _NOT_IDENTIFIED, rows, causes)
     doubts: list[Sayable] = [
-        text("This code was worked out from measurements, without a plate."),
+        text("This code was worked out from measurements."),
         *(finding.reason for finding in found.findings if not finding.is_certain),
     ]
     return _spare(source, found.line, found.family, rows, doubts)

@@ -87,7 +87,7 @@ def _place(project: Project, entry_id: str) -> int | None:
 def put(project: Project, entry: Entry) -> None:
     """Replaces the entry of this id, or else adds it. So a form sent twice adds one."""
     with _changing(project) as stored:
-        place = _place(stored, entry["id"])
+        place, stored.removed = _place(stored, entry["id"]), None
         if place is None:
             stored.entries.append(entry)
         else:

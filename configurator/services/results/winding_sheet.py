@@ -56,7 +56,7 @@ class WindingSheet:
             Row(text("Traverse speed"), Amount(plan.traverse_speed_m_s, "m/s")),
             Row(text("Side force from winding"), Amount(plan.side_force_n, "N")),
             Row(text("Greatest angle of the material"), Amount(plan.fleet_angle_deg, "°", 2)),
-            Row(text("Setting on the pitch scale"), settings),
+            Row(text("Pitch setting at the ideal ratio"), settings),
         ]
 
     @property
@@ -68,7 +68,7 @@ class WindingSheet:
         made = math.prod(stage.ratio for stage in stages)
         pairs = [f"{stage.driving_teeth}:{stage.driven_teeth}" for stage in stages]
         return [
-            Row(text("Spool ratio"), Amount(ratio)),
+            Row(text("Spool ratio"), Amount(made)),
             Row(text("Pulleys"), text("{pairs} teeth, spool side first", pairs=pairs)),
             Row(text("Pitch setting"), Amount(self.plan.thickest_setting * made / ratio, digits=2)),
         ]

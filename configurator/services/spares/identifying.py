@@ -1,8 +1,10 @@
 """The order code that a unit's measurements give, and how certain each part of it is."""
 
 from collections.abc import Iterator
+from contextlib import suppress
 from dataclasses import dataclass, field, replace
 
+from configurator.services.orders.reading import read_order
 from configurator.services.orders.remarks import split_remarks, with_remarks
 from configurator.services.spares.questions import UNKNOWN, measurable_families
 from configurator.sizing.basics.catalog import Catalog, Family, UnitType
@@ -64,11 +66,12 @@ def identify(measured: Answers, catalog: Catalog) -> Identified:
     [(unit, family)] = found
     try:
         line = _order(unit, family, measured)
+        of_the_plate = _compared_with_the_plate(line, measured.get("plate", ""), catalog)
     except RefusedError as error:
         return Identified(family, unit, why_no_code=error.message)
     except WrongCodeError as error:
         return Identified(family, unit, why_no_code=error.faults[0])
-    return Identified(family, unit, line, list(_findings(line, measured)))
+    return Identified(family, unit, line, [*_findings(line, measured), *of_the_plate])
 
 
 def _is_near(measured_mm: float, on_file_mm: float | None, within_mm: float = _HOUSING_MM) -> bool:
@@ -89,8 +92,12 @@ def _is_as_long_as_with_wipers(unit: UnitType, measured: Answers) -> bool:
 
 def _order(unit: UnitType, family: Family, measured: Answers) -> OrderLine:
     """Raises `RefusedError` or `WrongCodeError` where a part of the code stays open."""
-    if "travel_mm" not in measured or measured["direction"] == UNKNOWN:
-        raise RefusedError(text("Without the travel and its direction, the pitch is not known."))
+    if "travel_mm" not in measured:
+        raise RefusedError(text("Without the travel in ten turns, the pitch is not known."))
+    if measured["direction"] == UNKNOWN:
+        raise RefusedError(
+            text("Without the direction, it is not known whether the pitch is right- or left-hand.")
+        )
     questions = {question.name: question for question in order_questions(unit, family)}
     wanted = {measured["free_movement"], *measured.get("extras", ())} - {"none"}
     if _is_as_long_as_with_wipers(unit, measured):
@@ -109,6 +116,25 @@ def _order(unit: UnitType, family: Family, measured: Answers) -> OrderLine:
     build = replace(method.build(unit, family, features, answers), has_unnamed_wishes=is_special)
     line = method.write_code(build, family)
     return with_remarks(line, family, split_remarks(measured.get("remarks", "")))
+
+
+def _compared_with_the_plate(line: OrderLine, plate: str, catalog: Catalog) -> list[Finding]:
+    """Raises `RefusedError` where it is a whole code, and another than the one measured."""
+    if not plate:
+        return []
+    with suppress(WrongCodeError):
+        if not (read := read_order(plate, catalog)).assumptions:
+            if read.line.code == line.code:
+                return []
+            raise RefusedError(
+                text(
+                    "You read {read} on the unit, but your answers give {measured}. Check both.",
+                    read=read.line.code,
+                    measured=line.code,
+                )
+            )
+    unused = text("What you read on the unit is no whole code. Compare it with this one.")
+    return [Finding(text("Plate"), False, unused)]
 
 
 def _pitch_step(steps: Question, unit: UnitType, travel_mm: float) -> float:
@@ -140,7 +166,10 @@ def _findings(line: OrderLine, measured: Answers) -> Iterator[Finding]:
     )
     yield Finding(pitch.letters, True, travel)
     for feature in build.features:
-        if feature.key in (measured["free_movement"], *measured.get("extras", ())):
+        if feature.key == "wipers" and not _is_as_long_as_with_wipers(unit, measured):
+            too_short = text("The housing is too short for one with wipers. Measure once more.")
+            yield Finding("X", False, too_short)
+        elif feature.key in (measured["free_movement"], *measured.get("extras", ())):
             seen = text("{feature}, as you answered.", feature=feature.name)
             yield Finding(feature.letter or "X", True, seen)
         elif feature.key == "wipers":

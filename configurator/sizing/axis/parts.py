@@ -88,7 +88,7 @@ def added_parts(candidate: Candidate, drivetrain: Drivetrain | None) -> Iterator
         mass = text("It weighs {mass}.", mass=exact(counterweight_kg, "kg"))
         losses = text("The friction and inertia of its rope and pulley are not counted.")
         yield Part(1, text("Counterweight"), [mass, losses])
-    yield Part(1, text("Guide"), [_guide(candidate)])
+    yield Part(case.app.sides, text("Guide"), [_guide(candidate)])
     yield from _ends_of_the_stroke(candidate)
     if any(note.id == "positioning" for note in candidate.notes):
         sensor = text(

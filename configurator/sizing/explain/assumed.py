@@ -18,4 +18,7 @@ def assumptions_in_words(app: Application, family: Family) -> Text | None:
         shown = question.shown(value)
         labelled = text("{figure} {amount}", figure=question.label, amount=shown)
         said.append(shown if question.choices else labelled)
+    if any(isinstance(value, str) for _, value in app.assumed):
+        # A choice such as the direction of rotation is part of the code, and has no typical value.
+        return text("Please check what was assumed: {values}.", values=said)
     return text("Typical values were assumed: {values}.", values=said)

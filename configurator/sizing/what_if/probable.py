@@ -50,7 +50,7 @@ def suppositions_in_words(candidate: Candidate) -> Text:
         )
         for name, value in supposed_figures(candidate).items()
     ]
-    return text("Not on file, so only supposed: {figures}.", figures=figures)
+    return text("We supposed figures that are not on file: {figures}.", figures=figures)
 
 
 class Reach:
@@ -90,7 +90,8 @@ class Reach:
             return text("The unit's real length is not on file.")
         room_mm = case.duty.shaft_length_mm - case.app.travel_mm - case.duty.block_mm
         return text(
-            "Its real length is not on file; the shaft leaves {room} for unit and end stops.",
+            "The unit's real length is not on file; the shaft leaves {room} for it and the end "
+            "stops.",
             room=Amount(room_mm, "mm", rounding=-1),
         )
 

@@ -137,6 +137,6 @@ def test_the_request_is_for_the_probable_type_and_asks_for_a_smaller_one(pages):
         assert asked in request
     assert "Rated thrust" not in request
     assert "This type will probably do." in sheet
-    assert "only supposed: own mass 5.7 kg, reversal time 0.01 s" in sheet
+    assert "supposed figures that are not on file: own mass 5.7 kg, reversal time 0.01 s" in sheet
     assert "adds 20 N across the shaft" in sheet  # 0.17 · 120 N
     assert "What if" not in sheet
