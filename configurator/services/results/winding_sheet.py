@@ -56,7 +56,7 @@ class WindingSheet:
             Row(text("Traverse speed"), Amount(plan.traverse_speed_m_s, "m/s")),
             Row(text("Side force from winding"), Amount(plan.side_force_n, "N")),
             Row(text("Greatest angle of the material"), Amount(plan.fleet_angle_deg, "°", 2)),
-            Row(text("Pitch setting at the ideal ratio"), settings),
+            Row(text("Pitch setting at the exact ratio"), settings),
         ]
 
     @property
