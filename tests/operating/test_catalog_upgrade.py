@@ -49,7 +49,7 @@ def differences_after(backup, folder, database):
 def test_an_untouched_catalog_becomes_the_shipped_one(tmp_path, database):
     lines = differences_after(FIRST_RELEASE, tmp_path, database)
     assert lines == ["The live catalog is the shipped one."]
-    assert database.query("SELECT number FROM catalog_revision") == [(7,)]
+    assert database.query("SELECT number FROM catalog_revision") == [(8,)]
     shell = ringdrive(tmp_path, "shell", "-v0", "-c", _REVERTS, DATABASE_URL=database.url)
     assert shell.stdout.split() == ["True", "5"]
 

@@ -78,8 +78,9 @@ def test_a_missing_dimension_asks_nothing_of_thrust_or_pitch(client):
 
 def test_slowdown_in_one_click(client):
     page = result(client, TRAVERSE | {"speed_m_s": 0.6}).follow("Reverse with slowdown")
-    assert "Preliminary sizing" in page.text
-    assert "is the smallest that the shaft and the speed allow" in page.text
+    assert "Will probably do Traverse drive RG3-30-2" in page.text
+    assert "1 × RG3-30-2VCR" in page.text
+    assert "Smaller sizes Their figures are not on file Size 15 is the smallest" in page.text
 
 
 def test_german_writes_a_comma_in_the_code_but_not_in_drawings(client):

@@ -80,8 +80,8 @@ def test_every_question_has_a_step(shipped, task):
         ("Sliding door", "RS4-25-4L12.5X"),
         ("Ejector", "RS4-20-4R10RX"),
         ("Vertical lift", "2 × RS4-60-3R30"),
-        ("Spray traverse", "Preliminary sizing"),
-        ("Cable winder", "Preliminary sizing"),
+        ("Spray traverse", "1 × RG3-30-2VCR"),
+        ("Cable winder", "1 × RG3-30-2MCR"),
     ],
 )
 def test_examples(client, example, expected):

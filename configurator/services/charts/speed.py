@@ -54,15 +54,17 @@ def speed_chart(candidate: Candidate) -> Chart | None:
         legend.append(Key(canvas.ACCENT, text("Limit of the type")))
     if speed_rpm is None:
         plot.path(f"M{plot.x(length_mm):.1f} {plot.TOP}V{plot.BOTTOM}", canvas.INK, width=1.5)
+        turning = text("Its speed is not known.")
     else:
         speeds_rpm = {shaft_speed_rpm(m.speed_m_s, case.duty.pitch_mm) for m in case.app.plan}
         for each_rpm in sorted(map(float, speeds_rpm)) or [speed_rpm]:
             plot.dot(plot.x(length_mm), plot.y(each_rpm))
+        turning = text("It turns at {speed}.", speed=Amount(speed_rpm, "rpm"))
     description = text(
-        "With {length} between the bearings, the shaft can whip from {whip}. It turns at {speed}.",
+        "With {length} between the bearings, the shaft can whip from {whip}. {turning}",
         length=Amount(length_mm, "mm"),
         whip=Amount(whip_rpm, "rpm"),
-        speed=Amount(speed_rpm, "rpm"),
+        turning=turning,
     )
     legend.append(Key(canvas.INK, text("Your application")))
     return plot.chart(text("Shaft speed over length"), description, legend)

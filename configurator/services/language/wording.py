@@ -10,6 +10,7 @@ from functools import cache, lru_cache
 from babel.dates import format_date
 from babel.numbers import get_decimal_symbol, get_group_symbol
 from django.utils import translation
+from django.utils.functional import Promise
 from django.utils.translation import trans_real
 
 from configurator.services.language.us_equivalents import with_us_equivalents
@@ -62,7 +63,8 @@ class Wording:
             return self.amount(what)
         if isinstance(what, Localized):
             return what.de if self.language == "de" and what.de else what.en
-        if isinstance(what, str | int):
+        # A template's `_("…")` is a lazy string, which would otherwise be listed letter by letter.
+        if isinstance(what, str | int | Promise):
             return str(what)
         return ", ".join(map(self.say, what))
 

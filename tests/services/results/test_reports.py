@@ -5,7 +5,7 @@ import re
 import pytest
 
 from tests.benches import LINKED_20, NUT_20, PAIR_20, SLOWDOWN_30, TRAVERSE_30
-from tests.helpers import page_text, pdf_text, url
+from tests.helpers import BELOW_30, WINDER, page_text, pdf_text, url
 
 pytestmark = pytest.mark.django_db
 
@@ -128,6 +128,16 @@ def test_the_charts_say_in_words_what_they_show(client):
         "around your 4.45 kg at 0.2 m/s",
     ]
     assert missing_from(page, descriptions) == []
+
+
+def test_the_speed_chart_says_where_the_speed_is_not_known(read):
+    assert "rpm. Its speed is not known." in read("result", WINDER | {"type": "RG3-20-2"})
+
+
+@pytest.mark.parametrize("view", ["result", "datasheet"])
+def test_the_nut_that_stands_in_is_named_before_its_code(read, view):
+    text = read(view, WINDER | BELOW_30)
+    assert re.search(r"To order today: a drive nut with a reversing motor RS4-\d", text)
 
 
 def test_a_comparison_gives_each_type_its_own_figures(read):

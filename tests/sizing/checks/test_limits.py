@@ -241,7 +241,7 @@ def test_without_a_riding_load_there_is_no_such_check(size, answers):
 
 def test_a_value_just_over_its_limit_does_not_look_equal(size):
     message = say(check(size(METRE, max_sag_mm=0.2591).subject, "sag").message)
-    assert message == "The shaft sags 0.2615\xa0mm; 0.2591\xa0mm is allowed."
+    assert message == "The shaft sags 0.25915\xa0mm; 0.2591\xa0mm is allowed."
 
 
 def test_thrust_stays_where_reducing_it_would_slip(size):
