@@ -195,7 +195,7 @@ WHITENOISE_USE_FINDERS = True
 
 # The largest of the limits in guards/bodies.py, and the fields of the longest quote.
 DATA_UPLOAD_MAX_MEMORY_SIZE = 5_000_000
-DATA_UPLOAD_MAX_NUMBER_FIELDS = 2500
+DATA_UPLOAD_MAX_NUMBER_FIELDS = 5000
 
 LOGGING = {
     "version": 1,

@@ -1,7 +1,6 @@
 """Export, and import in three steps: upload, preview of each changed cell, confirm."""
 
 from collections.abc import Callable
-from datetime import timedelta
 from typing import Any, ClassVar
 
 from django.contrib import messages
@@ -17,8 +16,8 @@ from catalog.admin.base import CatalogAdmin
 from catalog.history import whole_import
 from catalog.keys import number_in
 from catalog.models import PendingImport, Price
-from catalog.spreadsheets.faults import FileRefusedError, refused
-from catalog.spreadsheets.files import MAX_FILE_BYTES
+from catalog.spreadsheets import uploads
+from catalog.spreadsheets.faults import FileRefusedError
 from catalog.spreadsheets.plans import Plan
 from catalog.spreadsheets.writing import download
 
@@ -60,7 +59,7 @@ class SpreadsheetAdmin(CatalogAdmin):
         except FileRefusedError as error:
             context["faults"] = error.faults
             if upload and error.choices.columns:
-                _keep(upload)
+                uploads.keep(upload)
                 context |= {"upload": upload, "choices": error.choices}
         context |= chosen
         frame = {"opts": self.opts, "help": self.import_help, "back": _way_back(request)}
@@ -69,7 +68,7 @@ class SpreadsheetAdmin(CatalogAdmin):
         )
 
     def posted_file(self, request: HttpRequest) -> PendingImport | None:
-        return _upload(request)
+        return uploads.posted_file(request)
 
     def _revert(self, request: HttpRequest) -> PendingImport | None:
         """An import is taken back by another, of a file that is made from the history."""
@@ -91,7 +90,7 @@ class SpreadsheetAdmin(CatalogAdmin):
                 else "Confirm the implausible figures."
             )
             messages.warning(request, f"Nothing was imported yet. {cause}")
-        _keep(upload)
+        uploads.keep(upload)
         return {
             "plan": plan,
             "upload": upload,
@@ -112,19 +111,12 @@ class SpreadsheetAdmin(CatalogAdmin):
         return redirect(f"admin:catalog_{self.opts.model_name}_changelist")
 
 
-def _keep(upload: PendingImport) -> None:
-    PendingImport.objects.filter(uploaded_at__lt=timezone.now() - timedelta(days=1)).delete()
-    upload.save()
-
-
 def _chosen(request: HttpRequest, *, has_prices: bool) -> dict[str, Any]:
     """What the editor has picked in the preview, as arguments for the plan."""
-    picks = {
-        name.removeprefix("column:"): pick
-        for name, pick in request.POST.dict().items()
-        if name.startswith("column:") and pick
+    chosen = {
+        "picks": uploads.picks_in(request),
+        "currency": request.POST.get("currency") if has_prices else "",
     }
-    chosen = {"picks": picks, "currency": request.POST.get("currency") if has_prices else ""}
     return {name: value for name, value in chosen.items() if value}
 
 
@@ -132,17 +124,3 @@ def _way_back(request: HttpRequest) -> str:
     """The result that the figures come from. No other address is linked."""
     address = request.POST.get("back", "")
     return address if address.startswith(reverse("result") + "?") else ""
-
-
-def _upload(request: HttpRequest) -> PendingImport | None:
-    """The file that comes with the request, or the one that was previewed before."""
-    if file := request.FILES.get("file"):
-        content = file.read(MAX_FILE_BYTES + 1)
-        return PendingImport(user_id=request.user.pk or 0, name=file.name or "", content=content)
-    key = number_in(request.POST.get("upload", ""))
-    if not key:
-        raise refused("Choose a file that is not empty.")
-    upload = PendingImport.objects.filter(pk=key, user=request.user.pk).first()
-    if upload is None:
-        messages.info(request, "This upload was imported already, or is older than a day.")
-    return upload

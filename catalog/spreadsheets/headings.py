@@ -9,6 +9,10 @@ from difflib import get_close_matches
 from catalog.spreadsheets.currencies import split_currency
 
 LEAVE_OUT = "-"
+COMPANY_HEADINGS = (
+    "Company, Company name, Customer, Customer name, Firma, Firmenname, Unternehmen, Kunde, "
+    "Kundenname"
+)
 
 _UNITS = {
     "kg_cm2": ("kg·cm²",),
@@ -49,9 +53,35 @@ _OTHER_NAMES = {
     "rotor_inertia_kg_cm2": "Inertia, Trägheitsmoment, Rotorträgheitsmoment",
     "source": "Quelle",
     "note": "Notiz",
+    "name": f"{COMPANY_HEADINGS}, Name 1, Company or name, Firma oder Name",
+    "customer_number": "Customer no, Customer ID, Account number, Account no, Kundennummer, "
+    "Kundennr, Kd-Nr, Kunden-ID, Debitor, Debitorennummer, Debitorennr",
+    "contact": "Contact name, Ansprechpartner, Ansprechpartnerin, Ansprechperson, Kontakt, "
+    "Kontaktperson",
+    "email": "Mail, Email address, E-Mail-Adresse, Mailadresse",
+    "phone": "Tel, Telephone, Phone number, Telefon, Telefonnummer, Telefonnr",
+    "address": "Postal address, Adresse, Anschrift",
+    "street": "Street address, Address 1, Address line 1, Straße, Str, Straße und Hausnummer, "
+    "Straße/Nr",
+    "house_number": "House no, Hausnummer, Hausnr",
+    "address_2": "Address line 2, Street 2, Adresszusatz, Adresse 2",
+    "postcode": "Postal code, ZIP, ZIP code, PLZ, Postleitzahl",
+    "town": "City, Ort, Stadt",
+    "state": "Province",
+    "country": "Country code, Land, Ländercode, Länderkürzel, Länderkennzeichen, LKZ",
+    "vat_id": "VAT, VAT number, VAT no, USt-IdNr, USt-ID, UStIdNr, UID, UID-Nr, Umsatzsteuer-ID",
+    "language": "Sprache",
+    "unit_system": "Units, Einheiten, Einheiten der Datenblätter",
+    "tax_treatment": "Steuerliche Behandlung, Steuerbehandlung",
+    "discount_percent": "Discount, Rabatt, Kundenrabatt, Dauerrabatt, Rabatt in Prozent",
+    "payment_terms": "Terms of payment, Zahlungsbedingungen, Zahlungsbedingung, Zahlungsziel",
+    "agent": "Zuständig",
 }
-# These may be ours, or a stock figure or a pack size, so the editor is asked.
-_UNSURE = {"min_quantity": "Quantity, Qty, Menge, Stückzahl, Anzahl, MOQ, Mindestmenge"}
+# These may be ours, or a stock figure, a pack size or a row's number, so the editor is asked.
+_UNSURE = {
+    "min_quantity": "Quantity, Qty, Menge, Stückzahl, Anzahl, MOQ, Mindestmenge",
+    "customer_number": "Number, No, Nummer, Nr",
+}
 _PIECES = r"(?:pcs|pieces|units|stk|stück|st)\.?"
 _QUANTITY = r"([1-9][0-9]{0,2}(?:[.,][0-9]{3})|[1-9][0-9]{0,5})(?![0-9])"
 _BREAK = re.compile(

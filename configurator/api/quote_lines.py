@@ -11,6 +11,7 @@ from configurator.api.quote_schemas import LineIn
 from configurator.quotes.drafting import lines
 from configurator.quotes.errors import QuoteRefusedError
 from configurator.quotes.models import QuoteLine
+from configurator.quotes.pricing import tiers
 from configurator.services.printing.sheet_names import SHEET_NAMES, read_sheet_names
 from configurator.sizing.basics.catalog import Catalog
 from configurator.sizing.basics.text import Sayable, text
@@ -34,7 +35,27 @@ def lines_from(given: LineIn, user: User, catalog: Catalog) -> list[QuoteLine]:
         line.unit_price, line.price_is_typed = price, price is not None
         line.discount_percent = given.discount_percent
         line.acknowledged_by = display_name(user) if given.acknowledged else ""
+        line.is_alternative = given.alternative
+    _add_tiers(given, made)
     return made
+
+
+def _add_tiers(given: LineIn, made: list[QuoteLine]) -> None:
+    has_shaft = made[-1].kind == QuoteLine.Kind.SHAFT
+    try:
+        if not has_shaft and any(tier.shaft_price is not None for tier in given.tiers):
+            raise QuoteRefusedError(text("Only an axis with a separate shaft takes a shaft price."))
+        tiers.refuse_unfit(made[0], [tier.quantity for tier in given.tiers])
+    except QuoteRefusedError as error:
+        raise QuoteRefusedError({"tiers": error.problems[""]}) from None
+    for line in made:
+        typed = {tier.quantity: tier.unit_price for tier in given.tiers}
+        if line.kind == QuoteLine.Kind.SHAFT:
+            typed = {
+                tier.quantity: given.shaft_price if tier.shaft_price is None else tier.shaft_price
+                for tier in given.tiers
+            }
+        tiers.set_prices(line, typed)
 
 
 def _conflicts(given: LineIn) -> dict[str, Sayable]:
@@ -54,6 +75,8 @@ def _conflicts(given: LineIn) -> dict[str, Sayable]:
             found["quantity"] = text("Only free text takes a part quantity.")
         if (given.unit_price or Decimal(0)) < 0:
             found["unit_price"] = text("Only free text takes a negative price.")
+        if any((tier.unit_price or 0) < 0 for tier in given.tiers):
+            found["tiers"] = text("Only free text takes a negative price.")
     return found
 
 
@@ -63,8 +86,11 @@ def _unsized(given: LineIn, catalog: Catalog) -> list[QuoteLine]:
         line.quantity = given.quantity
         return [line]
     orders = lines.read_orders(given.code, catalog)
-    if len(orders) > 1 and given.unit_price is not None:
+    prices = [given.unit_price, *(tier.unit_price for tier in given.tiers)]
+    if len(orders) > 1 and any(price is not None for price in prices):
         raise QuoteRefusedError(text("A price is for one order code. Send a line for each."))
+    if len(orders) > 1 and given.alternative:
+        raise QuoteRefusedError(text("An alternative is one order code, or one axis."))
     if given.remarks:
         try:
             orders = lines.read_orders(given.code, catalog, given.remarks)

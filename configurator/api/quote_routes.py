@@ -1,6 +1,5 @@
 """Quotes for an ERP, with the rights of the token's user."""
 
-from decimal import Decimal
 from typing import Any
 
 from django.contrib.auth.models import User
@@ -8,7 +7,7 @@ from django.core.exceptions import ValidationError
 from django.db import transaction
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404
-from ninja import Router, Status
+from ninja import Query, Router, Status
 from ninja.errors import HttpError
 from ninja.security import HttpBearer
 
@@ -20,18 +19,17 @@ from configurator.accounts.roles import USE_DESK
 from configurator.api import schemas
 from configurator.api.bodies import refusal
 from configurator.api.quote_lines import lines_from
-from configurator.api.quote_schemas import LineOut, MailIn, QuoteIn, QuoteOut
+from configurator.api.quote_pages import QuoteFilter, page_of_quotes
+from configurator.api.quote_replies import reply_of
+from configurator.api.quote_schemas import LostIn, MailIn, QuoteIn, QuoteOut, QuotesOut, WonIn
 from configurator.api.sizing_routes import ERRORS, PDF_REPLY
 from configurator.quotes import access
 from configurator.quotes.customers import matching
 from configurator.quotes.drafting import drafts, text_limit
-from configurator.quotes.drafting.line_remarks import remarks_of
 from configurator.quotes.errors import QuoteRefusedError
-from configurator.quotes.issuing import checks, finalising, letters, sending
+from configurator.quotes.issuing import finalising, letters, sending, status
 from configurator.quotes.models import Quote, QuoteLine
-from configurator.quotes.models.field_uses import Api
-from configurator.quotes.models.quotes import fields_where
-from configurator.quotes.pricing.money import without_padding
+from configurator.quotes.ordering import orders
 from configurator.services.language.wording import wording_for
 from configurator.services.live_catalog import current_catalog
 from configurator.services.printing.datasheets import pdf_response
@@ -49,6 +47,7 @@ class Token(HttpBearer):
 router = Router(tags=["Quotes"], auth=Token())
 
 _ERRORS = ERRORS | dict.fromkeys((401, 403, 404, 503), schemas.Error)
+_IN_FULL, _NO_REASON = WonIn(order_number="", lines=None), LostIn(reason="")
 
 
 def _user(request: Any) -> User:
@@ -70,10 +69,12 @@ def create_quote(request: HttpRequest, payload: QuoteIn) -> Status[QuoteOut]:
             made += lines_from(line, user, catalog)
         except QuoteRefusedError as error:
             problems |= {f"lines.{index}.{name}": why for name, why in error.problems.items()}
+    if payload.lines and payload.lines[0].alternative:
+        problems["lines.0.alternative"] = text("The first line has none above it to stand in for.")
     if problems:
         raise refusal(problems, wording_for())
     try:
-        return Status(201, _reply(_stored(payload, user, made), user))
+        return Status(201, reply_of(_stored(payload, user, made), user))
     except QuoteRefusedError as error:
         raise refusal(
             {name or "lines": why for name, why in error.problems.items()}, wording_for()
@@ -110,9 +111,17 @@ def _head_problems(payload: QuoteIn) -> dict[str, Sayable]:
     return problems
 
 
+@router.get("/quotes", response={200: QuotesOut, **_ERRORS})
+def list_quotes(request: HttpRequest, wanted: Query[QuoteFilter]) -> QuotesOut:
+    """The quotes that the token's user may see, oldest first and 100 to a page."""
+    user = _user(request)
+    quotes, next_address = page_of_quotes(request, user, wanted)
+    return QuotesOut(items=[reply_of(quote, user) for quote in quotes], next=next_address)
+
+
 @router.get("/quotes/{int:quote_id}", response={200: QuoteOut, **_ERRORS})
 def read_quote(request: HttpRequest, quote_id: int) -> QuoteOut:
-    return _reply(_found(request, quote_id), _user(request))
+    return reply_of(_found(request, quote_id), _user(request))
 
 
 @router.post("/quotes/{int:quote_id}/issue", response={200: QuoteOut, **_ERRORS})
@@ -122,7 +131,7 @@ def issue_quote(request: HttpRequest, quote_id: int) -> QuoteOut:
         quote = finalising.issue(_found(request, quote_id).pk, by=_user(request))
     except QuoteRefusedError as error:
         raise refusal(error.problems, wording_for()) from None
-    return _reply(quote)
+    return reply_of(quote)
 
 
 @router.post("/quotes/{int:quote_id}/send", response={200: QuoteOut, **_ERRORS})
@@ -134,7 +143,28 @@ def send_quote(request: HttpRequest, quote_id: int, payload: MailIn) -> QuoteOut
         )
     except QuoteRefusedError as error:
         raise refusal(error.problems, wording_for()) from None
-    return _reply(_found(request, quote_id))
+    return reply_of(_found(request, quote_id))
+
+
+@router.post("/quotes/{int:quote_id}/won", response={200: QuoteOut, **_ERRORS})
+def mark_quote_won(request: HttpRequest, quote_id: int, payload: WonIn = _IN_FULL) -> QuoteOut:
+    """Mark an issued quote as won, with what was ordered. A second call replaces the first."""
+    choices = None if payload.lines is None else [(c.index, c.quantity) for c in payload.lines]
+    try:
+        key = _found(request, quote_id).pk
+        return reply_of(orders.mark_as_won(key, choices, payload.order_number, _user(request)))
+    except QuoteRefusedError as error:
+        raise refusal(error.problems, wording_for()) from None
+
+
+@router.post("/quotes/{int:quote_id}/lost", response={200: QuoteOut, **_ERRORS})
+def mark_quote_lost(request: HttpRequest, quote_id: int, payload: LostIn = _NO_REASON) -> QuoteOut:
+    """Mark an issued quote as lost."""
+    try:
+        status.mark_as_lost(_found(request, quote_id).pk, payload.reason, _user(request))
+    except QuoteRefusedError as error:
+        raise refusal(error.problems, wording_for()) from None
+    return reply_of(_found(request, quote_id))
 
 
 @router.get(
@@ -148,58 +178,3 @@ def quote_pdf(request: HttpRequest, quote_id: int) -> HttpResponse:
     if quote.is_draft and (too_long := text_limit.excess(text_limit.rows_of(quote))):
         raise refusal({"lines": too_long}, wording_for())
     return pdf_response(letters.pdf_of(quote, current_catalog()), str(quote))
-
-
-def _decimal(amount: Decimal, currency: str | None = None) -> str:
-    return format(without_padding(amount, currency), "f")
-
-
-def _under_the_title(line: QuoteLine, language: str) -> list[str]:
-    """Free text has no title: its description is all that is printed."""
-    words = line.texts_in(language)
-    typed = line.description.splitlines() if words["title"] else []
-    return list(filter(None, [*words["details"], *typed, words["warning"]]))
-
-
-def _reply(quote: Quote, user: User | None = None) -> QuoteOut:
-    stored, currency = list(quote.lines.all()), quote.priced_in
-    catalog = current_catalog()
-
-    def money(amount: Decimal | None) -> str | None:
-        return None if amount is None else _decimal(amount, currency)
-
-    totals = quote.totals(stored)
-    warnings = checks.for_a_program(checks.Draft(quote, stored, catalog, user))
-    returned = fields_where(lambda use: Api.RETURNED in use.api)
-    values = {field.attname: field.value_from_object(quote) for field in returned}
-    reply: QuoteOut = QuoteOut.model_validate(
-        {
-            **{name: _decimal(v) if isinstance(v, Decimal) else v for name, v in values.items()},
-            **{name: money(getattr(totals, name, None)) for name in ("net", "tax", "gross")},
-            "status": quote.state,
-            "customer": quote.addressee,
-            "warnings": [wording_for().say(warning) for warning in warnings],
-            "mails": [
-                {"address": each.address, "status": each.status} for each in sending.mails_of(quote)
-            ],
-            "lines": [
-                LineOut(
-                    code=line.code or None,
-                    remarks=remarks_of(line, quote.language, catalog),
-                    title=line.texts_in(quote.language)["title"],
-                    details=_under_the_title(line, quote.language),
-                    description=line.description or line.texts_in(quote.language)["title"],
-                    quantity=_decimal(line.quantity) if line.quantity % 1 else int(line.quantity),
-                    unit_price=money(line.unit_price),
-                    discount_percent=_decimal(line.discount_percent),
-                    net=money(line.net),
-                    warning=line.texts_in(quote.language)["warning"] or None,
-                    acknowledged=bool(line.acknowledged_by),
-                    axis=line.axis or None,
-                    axis_name=line.axis_name,
-                )
-                for line in stored
-            ],
-        }
-    )
-    return reply

@@ -28,6 +28,7 @@ def _read_by(read: Callable[[str], str]) -> BeforeValidator:
 
 
 OneLine = Annotated[Words, _read_by(as_seen)]
+State = Literal["draft", "issued", "sent", "won", "lost", "superseded", "expired"]
 Language = Literal["en", "de"]
 UnitSystem = Literal["metric", "us"]
 Treatment = Literal["standard", "intra_community", "reverse_charge", "export"]
@@ -63,6 +64,21 @@ class CustomerIn(Strict):
     customer_number: OneLine = Field("", max_length=40)
 
 
+Count = Annotated[int, Field(gt=0, le=MAX_QUANTITY, strict=True)]
+
+
+class TierIn(Strict):
+    quantity: Count
+    unit_price: SignedPrice | None = Field(None, description="Left out: the list price.")
+    shaft_price: Price | None = Field(
+        None, description="Left out: the line's `shaft_price`, or else the list price."
+    )
+
+
+def _as_tier(value: object) -> object:
+    return value if isinstance(value, dict) else {"quantity": value}
+
+
 class LineIn(Strict):
     code: OneLine = Field(
         "",
@@ -87,6 +103,12 @@ class LineIn(Strict):
     )
     discount_percent: Percent = Decimal(0)
     acknowledged: bool = Field(False, description="Needed to issue a line that has a warning.")
+    alternative: bool = Field(
+        False, description="In place of the nearest line or axis above that is none."
+    )
+    tiers: list[
+        Annotated[TierIn, BeforeValidator(_as_tier, json_schema_input_type=int | TierIn)]
+    ] = Field([], description="Further quantities. With answers they count axes.")
 
 
 # The API has always taken these two with their line breaks.
@@ -154,6 +176,29 @@ class MailIn(Strict):
     message: Words = ""
 
 
+class ChoiceIn(Strict):
+    index: int = Field(strict=True, description="Counts the reply's lines from 0.")
+    quantity: Quantity | None = Field(
+        None, description="On a line of an axis it counts axes. Left out: as quoted."
+    )
+
+
+class WonIn(Strict):
+    order_number: OneLine = Field("", max_length=120)
+    lines: list[ChoiceIn] | None = Field(
+        None, max_length=limits.MAX_LINES, description="Left out: all but the alternatives."
+    )
+
+
+class LostIn(Strict):
+    reason: OneLine = Field("", max_length=200)
+
+
+class TierOut(BaseModel):
+    quantity: int = Field(description="On the lines of an axis it counts axes.")
+    unit_price: str | None
+
+
 class MailOut(BaseModel):
     address: str
     status: Literal["waiting", "sent", "refused"]
@@ -173,12 +218,25 @@ class LineOut(BaseModel):
     acknowledged: bool
     axis: str | None = Field(None, description="The same on the lines of one axis.")
     axis_name: str = ""
+    alternative: bool = False
+    tier_prices: list[TierOut] = []
+
+
+class OrderedLineOut(LineOut):
+    index: int = Field(description="Its place among the quote's lines, from 0.")
+
+
+class OrderOut(BaseModel):
+    lines: list[OrderedLineOut] = Field(description="At the ordered number of pieces.")
+    net: str
+    tax: str
+    gross: str
 
 
 class QuoteOut(create_model("ReturnedFields", **_RETURNED)):  # type: ignore[misc]
     model_config = ConfigDict(json_schema_serialization_defaults_required=True)
 
-    status: Literal["draft", "issued", "sent", "won", "lost", "superseded", "expired"]
+    status: State
     customer: dict[str, str]
     customer_id: int | None = None
     lines: list[LineOut]
@@ -187,3 +245,9 @@ class QuoteOut(create_model("ReturnedFields", **_RETURNED)):  # type: ignore[mis
     gross: str | None
     warnings: list[str]
     mails: list[MailOut] = Field([])
+    order: OrderOut | None = Field(None, description="What was ordered of a won quote.")
+
+
+class QuotesOut(BaseModel):
+    items: list[QuoteOut]
+    next: str | None = Field(description="The address of the next page.")

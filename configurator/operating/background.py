@@ -8,6 +8,7 @@ from django.contrib.sessions.backends.db import SessionStore
 from django.db import close_old_connections, connection
 from django.utils import timezone
 
+from catalog.spreadsheets import uploads
 from configurator.models import RateCount
 from configurator.services import outbox
 from configurator.services.projects import keeping
@@ -36,6 +37,7 @@ def _work() -> None:
                 RateCount.objects.filter(ends_at__lt=timezone.now()).delete()
                 SessionStore.clear_expired()
                 keeping.delete_expired()
+                uploads.delete_old()
         except Exception as error:  # The database may be down; the next round tries again.
             logger.warning("Background work failed: %s", type(error).__name__)
 

@@ -131,10 +131,10 @@ def _site_steps() -> Iterator[Step]:
     if not users_who_may(USE_DESK).exclude(is_superuser=True, first_name="", last_name="").exists():
         yield Step(
             "Users",
-            "Add those who sell, in the group agent or manager. "
+            "Add those who sell, as agents or managers. "
             "If you work alone, enter the name that signs your quotes.",
             {
-                "Add a user": reverse("admin:auth_user_add"),
+                "Add a colleague": reverse("admin:auth_user_add"),
                 "Enter your name": reverse("desk:tokens"),
             },
         )

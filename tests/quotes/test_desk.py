@@ -16,7 +16,7 @@ from configurator.models import ApiToken, OutgoingMail
 from configurator.quotes import urls
 from configurator.quotes.drafting import drafts
 from configurator.quotes.enquiries import receiving
-from configurator.quotes.issuing import finalising
+from configurator.quotes.issuing import finalising, status
 from configurator.quotes.models import Customer, Enquiry, Quote
 from tests.desk import draft, editor_of, enquire
 from tests.forms import Page
@@ -33,8 +33,11 @@ _SHARED = {
     "add",
     "add_items",
     "tokens",
+    "export_customers",
+    "import_customers",
+    "approvals",
 }
-_MANAGERS = {"customer_export", "customer_erase", "customer_merge"}
+_MANAGERS = {"customer_export", "customer_erase", "customer_merge", "import_customers", "approvals"}
 
 
 @pytest.mark.parametrize("method", ["get", "post"])
@@ -43,10 +46,10 @@ def test_every_route_against_every_role(client, signed_in, agent, route, method)
     enquire(client, NUT)
     Enquiry.objects.update(owner=agent.user)
     quote = draft(agent.user)
-    if route == "send":
-        finalising.issue(quote.pk)
+    if route.startswith(("send", "order")):
+        status.mark(finalising.issue(quote.pk).pk, "won")
     if route in _SHARED:
-        arguments = ["csv"] * (route == "export")
+        arguments = ["csv"] * route.startswith("export")
     else:
         arguments = [
             Enquiry.objects.get().pk
@@ -70,7 +73,7 @@ def test_every_route_against_every_role(client, signed_in, agent, route, method)
         agent,
         signed_in("manager"),
     )
-    other = "allowed" if route in _SHARED else 403 if route in _MANAGERS else 404
+    other = 403 if route in _MANAGERS else "allowed" if route in _SHARED else 404
     owner = 403 if route in _MANAGERS else "allowed"
     assert list(map(outcome, visitors)) == ["sign in", 403, other, owner, "allowed"]
 

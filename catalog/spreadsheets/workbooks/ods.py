@@ -85,7 +85,7 @@ class _Reader:
             return shown or "#ERROR"
         if kind in ("float", "currency", "percentage") and f"{_OFFICE}value" in cell.attrib:
             is_percentage = kind == "percentage"
-            return sheets.SheetNumber.shown(
+            number = sheets.SheetNumber.shown(
                 float(cell.attrib[f"{_OFFICE}value"]),
                 is_formula,
                 self._places(cell, index) if is_formula and not is_percentage else None,
@@ -93,6 +93,9 @@ class _Reader:
                 if is_percentage
                 else cell.get(f"{_OFFICE}currency", shown.strip("0123456789.,")),
             )
+            number.least_digits = len(shown) if shown.isdecimal() else 0
+            number.is_percentage = is_percentage
+            return number
         if kind in ("date", "time"):
             return datetime.date.min
         if kind == "boolean":

@@ -40,6 +40,10 @@ class SheetNumber(float):
     places: int | None
     label: str
     """What the cell's format adds, such as a currency sign."""
+    is_percentage = False
+    """Its cell shows a hundred times its value. A percent sign in quotes is only a label."""
+    least_digits = 0
+    """Its format fills it up to so many digits with zeros in front, as a postcode's does."""
 
     @classmethod
     def shown(cls, value: float, is_formula: bool, places: int | None, label: str) -> Self:
@@ -59,7 +63,10 @@ class SheetNumber(float):
         # Excel shows the "$" of its built-in formats as the reader's own currency.
         if number_format in BUILTIN_FORMATS.values():
             label = label.replace("$", "")
-        return cls.shown(value, is_formula, places, label)
+        number = cls.shown(value, is_formula, places, label)
+        number.least_digits = pattern.partition(".")[0].count("0")
+        number.is_percentage = "%" in pattern
+        return number
 
 
 class CellBudget:

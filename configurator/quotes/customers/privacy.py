@@ -7,9 +7,10 @@ from django.db import transaction
 from django.db.models import QuerySet
 from django.utils import timezone
 
+from catalog.models import PendingImport
 from configurator.models import OutgoingMail
 from configurator.quotes.drafting.line_remarks import remarks_of
-from configurator.quotes.models import Customer, Enquiry, Quote, StatusChange
+from configurator.quotes.models import Approval, Customer, Enquiry, Quote, StatusChange
 from configurator.quotes.models.customers import DETAILS
 from configurator.quotes.models.field_uses import Personal
 from configurator.quotes.models.quotes import fields_where
@@ -17,19 +18,32 @@ from configurator.quotes.reporting import search
 from configurator.services.live_catalog import current_catalog
 from configurator.sizing.asking.move_questions import without_move_names
 
+UPLOAD_PREFIX = "customers/"
+"""Marks a kept upload as a list of customers. No file's own name has a slash."""
 _CONTACT_FIELDS = ("name", "contact", "email", "phone")
-_LINE_FIELDS = ("axis_name", "code", "description", "quantity", "unit_price")
+_LINE_FIELDS = (
+    "axis_name",
+    "code",
+    "description",
+    "quantity",
+    "unit_price",
+    "tiers",
+    "is_alternative",
+)
 
 
 def _mails(customer: Customer) -> QuerySet[OutgoingMail]:
     topics = [f"enquiry {key}" for key in customer.enquiries.values_list("pk", flat=True)]
-    topics += [f"quote {key}" for key in customer.quotes.values_list("pk", flat=True)]
+    keys = customer.quotes.values_list("pk", flat=True)
+    topics += [f"{kind} {key}" for key in keys for kind in ("quote", "approval")]
     return OutgoingMail.objects.filter(topic__in=topics)
 
 
 def personal_data(customer: Customer) -> dict[str, Any]:
     enquiry_fields = (
         *_CONTACT_FIELDS,
+        "address",
+        "country",
         "reference",
         "created_at",
         "quantity",
@@ -53,9 +67,11 @@ def personal_data(customer: Customer) -> dict[str, Any]:
                 "lines": [
                     {f: getattr(line, f) for f in _LINE_FIELDS}
                     | {"remarks": remarks_of(line, quote.language, catalog)}
+                    | {"answers": line.sizing and line.sizing["answers"]}
                     for line in quote.lines.all()
                 ],
                 "status_changes": list(quote.status_changes.values("at", "after", "dropped")),
+                "approvals": list(quote.approvals.values("asked_at", "status", "remark", "reason")),
             }
             for quote in customer.quotes.all()
         ],
@@ -98,7 +114,10 @@ def erase(customer: Customer) -> None:
     erased = fields_where(lambda use: use.personal is Personal.ERASED)
     customer.quotes.update(**{field.name: field.get_default() for field in erased})
     StatusChange.objects.filter(quote__customer=customer).update(dropped="")
-    blank = dict.fromkeys(_CONTACT_FIELDS, "") | {"name": "–"}
+    Approval.objects.filter(quote__customer=customer).update(remark="", reason="")
+    # A list of customers that waits for its confirmation may name this one.
+    PendingImport.objects.filter(name__startswith=UPLOAD_PREFIX).delete()
+    blank = dict.fromkeys((*_CONTACT_FIELDS, "address", "country"), "") | {"name": "–"}
     for enquiry in customer.enquiries.all():
         vars(enquiry).update(blank, message="", status=enquiry.Status.CLOSED)
         _forget_move_names(enquiry)

@@ -1,10 +1,11 @@
 """When two spellings of a name, an email address or a VAT ID are the same."""
 
 import hashlib
+import re
 import unicodedata
 
 from catalog.mail_addresses import address_key
-from catalog.pasted_text import without_invisibles
+from catalog.pasted_text import searchable, without_invisibles
 
 
 def spelling_key(typed: str) -> str:
@@ -14,6 +15,12 @@ def spelling_key(typed: str) -> str:
     """
     folded = unicodedata.normalize("NFKC", without_invisibles(typed)).casefold()
     return _digest(unicodedata.normalize("NFKC", folded))
+
+
+def begin_alike(name: str, other: str) -> bool:
+    """Returns whether two names share their first word, as Example and Example Ltd. do."""
+    first, second = (re.findall(r"\w+", searchable(*each.split()))[:1] for each in (name, other))
+    return first == second != []
 
 
 def email_key(typed: str) -> str:

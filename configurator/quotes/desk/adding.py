@@ -17,7 +17,8 @@ from configurator.quotes.desk import base, remedies, stale
 from configurator.quotes.desk.customer_forms import PicksCustomer, suggested_names
 from configurator.quotes.desk.draft_forms import axis_name_field, count_field
 from configurator.quotes.drafting import drafts, lines, shaft_fit
-from configurator.quotes.drafting.axes import block_with
+from configurator.quotes.drafting.alternatives import add_other_ways, other_way_lines
+from configurator.quotes.drafting.axes import Block, block_with
 from configurator.quotes.enquiries.views import selection_in
 from configurator.quotes.errors import QuoteRefusedError
 from configurator.quotes.form_fields import TypedIntegerField, TypedLengthField
@@ -28,6 +29,7 @@ from configurator.services.live_catalog import current_catalog
 from configurator.sizing.basics.catalog import Catalog
 from configurator.sizing.basics.text import text
 from configurator.sizing.selection import Selection
+from configurator.sizing.what_if.other_ways import other_ways
 
 
 def _refuse(form: forms.Form, field: str | None, error: QuoteRefusedError) -> None:
@@ -72,8 +74,18 @@ class AddSizingForm(PicksCustomer):
     axes = count_field(_("Number of axes"))
     name = axis_name_field()
     with_shaft = forms.BooleanField(required=False, initial=True)
+    with_ways = forms.BooleanField(
+        label=_("Offer the other ways to build it as alternatives"), required=False
+    )
 
-    def __init__(self, request: HttpRequest, user: User, shaft: QuoteLine | None = None) -> None:
+    def __init__(
+        self,
+        request: HttpRequest,
+        user: User,
+        shaft: QuoteLine | None = None,
+        *,
+        has_other_ways: bool = False,
+    ) -> None:
         open_drafts = access.quotes_of(user).filter(status=Quote.Status.DRAFT)
         draft_key, line_key = (number_in(request.GET.get(name, "")) for name in IN_HAND)
         in_hand = open_drafts.filter(pk=draft_key).first()
@@ -95,7 +107,7 @@ class AddSizingForm(PicksCustomer):
             choices.insert(0, (f"{in_hand.pk}:{reopened.pk}", label))
         choices.insert(len(choices) if in_hand else 0, ("new", gettext("A new quote")))
         asked_for = in_hand.enquiry.quantity if in_hand and in_hand.enquiry else 1
-        initial = {"target": choices[0][0], "axes": asked_for}
+        initial = {"target": choices[0][0], "axes": asked_for, "with_ways": "ways" in request.GET}
         if reopened:
             initial |= _as_saved(reopened)
         self.version = stale.version_of(reopened and _as_saved(reopened))
@@ -106,6 +118,8 @@ class AddSizingForm(PicksCustomer):
             self.fields["with_shaft"].label = gettext("Include: %(shaft)s") % {"shaft": title}
         else:
             del self.fields["with_shaft"]
+        if not has_other_ways:
+            del self.fields["with_ways"]
         target: Any = self.fields["target"]
         target.choices = choices
         target.error_messages["invalid_choice"] = _(
@@ -126,7 +140,8 @@ def add_sizing(request: HttpRequest, user: User) -> HttpResponse:
     selection = selection_in(request)
     if selection is None or selection.subject is None:
         raise QuoteRefusedError(text("Choose a type on the result first."))
-    form = AddSizingForm(request, user, lines.sized_shaft_line(selection.subject))
+    shaft = lines.sized_shaft_line(selection.subject)
+    form = AddSizingForm(request, user, shaft, has_other_ways=bool(other_ways(selection)))
     context = {"form": form, "candidate": selection.subject, "customers": suggested_names(user)}
     if form.is_valid():
         try:
@@ -149,6 +164,9 @@ def _add_sizing(
     target, axes, name = (form.cleaned_data[key] for key in ("target", "axes", "name"))
     with_shaft = form.cleaned_data.get("with_shaft", False)
     new = lines.axis_lines(selection, axes, name=name, with_shaft=with_shaft)
+    with_ways = form.cleaned_data.get("with_ways")
+    if with_ways:
+        new += other_way_lines(selection, Block(new), [])
     if target == "new":
         return drafts.create_draft(form.picked_customer(), user, new), []
     quote_id, _, line_id = target.partition(":")
@@ -159,9 +177,14 @@ def _add_sizing(
         line = quote.lines.filter(pk=line_id).first()
         if line and stale.is_stale(posted, stale.version_of(_as_saved(line))):
             raise stale.NotSavedError
-        return quote, drafts.replace_sizing(
+        kept = set(quote.lines.values_list("pk", flat=True))
+        dropped = drafts.replace_sizing(
             quote, int(line_id), selection, axes, name=name, with_shaft=with_shaft
         )
+        if with_ways:
+            now = list(quote.lines.all())
+            add_other_ways(quote, next(ln for ln in now if ln.pk not in kept), now, selection)
+        return quote, dropped
 
 
 class ShaftForm(forms.Form):

@@ -5,6 +5,7 @@ from typing import Any
 from django.contrib.auth.models import User
 from django.core.exceptions import PermissionDenied
 from django.db import transaction
+from django.db.models import QuerySet
 from django.http import HttpRequest, HttpResponse, JsonResponse
 from django.shortcuts import get_object_or_404, redirect
 
@@ -21,13 +22,18 @@ from configurator.quotes.pricing.tax import Sale
 from configurator.sizing.basics.text import text
 
 
-@base.desk_view
-def customer_list(request: HttpRequest, user: User) -> HttpResponse:
-    rows = access.customers_of(user).filter(
+def as_filtered(request: HttpRequest, user: User) -> QuerySet[Customer]:
+    return access.customers_of(user).filter(
         base.matching(request, "search_text"), base.owned_as_asked(request, user), erased_at=None
     )
+
+
+@base.desk_view
+def customer_list(request: HttpRequest, user: User) -> HttpResponse:
+    rows = as_filtered(request, user).select_related("owner")
     context = {
-        "slice": base.slice_of(request, rows.select_related("owner")),
+        # The search text starts with the name, without its case and accents.
+        "slice": base.slice_of(request, rows, "search_text"),
         "colleagues": base.colleagues(user),
     }
     return base.page(request, "customers", context)

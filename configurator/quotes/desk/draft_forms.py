@@ -13,7 +13,7 @@ from django.utils.translation import gettext_lazy as _
 from catalog.models import Company
 from catalog.models.prices import MAX_QUANTITY
 from catalog.pasted_forms import ReadsPastedText
-from configurator.quotes.desk import stale
+from configurator.quotes.desk import stale, tier_fields
 from configurator.quotes.drafting import line_remarks
 from configurator.quotes.drafting.axes import Block, blocks_of
 from configurator.quotes.drafting.drafts import translate_standard_texts
@@ -73,11 +73,19 @@ class HeadForm(ReadsPastedText, forms.ModelForm[Quote]):
         language: Any = self.fields["language"]
         language.choices = [choice for choice in language.choices if choice[0]]
 
+        own = self.instance.own_letterhead or {}
+        for name in ("contact", "email"):
+            usual = own.get(name, getattr(self.instance.customer, name))
+            self.fields[name].widget.attrs["placeholder"] = usual
         if self.instance.tax_treatment != TaxTreatment.STANDARD:
             self.fields["tax_percent"].widget.attrs["readonly"] = True
 
     def _fields_in(self, part: Form) -> list[forms.BoundField]:
         return [field for field in self if FIELD_USES[field.name].form is part]
+
+    @property
+    def addressee_fields(self) -> list[forms.BoundField]:
+        return self._fields_in(Form.ADDRESSEE)
 
     @property
     def everyday_fields(self) -> list[forms.BoundField]:
@@ -155,6 +163,11 @@ class LineForm(ReadsPastedText, forms.ModelForm[QuoteLine]):
             self.fields["axes"] = count_field(_("Number of axes"), most)
             self.fields["axis_name"] = axis_name_field()
             self.initial = {**self.initial, "axes": self.block.count, "axis_name": line.axis_name}
+        tier_fields.add_to(self, is_first=line is self.block.first)
+
+    @property
+    def tier_prices(self) -> list[forms.BoundField]:
+        return tier_fields.price_fields(self)
 
     def change_axis(self) -> list[QuoteLine]:
         """Give all lines of the axis what was typed on its first. Returns those that changed."""
@@ -223,6 +236,7 @@ class DraftForm:
             self._changed_with_axis.update(form.change_axis())
         for line in {form.instance for form in self._bound} | self._changed_with_axis:
             follow_steps(line)
+        self._take_tiers()
         self._follow_tax_treatment()
         if self.currency_has_changed:
             book = PriceBook(self.quote.currency, self.lines)
@@ -231,6 +245,17 @@ class DraftForm:
         if "language" in self.head.changed_data:
             translate_standard_texts(self.quote, self.head.initial["language"])
         return True
+
+    def _take_tiers(self) -> None:
+        """The quantities that are typed on the first line of an axis hold for all its lines."""
+        quantities = None
+        for form in self.line_forms:
+            if form.instance is form.block.first:
+                is_typed = form.is_bound and "further" in form.changed_data
+                quantities = form.cleaned_data["further"] if is_typed else None
+            tier_fields.take_from(form, quantities)
+            if quantities is not None:
+                self._changed_with_axis.add(form.instance)
 
     @property
     def currency_has_changed(self) -> bool:

@@ -14,22 +14,20 @@ from catalog.keys import number_in
 from catalog.pasted_text import as_seen
 from configurator.accounts.roles import display_name
 from configurator.quotes import access
-from configurator.quotes.desk import base, remedies
+from configurator.quotes.desk import base, line_actions, remedies
 from configurator.quotes.desk.draft_forms import DraftForm, LineForm
 from configurator.quotes.desk.issued import issued_page
 from configurator.quotes.desk.stale import NotSavedError, is_stale
-from configurator.quotes.drafting import axes, drafts, lines, text_limit
+from configurator.quotes.drafting import drafts, lines, text_limit
 from configurator.quotes.errors import QuoteRefusedError
 from configurator.quotes.issuing import checks
 from configurator.quotes.issuing.checks import Objection, Shown
 from configurator.quotes.models import Quote, QuoteLine
-from configurator.quotes.models.stored_json import LineSizing
 from configurator.quotes.pricing.price_book import PriceBook
 from configurator.services.addresses import address, answers_query
-from configurator.services.language.preferences import DRAFT_IN_HAND, REOPENED_LINE
+from configurator.services.language.preferences import DRAFT_IN_HAND
 from configurator.services.live_catalog import current_catalog
 from configurator.sizing.basics.text import Sayable, text
-from configurator.sizing.selection import Selection
 
 
 @dataclass(frozen=True)
@@ -79,7 +77,7 @@ def _save(request: HttpRequest, user: User, key: int) -> HttpResponse:
         if action == "as-on-file":
             draft.own_letterhead = None
         try:
-            onward = _add(request, draft, action) or _on_line(
+            onward = _add(request, draft, action) or line_actions.on_line(
                 form, action, number_in(argument), notices
             )
             if action in remedies.REMEDIES:
@@ -104,51 +102,14 @@ def _add(request: HttpRequest, draft: Quote, action: str) -> str | None:
     return address("desk:quote", {}, draft.pk) + "#add" if action in ("code", "text") else None
 
 
-def _on_line(
-    form: DraftForm, action: str, line_id: int, notices: list[remedies.Notice]
-) -> str | None:
-    line = next((line for line in form.lines if line.pk == line_id), None)
-    if line is None:
-        return None
-    block = axes.block_with(line, form.lines)
-    if action == "remove":
-        axes.remove(line, form.lines)
-    elif action == "up":
-        axes.move_up(line, form.lines)
-    elif action == "copy" and line.axis:
-        drafts.add_after(form.quote, block.lines[-1], block.copied())
-    elif action == "shaft" and line.axis and line.sizing:
-        if change := lines.sizing_change(line.sizing, current_catalog()):
-            raise QuoteRefusedError(text("{change} Size it again.", change=change))
-        drafts.add_axis_shaft(form.quote, block, _sized_today(line.sizing))
-        return address("desk:quote", {}, form.quote.pk)
-    elif action == "list-price":
-        line.price_is_typed = False
-        PriceBook(form.quote.currency, [line]).take(line)
-        line.save()
-    elif action == "resize" and line.sizing:
-        today = _sized_today(line.sizing)
-        notices += remedies.dropped_entries(
-            drafts.replace_sizing(form.quote, line.pk, today, block.count)
-        )
-    elif action == "reopen" and line.sizing:
-        in_hand = {DRAFT_IN_HAND: form.quote.pk, REOPENED_LINE: line.pk}
-        return address("result", {**answers_query(line.sizing["answers"]), **in_hand})
-    return None
-
-
-def _sized_today(sizing: LineSizing) -> Selection:
-    if selection := lines.resized(sizing["answers"], current_catalog()):
-        return selection
-    raise QuoteRefusedError(text("The catalog no longer accepts these answers. Reopen the sizing."))
-
-
 def _page_after(draft: Quote, action: str, argument: str) -> str:
     if action == "size":
         in_hand = {DRAFT_IN_HAND: draft.pk}
         if draft.enquiry and draft.enquiry.answers and not draft.lines.exists():
             return address("result", {**answers_query(draft.enquiry.answers), **in_hand})
         return address("step", in_hand, "all")
+    if action == "tiers":
+        return address("desk:quote", {}, draft.pk) + f"#line{number_in(argument)}"
     if action == "customer":
         return address("desk:customer", {"quote": draft.pk}, draft.customer_id)
     if action == "give":

@@ -1,16 +1,19 @@
 """The inbox of enquiries."""
 
+from django.contrib import messages
 from django.contrib.auth.models import User
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect
 
+from catalog.keys import number_in
 from configurator.models import OutgoingMail
 from configurator.quotes import access
 from configurator.quotes.desk import base
-from configurator.quotes.enquiries import receiving
+from configurator.quotes.enquiries import known_company, receiving
 from configurator.quotes.models import Enquiry
 from configurator.services.addresses import address, answers_query
 from configurator.services.projects.items import page_of
+from configurator.sizing.basics.text import text
 
 
 @base.desk_view
@@ -37,6 +40,7 @@ def enquiry(request: HttpRequest, user: User, key: int) -> HttpResponse:
         return _act(request, user, found)
     context = {
         "enquiry": found,
+        "matches": known_company.matches(found, user),
         "quotes": access.quotes_of(user).filter(enquiry=found),
         "mails": OutgoingMail.objects.filter(topic=f"enquiry {key}").defer("attachment"),
         "result_address": found.answers and address("result", answers_query(found.answers)),
@@ -47,7 +51,15 @@ def enquiry(request: HttpRequest, user: User, key: int) -> HttpResponse:
 
 
 def _act(request: HttpRequest, user: User, found: Enquiry) -> HttpResponse:
-    action = request.POST.get("go")
+    action, _, argument = request.POST.get("go", "").partition(":")
+    if action == "quote-to":
+        quote = known_company.quote_to(found.pk, number_in(argument), user)
+        base.tell(
+            request, text("The draft is for {name}, on their terms.", name=quote.customer.name)
+        )
+        if quote.lines.filter(price_is_typed=True).exists():
+            base.tell(request, text("Check the prices that were typed."), messages.WARNING)
+        return redirect("desk:quote", quote.pk)
     if action == "quote":
         return redirect("desk:quote", receiving.quote_for(found.pk, user).pk)
     if action == "take":

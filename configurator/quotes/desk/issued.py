@@ -2,7 +2,6 @@
 
 from typing import Any
 
-from django.conf import settings
 from django.contrib.auth.models import User
 from django.db import transaction
 from django.http import HttpRequest, HttpResponse
@@ -12,15 +11,16 @@ from catalog.keys import number_in
 from catalog.models import Company
 from configurator.models import OutgoingMail
 from configurator.quotes import access
-from configurator.quotes.desk import base, records, remedies
+from configurator.quotes.desk import approving, base, records, remedies
 from configurator.quotes.desk.stale import NotSavedError, is_stale, version_of
 from configurator.quotes.drafting import customer_terms, drafts, text_limit
 from configurator.quotes.errors import QuoteRefusedError
-from configurator.quotes.issuing import checks, finalising, letters, status
+from configurator.quotes.issuing import approvals, checks, finalising, letters, status
 from configurator.quotes.issuing.checks import Effect, Shown
+from configurator.quotes.issuing.layout import sections_of
 from configurator.quotes.models import Quote
+from configurator.quotes.ordering import order_sheet, orders
 from configurator.quotes.pricing import discount_limit
-from configurator.services.addresses import address, answers_query
 from configurator.services.live_catalog import current_catalog
 from configurator.services.printing.datasheets import pdf_response
 from configurator.sizing.basics.text import text
@@ -28,24 +28,24 @@ from configurator.sizing.basics.text import text
 
 def issued_page(request: HttpRequest, user: User, quote: Quote, **not_saved: Any) -> HttpResponse:
     lines, version = list(quote.lines.all()), records.version(quote)
-    forms = records.record_forms(quote, request.POST)
+    forms, order = records.record_forms(quote, request.POST), orders.order_in(quote, lines)
     context = not_saved | {
         "quote": quote,
-        "lines": [
-            (line, line.sizing and address("result", answers_query(line.sizing["answers"])))
-            for line in lines
-        ],
+        "sections": sections_of(lines),
+        "order": order,
+        "left_out": order and order_sheet.left_out(order),
         "totals": quote.totals(lines),
         "next_revision": Quote.objects.filter(revises=quote).first(),
         "mails": OutgoingMail.objects.filter(topic=f"quote {quote.pk}").defer("attachment"),
-        "sends_mail": settings.MAIL_SERVER_IS_GIVEN,
         "colleagues": base.colleagues(user),
         "records": forms,
         "version": version,
         "errors": [field for form in forms.values() for field in form if field.errors],
+        "has_choices": any(line.is_alternative or line.tiers for line in lines),
         "is_latest": status.is_latest(quote),
         "doubts": checks.for_a_page(checks.Draft(quote, lines, current_catalog()), Shown.ISSUED),
         "history": quote.status_changes.select_related("by"),
+        "approvals": quote.approvals.select_related("asked_by", "decided_by"),
         "tax_wording": quote.frozen and quote.frozen.get("tax_wording"),
     }
     return base.page(request, "issued", context)
@@ -62,7 +62,13 @@ def issue(request: HttpRequest, user: User, key: int) -> HttpResponse:
             notices = remedies.mend(draft, remedy)
         remedies.tell_of(request, notices)
         return redirect("desk:issue", key)
-    if request.method == "POST":
+    remark = approving.RemarkForm(request.POST if remedy in approving.ACTIONS else None)
+    if remark.is_bound:
+        if done := approving.act(request, user, key, remark):
+            return done
+        if not quote.is_draft:
+            raise QuoteRefusedError(str(remark.errors["remark"][0]))
+    elif request.method == "POST":
         if quote.is_draft and is_stale(request.POST, customer_version, "customer_version"):
             raise QuoteRefusedError(finalising.CHANGED_MEANWHILE)
         quote = finalising.issue(
@@ -76,7 +82,9 @@ def issue(request: HttpRequest, user: User, key: int) -> HttpResponse:
     excesses = [each for each in found if each.effect is Effect.NEEDS_MANAGER]
     context = {
         "quote": quote,
-        "lines": [(line, None) for line in lines],
+        "sections": sections_of(lines),
+        "form": remark,
+        "waiting": approvals.waiting().filter(quote=quote).select_related("asked_by").first(),
         "totals": quote.totals(lines),
         "obstacles": [each for each in found if each.effect is Effect.BLOCKS],
         "excesses": excesses,
@@ -119,6 +127,8 @@ def act(request: HttpRequest, user: User, key: int) -> HttpResponse:
             quote = _save_and_act(request, user, key, action)
         except NotSavedError as error:
             return issued_page(request, user, Quote.objects.get(pk=key), **error.context)
+        if action == "order":
+            return redirect("desk:order", key)
     return redirect("desk:quote", quote.pk)
 
 

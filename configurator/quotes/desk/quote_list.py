@@ -1,23 +1,16 @@
 """The list of quotes, and its export."""
 
-from collections.abc import Iterator, Sequence
-from decimal import Decimal
+from collections.abc import Sequence
 from urllib.parse import urlencode
 
 from django.contrib.auth.models import User
-from django.db.models import Prefetch, QuerySet
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect
 from django.urls import reverse
 
-from catalog.spreadsheets.writing import download, write_table
-from configurator.quotes.desk import base, quote_filter
-from configurator.quotes.drafting.line_remarks import order_of
+from configurator.quotes.desk import base, quote_export, quote_filter
 from configurator.quotes.errors import QuoteRefusedError
-from configurator.quotes.models import Quote, QuoteLine
-from configurator.services.language.wording import current_wording
-from configurator.services.live_catalog import current_catalog
-from configurator.services.orders.writing import written
+from configurator.quotes.models import Quote
 from configurator.sizing.basics.text import exact, text
 
 MAX_EXPORTED = 20_000
@@ -27,48 +20,18 @@ _LISTED = (
     "status",
     "currency",
     "summary",
+    "ordered",
     "issued_on",
     "valid_until",
     "created_at",
     "decided_on",
     "owner__username",
 )
-_EXPORTED = (
-    "customer__customer_number",
-    "customer__country",
-    "customer_reference",
-    "order_number",
-    "lost_reason",
-)
-_COLUMNS = (
-    text("Number"),
-    text("Status"),
-    text("Customer"),
-    text("Order code"),
-    text("Agent"),
-    text("Issued on"),
-    text("Valid until"),
-    text("Currency"),
-    text("Net"),
-    text("Tax"),
-    text("Total"),
-    text("Customer number"),
-    text("Country"),
-    text("Customer's reference"),
-    text("Won or lost on"),
-    text("Order number"),
-    text("Reason"),
-    text("Counts, codes and remarks"),
-)
-
-
-def _in_order(quotes: QuerySet[Quote], keys: Sequence[int]) -> list[Quote]:
-    found = quotes.in_bulk(keys)
-    return [found[key] for key in keys if key in found]
 
 
 def listed(keys: Sequence[int]) -> list[Quote]:
-    return _in_order(Quote.objects.select_related("owner").only(*_LISTED), keys)
+    found = Quote.objects.select_related("owner").only(*_LISTED).in_bulk(keys)
+    return [found[key] for key in keys if key in found]
 
 
 def _address(request: HttpRequest, **changes: str) -> str:
@@ -125,39 +88,4 @@ def export(request: HttpRequest, user: User, ending: str) -> HttpResponse:
                 most=exact(MAX_EXPORTED),
             )
         )
-    header = [current_wording().say(column) for column in _COLUMNS]
-    table = write_table(
-        header, _rows(keys), ending, decimal_comma=request.GET.get("decimal") == "comma"
-    )
-    return download(table, "quotes", ending)
-
-
-def _rows(keys: list[int]) -> Iterator[list[object]]:
-    quotes = Quote.objects.select_related("owner", "customer").only(*_LISTED, *_EXPORTED)
-    units = QuoteLine.objects.exclude(code="").only("quote", "code", "quantity", "texts")
-    quotes = quotes.prefetch_related(Prefetch("lines", units))
-    catalog, wording = current_catalog(), current_wording()
-    batches = (keys[start : start + 500] for start in range(0, len(keys), 500))
-    for quote in (quote for batch in batches for quote in _in_order(quotes, batch)):
-        totals = quote.summary["totals"]
-        yield [
-            str(quote),
-            quote.state_label,
-            quote.summary["customer"],
-            ", ".join(quote.summary["codes"]),
-            quote.owner.username if quote.owner else "",
-            quote.issued_on,
-            quote.valid_until,
-            quote.currency,
-            *(Decimal(totals[name]) if totals else None for name in ("net", "tax", "gross")),
-            quote.customer.customer_number,
-            quote.customer.country,
-            quote.customer_reference,
-            quote.decided_on,
-            quote.order_number,
-            quote.lost_reason,
-            " + ".join(
-                written(order_of(line, wording.language, catalog), wording)
-                for line in quote.lines.all()
-            ),
-        ]
+    return quote_export.spreadsheet(request, keys, ending)

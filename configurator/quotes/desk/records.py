@@ -42,7 +42,9 @@ def record_forms(
 def version(quote: Quote) -> str:
     """A mail that goes out changes nothing that the page's buttons depend on."""
     status = "open" if quote.status in Quote.AWAITING_ANSWER else quote.status
-    return stale.version_of(status, quote.internal_note, quote.order_number, quote.lost_reason)
+    ordered = sorted(quote.ordered["quantities"].items()) if quote.ordered else None
+    notes = quote.internal_note, quote.order_number, quote.lost_reason
+    return stale.version_of(status, *notes, ordered)
 
 
 def save_records(quote: Quote, posted: QueryDict, *, changes_status: bool) -> None:

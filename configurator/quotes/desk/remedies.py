@@ -8,7 +8,7 @@ from django.http import HttpRequest
 from configurator.quotes.desk import base
 from configurator.quotes.drafting import customer_terms
 from configurator.quotes.models import Quote, QuoteLine
-from configurator.quotes.pricing import money
+from configurator.quotes.pricing import money, tiers
 from configurator.quotes.pricing.price_book import PriceBook, price_anew
 from configurator.quotes.pricing.tax import Sale
 from configurator.services.language.wording import current_wording
@@ -47,15 +47,17 @@ def dropped_entries(replaced: list[QuoteLine]) -> Iterator[Notice]:
         notice = text(
             "What was typed for {line} does not go over to the new part: {typed}.",
             line=str(line),
-            typed=list(filter(None, [_typed_price(line), line.description[:200]])),
+            typed=list(filter(None, [*_typed_prices(line), line.description[:200]])),
         )
         yield notice, messages.WARNING
 
 
-def _typed_price(line: QuoteLine) -> str:
-    if not line.price_is_typed or line.unit_price is None:
-        return ""
-    return money.shown(line.unit_price, line.quote.currency, current_wording().language)
+def _typed_prices(line: QuoteLine) -> list[str]:
+    typed = [line.unit_price if line.price_is_typed else None, *tiers.typed_prices(line).values()]
+    language = current_wording().language
+    return [
+        money.shown(price, line.quote.currency, language) for price in typed if price is not None
+    ]
 
 
 def tell_of(request: HttpRequest, notices: Iterable[Notice]) -> None:

@@ -57,7 +57,7 @@ def send(request: HttpRequest, user: User, key: int) -> HttpResponse:
         mark_as_sent(key, user)
         return redirect("desk:quote", key)
     suggested = {
-        "to": quote.customer.email,
+        "to": quote.addressee["email"],
         "subject": sending.suggested_subject(quote),
         "message": sending.suggested_message(quote, user),
     }

@@ -2,7 +2,6 @@
 
 from collections.abc import Iterator
 from contextlib import contextmanager
-from dataclasses import asdict
 from typing import Any
 
 from django.contrib.auth.models import User
@@ -10,6 +9,7 @@ from django.db import transaction
 from django.db.models import Max, Q
 
 from catalog.models import Company
+from configurator.models import OutgoingMail
 from configurator.quotes.customers.matching import quote_defaults, usual_payment_terms
 from configurator.quotes.drafting import text_limit
 from configurator.quotes.drafting.axes import Block, arrange, unsaved_copy
@@ -19,6 +19,7 @@ from configurator.quotes.models import Customer, Enquiry, Quote, QuoteLine
 from configurator.quotes.models.customers import PLACE
 from configurator.quotes.models.field_uses import Copy
 from configurator.quotes.models.quotes import FIELD_USES, MAX_LINES
+from configurator.quotes.pricing import tiers
 from configurator.quotes.pricing.price_book import PriceBook, follow_steps
 from configurator.quotes.reporting import search
 from configurator.services.language.wording import wording_for
@@ -59,11 +60,10 @@ def store(quote: Quote) -> None:
     quote.summary["totals"] = None
     refuse_negative_net(quote, lines)
     totals = quote.totals(lines)
-    amounts = {name: str(amount) for name, amount in asdict(totals).items()} if totals else None
     quote.summary = {
         "customer": addressee["name"],
         "codes": codes,
-        "totals": amounts,
+        "totals": totals.as_json() if totals else None,
     }
     quote.save()
     search.index(quote)
@@ -160,6 +160,7 @@ def replace_sizing(
             _inherit(line, before)
         elif shaft:
             _inherit(line, shaft)
+        _offer_like(line, old[0])
     place = lines.index(old[0])
     kept = [line for line in lines if line not in old and line is not shaft]
     replaced = [*old, shaft] if shaft else old
@@ -170,9 +171,16 @@ def replace_sizing(
     return [line for line in replaced if not _lives_on(line, new)]
 
 
+def _offer_like(line: QuoteLine, other: QuoteLine) -> None:
+    """Makes the line an alternative if the other is one, and gives it the same quantities."""
+    line.is_alternative = other.is_alternative
+    tiers.set_quantities(line, [tier["quantity"] for tier in other.tiers])
+
+
 def _lives_on(old: QuoteLine, new: list[QuoteLine]) -> bool:
-    return not (old.price_is_typed or old.description) or any(
+    return not (old.price_is_typed or old.description or tiers.typed_prices(old)) or any(
         line.description == old.description
+        and tiers.typed_prices(line) == tiers.typed_prices(old)
         and (not old.price_is_typed or (line.price_is_typed and line.unit_price == old.unit_price))
         for line in new
     )
@@ -184,6 +192,7 @@ def _inherit(line: QuoteLine, before: QuoteLine) -> None:
     if all(getattr(line, n) == getattr(before, n) for n in ("code", "price_items", "length_mm")):
         line.unit_price, line.price_is_typed = before.unit_price, before.price_is_typed
         line.price_steps, line.limit_steps = before.price_steps, before.limit_steps
+        line.tiers = before.tiers
         follow_steps(line)
 
 
@@ -202,6 +211,7 @@ def add_axis_shaft(quote: Quote, axis: Block, selection: Selection) -> None:
     if shaft is None:
         raise QuoteRefusedError(text("This sizing has no shaft of its own to add."))
     shaft.axis, shaft.axis_name, shaft.quantity = axis.first.axis, axis.first.axis_name, axis.count
+    _offer_like(shaft, axis.first)
     add_after(quote, axis.lines[-1], [shaft])
 
 
@@ -257,7 +267,14 @@ def delete_draft(quote_id: int) -> None:
     if not quote.is_draft:
         raise QuoteRefusedError(text("An issued quote cannot be deleted."))
     leave_enquiry(quote)
+    drop_approvals(quote)
     quote.delete()
+
+
+def drop_approvals(quote: Quote) -> None:
+    """Their mails go too, since no erasure of the customer would find them afterwards."""
+    quote.approvals.all().delete()
+    OutgoingMail.objects.filter(topic=f"approval {quote.pk}").delete()
 
 
 def leave_enquiry(quote: Quote) -> None:

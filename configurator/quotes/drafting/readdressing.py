@@ -16,16 +16,18 @@ def refuse_a_revision(quote: Quote) -> None:
 
 
 def give(quote_id: int, customer: Customer) -> list[Change]:
-    """The draft takes the customer's defaults, and drops the first one's reference and enquiry."""
+    """The draft takes the customer's defaults, and drops what belongs to the first one."""
     with drafts.editing(quote_id) as quote:
         refuse_a_revision(quote)
         if customer.pk == quote.customer_id:
             return []
         if customer.erased_at:
             raise QuoteRefusedError(text("This customer's data has been erased."))
-        wanted = customer_terms.terms_of(customer) | {"customer_reference": ""}
+        dropped = dict.fromkeys(("contact", "email", "customer_reference"), "")
+        wanted = customer_terms.terms_of(customer) | dropped
         changes = customer_terms.changes_to(quote, wanted)
         customer_terms.apply(quote, changes)
         drafts.leave_enquiry(quote)
+        drafts.drop_approvals(quote)
         quote.customer, quote.own_letterhead = customer, None
     return changes

@@ -29,7 +29,7 @@ def span_mm(line: QuoteLine) -> int:
     return math.ceil(line.sizing["result"]["values"]["shaft_length_mm"] or 0)
 
 
-def _shaft_diameter_mm(shaft: QuoteLine) -> int:
+def shaft_diameter_mm(shaft: QuoteLine) -> int:
     # The title is what the customer orders, and every shaft line has had the diameter in it.
     return int(re.findall(r"\d+", shaft.texts_in("en")["title"])[0])
 
@@ -43,9 +43,10 @@ def misfits(lines: list[QuoteLine], catalog: Catalog) -> Iterator[tuple[int, Tex
     for index, line in enumerate(lines):
         if line.kind != QuoteLine.Kind.SHAFT or line.axis:
             continue
-        diameter_mm = _shaft_diameter_mm(line)
+        diameter_mm = shaft_diameter_mm(line)
         takers = [unit for unit, bore_mm in units if bore_mm == diameter_mm]
-        alike = [shaft for shaft in shafts if _shaft_diameter_mm(shaft) == diameter_mm]
+        counted = [line] if line.is_alternative else [s for s in shafts if not s.is_alternative]
+        alike = [shaft for shaft in counted if shaft_diameter_mm(shaft) == diameter_mm]
         if problem := _misfit(line, takers, sum(shaft.axes for shaft in alike)):
             yield index, problem
 
@@ -55,7 +56,7 @@ def outdated(lines: list[QuoteLine], catalog: Catalog) -> Iterator[tuple[int, Te
     for index, line in enumerate(lines):
         if line.kind != QuoteLine.Kind.SHAFT or line.axis:
             continue
-        size = _shaft_diameter_mm(line), line.length_mm or 0
+        size = shaft_diameter_mm(line), line.length_mm or 0
         for material, is_fine in product(catalog.shaft_materials, (False, True)):
             item = shaft_item(material.material_number, size[0], fine_runout=is_fine)
             if [[item]] == line.price_items:
@@ -64,7 +65,7 @@ def outdated(lines: list[QuoteLine], catalog: Catalog) -> Iterator[tuple[int, Te
 
 
 def _misfit(shaft: QuoteLine, takers: list[QuoteLine], shafts: int) -> Text | None:
-    diameter_mm = _shaft_diameter_mm(shaft)
+    diameter_mm = shaft_diameter_mm(shaft)
     if not takers:
         return text("This Ø {diameter} mm shaft fits no unit of the quote.", diameter=diameter_mm)
     if (shaft.length_mm or 0) < (least_mm := min(map(span_mm, takers))):

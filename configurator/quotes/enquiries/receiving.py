@@ -13,6 +13,7 @@ from catalog.models import Company
 from configurator.accounts.roles import MANAGE_DESK, users_who_may
 from configurator.models import Project
 from configurator.quotes.customers import matching
+from configurator.quotes.customers.spelling import begin_alike
 from configurator.quotes.drafting.drafts import create_draft
 from configurator.quotes.drafting.item_lines import item_lines
 from configurator.quotes.drafting.lines import axis_lines, resized
@@ -43,6 +44,8 @@ class Asked:
     phone: str
     quantity: int
     message: str
+    country: str = ""
+    address: str = ""
 
 
 def submission_key(form_token: str, asked: Asked, selection: Selection | list[Item]) -> str:
@@ -110,18 +113,30 @@ def _stored(asked: Asked, key: str, about: dict[str, Any]) -> Enquiry:
     agent = matching.agent_for(contact["name"], asked.email)
     same = matching.same_as(contact["name"], asked.email)
     known = same.filter(owner=agent).first() or same.first()
-    return Enquiry.objects.create(
+    enquiry = Enquiry(
         **contact,
         reference="E-" + "".join(secrets.choice(_REFERENCE_CHARACTERS) for _ in range(8)),
         submission_key=key,
-        customer=known
-        or Customer.objects.create(**contact, owner=agent, unit_system=wording.unit_system),
         owner=agent,
+        country=asked.country,
+        address=asked.address,
         quantity=asked.quantity,
         message=asked.message,
         unit_system=wording.unit_system,
         **about,
     )
+    if known is None:
+        known = customer_from(enquiry)
+        known.save()
+    enquiry.customer = known
+    enquiry.save()
+    return enquiry
+
+
+def customer_from(enquiry: Enquiry) -> Customer:
+    """Returns the new customer that the enquiry describes, unsaved."""
+    said = ("name", "contact", "email", "phone", "address", "country", "language", "unit_system")
+    return Customer(owner=enquiry.owner, **{name: getattr(enquiry, name) for name in said})
 
 
 def _queue_mails(enquiry: Enquiry, link: str) -> None:
@@ -188,10 +203,30 @@ def quote_for(enquiry_id: int, user: User) -> Quote:
         _lines(enquiry),
         enquiry=enquiry,
         customer_reference=enquiry.project_name,
-        language=enquiry.language,
-        # Metric is what a visitor gets without choosing, so it does not overrule the customer's.
-        unit_system="us" if enquiry.unit_system == "us" else enquiry.customer.unit_system,
+        **addressing(enquiry),
     )
+
+
+def addressing(enquiry: Enquiry) -> dict[str, Any]:
+    """Returns the fields by which a quote reaches the person who asked."""
+    customer = enquiry.customer
+    # Who names no company gives their own name as the customer's.
+    is_a_person = not (enquiry.contact or begin_alike(enquiry.name, customer.name))
+    place = {"address": enquiry.address, "country": enquiry.country}
+    lacking = {name: said for name, said in place.items() if said and not getattr(customer, name)}
+    is_abroad = customer.country and enquiry.country not in ("", customer.country)
+    is_elsewhere = customer.address and enquiry.address.split() not in (
+        [],
+        customer.address.split(),
+    )
+    return {
+        "contact": enquiry.name if is_a_person else enquiry.contact,
+        "email": enquiry.email,
+        "own_letterhead": None if is_abroad or is_elsewhere else lacking or None,
+        "language": enquiry.language,
+        # Metric is what a visitor gets without choosing, so it does not overrule the customer's.
+        "unit_system": "us" if enquiry.unit_system == "us" else customer.unit_system,
+    }
 
 
 def _lines(enquiry: Enquiry) -> list[QuoteLine]:

@@ -14,6 +14,7 @@ from django.utils.translation import gettext_lazy as _
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_http_methods, require_safe
 
+from catalog.countries import country_names
 from catalog.models.prices import MAX_QUANTITY
 from catalog.pasted_forms import ReadsPastedText
 from configurator.guards import rate_limits
@@ -24,7 +25,7 @@ from configurator.quotes.form_fields import TypedIntegerField
 from configurator.quotes.models import Enquiry
 from configurator.services.addresses import answers_query
 from configurator.services.language.preferences import IN_PROJECT, link, preferences, worded
-from configurator.services.language.wording import wording_for
+from configurator.services.language.wording import current_wording, wording_for
 from configurator.services.live_catalog import current_catalog
 from configurator.services.orders.writing import written
 from configurator.services.projects import keeping
@@ -60,6 +61,19 @@ class EnquiryForm(ReadsPastedText, forms.Form):
         label=_("Email"), max_length=254, widget=forms.EmailInput({"autocomplete": "email"})
     )
     phone = _line(_("Phone"), "tel", 40)
+    country = forms.ChoiceField(
+        label=_("Country"),
+        help_text=_("The quote's tax depends on it."),
+        choices=lambda: [("", "–"), *country_names(current_wording().language).items()],
+        required=False,
+        widget=forms.Select({"autocomplete": "country"}),
+    )
+    address = forms.CharField(
+        label=_("Address"),
+        max_length=400,
+        required=False,
+        widget=forms.Textarea({"rows": 2}),
+    )
     quantity = _count(_("Number of axes"), MAX_QUANTITY)
     message = forms.CharField(
         label=_("Message"), max_length=5000, required=False, widget=forms.Textarea({"rows": 5})
@@ -107,7 +121,7 @@ def ask_about_a_project(request: HttpRequest, key: str) -> HttpResponse:
 @worded
 def contact(request: HttpRequest) -> HttpResponse:
     form = EnquiryForm(request.POST or None)
-    del form.fields["quantity"]
+    del form.fields["quantity"], form.fields["country"], form.fields["address"]
     form.fields["message"].required = True
     return _ask_about_items(request, form, [], None, {"is_a_message": True})
 

@@ -1,15 +1,17 @@
 """The checks before issuing. The draft, "Check and issue" and the API all read this one list."""
 
+import re
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
 
 from django.contrib.auth.models import User
 
+from catalog.countries import country_names
 from configurator.quotes import first_day
 from configurator.quotes.drafting import line_remarks, shaft_fit, text_limit
 from configurator.quotes.drafting.lines import code_line, sizing_change
 from configurator.quotes.errors import QuoteRefusedError
-from configurator.quotes.issuing import letters, terms_checks
+from configurator.quotes.issuing import approvals, letters, terms_checks
 from configurator.quotes.issuing.objections import Draft as Draft
 from configurator.quotes.issuing.objections import DraftCheck as DraftCheck
 from configurator.quotes.issuing.objections import Effect as Effect
@@ -17,11 +19,11 @@ from configurator.quotes.issuing.objections import Objection as Objection
 from configurator.quotes.issuing.objections import Shown as Shown
 from configurator.quotes.models import Quote, QuoteLine
 from configurator.quotes.models.terms import TaxTreatment
-from configurator.quotes.pricing import discount_limit
+from configurator.quotes.pricing import discount_limit, tiers
 from configurator.quotes.pricing.price_book import PriceBook
 from configurator.services.language.wording import current_wording
 from configurator.services.printing.fonts import unprintable
-from configurator.sizing.basics.text import Localized, Sayable, text
+from configurator.sizing.basics.text import Localized, Sayable, exact, text
 
 
 def _length(draft: Draft) -> Iterator[Objection]:
@@ -36,6 +38,27 @@ def _prices(draft: Draft) -> Iterator[Objection]:
     for index, line in enumerate(draft.lines):
         if line.unit_price is None:
             yield Objection(text("Enter a price."), "unit_price", index, "price")
+
+
+def _tier_prices(draft: Draft) -> Iterator[Objection]:
+    for index, line in enumerate(draft.lines):
+        for place, (quantity, price) in enumerate(tiers.prices(line).items()):
+            is_own, count = line.pieces_for(quantity) == line.quantity, exact(quantity)
+            if is_own and tiers.typed_prices(line).get(quantity) not in (None, line.unit_price):
+                message = text("The quantity {quantity} has two prices.", quantity=count)
+                yield Objection(message, f"tiers.{place}", index)
+            elif price is None and not is_own:
+                message = text("Enter a price for the quantity {quantity}.", quantity=count)
+                yield Objection(message, f"tiers.{place}", index)
+
+
+def _dearer_tiers(draft: Draft) -> Iterator[Objection]:
+    for index, line in enumerate(draft.lines):
+        steps = {line.pieces_for(least): price for least, price in tiers.prices(line).items()}
+        steps[line.quantity] = line.unit_price
+        prices = [price for _, price in sorted(steps.items()) if price is not None and price >= 0]
+        if prices != sorted(prices, reverse=True):
+            yield Objection(text("A larger quantity has a higher unit price."), "tiers", index)
 
 
 def _entries(draft: Draft) -> Iterator[Objection]:
@@ -143,8 +166,33 @@ def _fonts(draft: Draft) -> Iterator[Objection]:
 
 
 def _discounts(draft: Draft) -> Iterator[Objection]:
-    for path, excess in discount_limit.excesses(draft.quote, draft.lines).items():
+    for path, excess in approvals.open_excesses(draft.quote, draft.lines).items():
         yield Objection(excess, path)
+
+
+def _approval(draft: Draft) -> Iterator[Objection]:
+    if draft.approval and not draft.approval[1]:
+        yield Objection(draft.approval[0])
+
+
+def _no_approval(draft: Draft) -> Iterator[Objection]:
+    if draft.approval and draft.approval[1]:
+        yield Objection(draft.approval[0])
+
+
+def _enquirers_place(draft: Draft) -> Iterator[Objection]:
+    if not (enquiry := draft.quote.enquiry):
+        return
+    printed = draft.quote.letterhead()
+    is_abroad = enquiry.country not in ("", printed["country"])
+    if is_abroad or not _words_in(enquiry.address) <= _words_in(printed["address"]):
+        country = country_names(current_wording().language).get(enquiry.country)
+        place = ", ".join(filter(None, [*enquiry.address.splitlines(), country]))
+        yield Objection(text("The enquiry gave another address: {place}.", place=place))
+
+
+def _words_in(address: str) -> set[str]:
+    return set(re.findall(r"\w+", address.casefold()))
 
 
 def _addressee(draft: Draft) -> Iterator[Objection]:
@@ -162,6 +210,8 @@ CHECKS = (
     DraftCheck(_length, Effect.BLOCKS, Shown.REVIEW),
     DraftCheck(_prices, Effect.BLOCKS, Shown.DESK),
     DraftCheck(_entries, Effect.BLOCKS, Shown.REVIEW),
+    DraftCheck(_tier_prices, Effect.BLOCKS),
+    DraftCheck(_dearer_tiers, Effect.WARNS),
     DraftCheck(_sizings, Effect.BLOCKS),
     DraftCheck(_codes, Effect.BLOCKS),
     DraftCheck(_orders, Effect.WARNS, Shown.EVERYWHERE),
@@ -178,7 +228,10 @@ CHECKS = (
     DraftCheck(_earlier_win, Effect.WARNS, Shown.EVERYWHERE | Shown.ISSUED),
     DraftCheck(_validity, Effect.WARNS, Shown.API_ONCE_ISSUED | Shown.SENDING),
     DraftCheck(_discounts, Effect.NEEDS_MANAGER),
+    DraftCheck(_no_approval, Effect.WARNS),
     # A hint offers something that only the desk can do.
+    DraftCheck(_approval, Effect.HINTS, Shown.DESK),
+    DraftCheck(_enquirers_place, Effect.HINTS, Shown.DESK),
     DraftCheck(terms_checks.exemption, Effect.HINTS, Shown.DESK),
     DraftCheck(terms_checks.usual_terms, Effect.HINTS, Shown.DESK | Shown.MERGE),
     DraftCheck(terms_checks.unknown_countries, Effect.HINTS, Shown.REVIEW),

@@ -12,6 +12,7 @@ from pypdf import PdfWriter
 from catalog.models import Company, PriceList
 from configurator.quotes.drafting.line_remarks import remarks_of
 from configurator.quotes.drafting.lines import resized
+from configurator.quotes.issuing.layout import sections_of
 from configurator.quotes.models import Quote, QuoteLine
 from configurator.quotes.models.stored_json import Agent, FrozenFacts
 from configurator.quotes.models.terms import TaxTreatment
@@ -77,13 +78,14 @@ def tax_wording(quote: Quote, company: Company) -> str:
     return wording_for(quote.language).say(wordings.get(quote.tax_treatment, ""))
 
 
-def _signed(lines: list[QuoteLine], company_name: str) -> list[tuple[QuoteLine, str]]:
-    """Each line with who acknowledged it: a real name or the company's, never a user name."""
+def _signers(lines: list[QuoteLine], company_name: str) -> dict[str, str]:
+    """Who has acknowledged is printed as a real name or the company's, never as a user name."""
+    stored = {line.acknowledged_by for line in lines} - {""}
     real_names: dict[str, str] = {}
-    if any(line.acknowledged_by for line in lines):
+    if stored:
         for user in User.objects.only("username", "first_name", "last_name"):
             real_names |= dict.fromkeys((user.username, user.get_full_name()), user.get_full_name())
-    return [(line, real_names.get(line.acknowledged_by) or company_name) for line in lines]
+    return {name: real_names.get(name) or company_name for name in stored}
 
 
 def _distinct_units(quote: Quote, lines: list[QuoteLine], catalog: Catalog) -> list[QuoteLine]:
@@ -129,7 +131,7 @@ def letter_html(quote: Quote, lines: list[QuoteLine], facts: FrozenFacts, catalo
             **facts,
             "company": {**facts["company"], "logo_png": bool(catalog.company.logo_png)},
             "quote": quote,
-            "lines": _signed(lines, facts["company"]["name"]),
+            "sections": sections_of(lines, _signers(lines, facts["company"]["name"])),
             "totals": quote.totals(lines),
             "language": quote.language,
             "date": wording.date(quote.issued_on or timezone.localdate()),

@@ -8,6 +8,7 @@ from functools import cached_property
 from django.contrib.auth.models import User
 
 from configurator.quotes.drafting.customer_terms import Change, differences
+from configurator.quotes.issuing.approvals import state_in_words
 from configurator.quotes.models import Quote, QuoteLine
 from configurator.quotes.pricing.tax import Sale
 from configurator.sizing.basics.catalog import Catalog
@@ -55,6 +56,11 @@ class Draft:
     def other_terms(self) -> list[Change]:
         """Where the customer's terms differ from the draft's."""
         return differences(self.quote)
+
+    @cached_property
+    def approval(self) -> tuple[Sayable, bool] | None:
+        """How the latest request for approval stands, and whether it has come to nothing."""
+        return state_in_words(self.quote, self.lines)
 
 
 @dataclass(frozen=True)

@@ -2,7 +2,7 @@
 
 from django.contrib.auth.models import User
 
-from configurator.quotes.issuing import checks, terms_checks
+from configurator.quotes.issuing import approvals, checks, terms_checks
 from configurator.quotes.issuing.checks import Draft
 from configurator.quotes.models import Quote, QuoteLine
 from configurator.quotes.pricing import discount_limit
@@ -21,7 +21,7 @@ def tax_obstacles(quote: Quote) -> dict[str, Sayable]:
 
 
 def needs_manager(quote: Quote, lines: list[QuoteLine], user: User | None) -> dict[str, Sayable]:
-    return discount_limit.excesses(quote, lines) if discount_limit.binds(user) else {}
+    return approvals.open_excesses(quote, lines) if discount_limit.binds(user) else {}
 
 
 def sender_warnings(quote: Quote) -> list[Sayable]:

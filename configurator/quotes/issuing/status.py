@@ -11,6 +11,7 @@ from configurator.quotes.reporting import search
 from configurator.quotes.reporting.ledger import DECIDED
 from configurator.sizing.basics.text import text
 
+ONLY_THE_LATEST = text("This is open only to the latest issued revision.")
 _WON, _SUPERSEDED = Quote.Status.WON, Quote.Status.SUPERSEDED
 _STANDING = {Quote.Status.ISSUED, Quote.Status.SENT, Quote.Status.WON, Quote.Status.LOST}
 _NEXT: dict[str, set[Quote.Status]] = {
@@ -33,12 +34,13 @@ def change_status(quote: Quote, status: str, by: User | None = None) -> None:
     if status in _STANDING and not was_draft:
         dropped = quote.order_number or quote.lost_reason
         quote.decided_on = timezone.localdate() if status in DECIDED else None
-        quote.order_number = quote.lost_reason = ""
+        quote.order_number, quote.lost_reason, quote.ordered = "", "", None
     _record(quote, status, by, dropped)
     if was_draft:
         store(quote)
     else:
-        quote.save(update_fields=["status", "decided_on", "order_number", "lost_reason"])
+        outcome = ["decided_on", "order_number", "lost_reason", "ordered"]
+        quote.save(update_fields=["status", *outcome])
         search.index(quote)
     if status in _STANDING:
         _settle_earlier_revisions(quote, by)
@@ -75,13 +77,21 @@ def standing(quote_id: int) -> Quote:
     """Returns the locked quote, and refuses all but the latest issued revision."""
     quote = locked(quote_id)
     if not is_latest(quote):
-        raise QuoteRefusedError(text("This is open only to the latest issued revision."))
+        raise QuoteRefusedError(ONLY_THE_LATEST)
     return quote
 
 
 @transaction.atomic
 def mark(quote_id: int, status: str, by: User | None = None) -> None:
     change_status(standing(quote_id), status, by)
+
+
+@transaction.atomic
+def mark_as_lost(quote_id: int, reason: str, by: User | None = None) -> None:
+    quote = standing(quote_id)
+    change_status(quote, Quote.Status.LOST, by)
+    quote.lost_reason = reason
+    quote.save(update_fields=["lost_reason"])
 
 
 @transaction.atomic

@@ -1,3 +1,4 @@
+from configurator.quotes.models.approvals import Approval
 from configurator.quotes.models.customers import Customer, Enquiry
 from configurator.quotes.models.history import StatusChange
 from configurator.quotes.models.ledger import LedgerRow, LedgerTotal
@@ -5,6 +6,7 @@ from configurator.quotes.models.lines import QuoteLine
 from configurator.quotes.models.quotes import NumberCounter, Quote, QuoteDocument, QuoteIndex
 
 __all__ = [
+    "Approval",
     "Customer",
     "Enquiry",
     "LedgerRow",

@@ -142,6 +142,8 @@ class Enquiry(Contact):
     """The same for a form that is sent twice."""
     customer = models.ForeignKey(Customer, models.PROTECT, related_name="enquiries")
     status = models.CharField(max_length=10, choices=Status, default=Status.OPEN, db_index=True)
+    country = models.CharField(max_length=2, blank=True)
+    address = models.TextField(blank=True)
     quantity = models.PositiveIntegerField()
     message = models.TextField(blank=True)
     unit_system = models.CharField(max_length=6, default="metric")

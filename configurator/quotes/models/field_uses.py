@@ -37,6 +37,7 @@ class Personal(Enum):
 class Form(Enum):
     """Where the draft's page asks for the field."""
 
+    ADDRESSEE = auto()
     EVERYDAY = auto()
     TERMS = auto()
     PRINTING = auto()

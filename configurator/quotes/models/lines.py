@@ -16,7 +16,7 @@ from configurator.quotes.models.quotes import (
     Quote,
     _refuse_if_issued,
 )
-from configurator.quotes.models.stored_json import LineSizing, LineTexts, PriceItems, Steps
+from configurator.quotes.models.stored_json import LineSizing, LineTexts, PriceItems, Steps, Tier
 from configurator.quotes.models.terms import percent
 from configurator.quotes.pricing import money
 
@@ -42,6 +42,10 @@ class QuoteLine(models.Model):
     """Shared by the units and the shaft of one axis. Empty on a line that stands alone."""
     axis_name = models.CharField(max_length=MAX_AXIS_NAME_LENGTH, blank=True)
     """The same on every line of the axis."""
+    is_alternative = models.BooleanField(default=False)
+    """It is offered in place of the nearest line or axis above that is none, and is in no total."""
+    tiers: "models.JSONField[list[Tier], list[Tier]]" = models.JSONField(default=list)
+    """They rise by quantity."""
 
     quantity = QuantityField(
         _("Quantity"),
@@ -105,6 +109,10 @@ class QuoteLine(models.Model):
     @property
     def per_axis(self) -> int:
         return self.sizing["result"]["units"] if self.sizing else 1
+
+    def pieces_for(self, quantity: int | Decimal) -> int | Decimal:
+        """Returns the line's quantity where so many are wanted of it, or of its axis."""
+        return quantity * self.per_axis if self.axis else quantity
 
     @property
     def needs_acknowledgement(self) -> bool:

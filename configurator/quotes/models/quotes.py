@@ -20,6 +20,7 @@ from configurator.quotes.models.stored_json import (
     Addressee,
     FrozenFacts,
     Letterhead,
+    Ordered,
     Summary,
 )
 from configurator.quotes.models.terms import PERCENT_PLACES as PERCENT_PLACES
@@ -47,12 +48,15 @@ FIELD_USES = {
     "owner": Use(Copy.NEVER, Api.NO, Personal.NO, changeable=True),
     "enquiry": Use(Copy.REVISION, Api.NO, Personal.NO),
     "created_at": Use(Copy.NEVER, Api.NO, Personal.NO),
+    "changed_at": Use(Copy.NEVER, Api.NO, Personal.NO, changeable=True),
     "issued_on": Use(Copy.NEVER, Api.RETURNED, Personal.KEPT),
     "valid_until": Use(Copy.NEVER, Api.RETURNED, Personal.NO),
     "customer": Use(Copy.ALWAYS, Api.RETURNED, Personal.ADDRESSEE),
     "own_letterhead": Use(Copy.ALWAYS, Api.NO, Personal.ADDRESSEE),
     "frozen": Use(Copy.NEVER, Api.NO, Personal.ADDRESSEE),
     "summary": Use(Copy.NEVER, Api.NO, Personal.ADDRESSEE),
+    "contact": Use(Copy.REVISION, Api.NO, Personal.KEPT, Form.ADDRESSEE),
+    "email": Use(Copy.REVISION, Api.NO, Personal.ERASED, Form.ADDRESSEE, changeable=True),
     "customer_reference": Use(Copy.REVISION, Api.BOTH, Personal.KEPT, Form.EVERYDAY),
     "delivery_time": Use(Copy.ALWAYS, Api.BOTH, Personal.NO, Form.EVERYDAY, listed=True),
     "valid_days": Use(Copy.ALWAYS, Api.TAKEN, Personal.NO, Form.EVERYDAY),
@@ -68,6 +72,7 @@ FIELD_USES = {
     "attaches_datasheets": Use(Copy.ALWAYS, Api.BOTH, Personal.NO, Form.PRINTING),
     "internal_note": Use(Copy.REVISION, Api.TAKEN, Personal.ERASED, Form.INTERNAL, changeable=True),
     "order_number": Use(Copy.NEVER, Api.RETURNED, Personal.ERASED, changeable=True),
+    "ordered": Use(Copy.NEVER, Api.NO, Personal.KEPT, changeable=True),
     "lost_reason": Use(Copy.NEVER, Api.NO, Personal.ERASED, changeable=True),
     "decided_on": Use(Copy.NEVER, Api.RETURNED, Personal.NO, changeable=True),
 }
@@ -85,6 +90,7 @@ class QuoteSet(models.QuerySet["Quote"]):
     @transaction.atomic
     def update(self, **fields: Any) -> int:
         keys = list(self.values_list("pk", flat=True))
+        fields.setdefault("changed_at", timezone.now())
         count = models.QuerySet.update(self.filter(pk__in=keys), **fields)
         ledger.refresh(keys)
         return count
@@ -120,6 +126,9 @@ class Quote(Owned, Terms):
         models.JSONField(null=True)
     )
     """Where a program addressed it otherwise than the customer is on file."""
+    contact = models.CharField(_("Contact person"), max_length=200, blank=True, default="")
+    email = models.EmailField(_("Email"), blank=True, default="")
+    """Where this or the contact is empty, the customer's counts."""
     enquiry = models.ForeignKey(Enquiry, models.PROTECT, null=True, related_name="quotes")
     revises = models.OneToOneField("self", models.PROTECT, null=True, related_name="revised_by")
     revision = models.PositiveIntegerField(default=1)
@@ -127,6 +136,7 @@ class Quote(Owned, Terms):
     status = models.CharField(max_length=12, choices=Status, default=Status.DRAFT)
     version = models.PositiveIntegerField(default=1)
     """Moves with every edit, so that a stale form is noticed."""
+    changed_at = models.DateTimeField(default=timezone.now)
 
     language = models.CharField(
         _("Language of the quote"), max_length=2, choices=(("en", "English"), ("de", "Deutsch"))
@@ -144,6 +154,8 @@ class Quote(Owned, Terms):
     """Never printed or mailed."""
 
     order_number = models.CharField(_("Order number"), max_length=120, blank=True)
+    ordered: "models.JSONField[Ordered | None, Ordered | None]" = models.JSONField(null=True)
+    """None on a won quote means that it was ordered as quoted, without its alternatives."""
     lost_reason = models.CharField(_("Reason"), max_length=200, blank=True)
     decided_on = models.DateField(null=True)
     """When it was marked won or lost; None where that was not recorded."""
@@ -178,6 +190,9 @@ class Quote(Owned, Terms):
     def save(self, *args: Any, **kwargs: Any) -> None:
         if not set(kwargs.get("update_fields") or ["all"]) <= self.CHANGEABLE_WHEN_ISSUED:
             _refuse_if_issued(self.pk)
+        self.changed_at = timezone.now()
+        if kwargs.get("update_fields"):
+            kwargs["update_fields"] = [*kwargs["update_fields"], "changed_at"]
         with transaction.atomic():
             super().save(*args, **kwargs)
             ledger.refresh([self.pk])
@@ -212,6 +227,13 @@ class Quote(Owned, Terms):
         totals = None if self.is_draft else self.summary.get("totals")
         return money.CurrencyAsIssued(self.currency, totals["net"]) if totals else self.currency
 
+    @property
+    def counted_net(self) -> str | None:
+        """What the list and the overview count: of a won quote, what was ordered."""
+        is_ordered = self.status == self.Status.WON
+        totals = self.ordered["totals"] if is_ordered and self.ordered else self.summary["totals"]
+        return totals["net"] if totals else None
+
     def earlier_revisions(self) -> Iterator["Quote"]:
         """Yields the newest first."""
         quote = self
@@ -221,12 +243,13 @@ class Quote(Owned, Terms):
 
     def letterhead(self) -> Letterhead:
         """As it would be printed if it were issued now."""
-        return cast(Letterhead, {**self.customer.letterhead(), **(self.own_letterhead or {})})
+        own = (self.own_letterhead or {}) | ({"contact": self.contact} if self.contact else {})
+        return cast(Letterhead, {**self.customer.letterhead(), **own})
 
     @property
     def addressee(self) -> Addressee:
         shown = self.frozen["customer"] if self.frozen else self.letterhead()
-        return {**shown, "email": self.customer.email}
+        return {**shown, "email": self.email or self.customer.email}
 
     def follow_tax_treatment(self) -> None:
         """Any treatment but the standard rate means 0 %."""
@@ -234,9 +257,10 @@ class Quote(Owned, Terms):
             self.tax_percent = Decimal(0)
 
     def totals(self, lines: list["QuoteLine"]) -> money.Totals | None:
-        """None while a line has no price."""
-        nets = [net for line in lines if (net := line.net) is not None]
-        if len(nets) < len(lines):
+        """Adds up all but the alternatives. It is None while one of those lines has no price."""
+        counted = [line for line in lines if not line.is_alternative]
+        nets = [net for line in counted if (net := line.net) is not None]
+        if len(nets) < len(counted):
             return None
         return money.totals(nets, self.discount_percent, self.tax_percent, self.priced_in)
 

@@ -12,6 +12,15 @@ Steps: TypeAlias = list[list[int | str]]
 """Pairs of least quantity and list price."""
 
 
+class Tier(TypedDict):
+    """A further quantity at which a line shows its price."""
+
+    quantity: int
+    """On the lines of an axis it counts axes, and is the same on each."""
+    typed_price: str | None
+    """None takes the list price."""
+
+
 class EnquiryResult(SelectionJson):
     answer_rows: list[list[str]]
     """Pairs of label and value, in the customer's language and units."""
@@ -41,6 +50,29 @@ class Summary(TypedDict):
     codes: list[str]
     totals: dict[str, str] | None
     """The amounts of `money.Totals` by name; None until every line has a price."""
+
+
+class Ordered(TypedDict):
+    quantities: dict[str, str]
+    """By the index of a line, or of an axis's first line, how many of it were ordered."""
+    totals: dict[str, str]
+
+
+class ApprovedPrice(TypedDict):
+    line: int
+    """The line's key."""
+    part: str
+    tier: int | None
+    is_alternative: bool
+    quantity: str
+    unit_price: str
+    discount_percent: str
+
+
+class ApprovedFigures(TypedDict):
+    currency: str
+    discount_percent: str
+    prices: list[ApprovedPrice]
 
 
 class Letterhead(TypedDict):

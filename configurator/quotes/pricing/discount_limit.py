@@ -1,48 +1,124 @@
 """The company's limit on discounts, however a discount is written."""
 
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
 from decimal import ROUND_UP, Decimal
 
 from django.contrib.auth.models import User
 
 from catalog.models import Company, Price
 from configurator.accounts.roles import MANAGE_DESK
+from configurator.quotes.drafting.axes import groups_of
 from configurator.quotes.models import Quote, QuoteLine
+from configurator.quotes.pricing import tiers
 from configurator.quotes.pricing.price_book import PriceBook, price_at
 from configurator.sizing.basics.text import Amount, Sayable, Text, exact, text
 
 
+@dataclass(frozen=True)
+class OfferedPrice:
+    """A line at its own quantity, or at one of its tiers."""
+
+    index: int
+    line: QuoteLine
+    tier: int | None
+
+    def path(self, field: str) -> str:
+        """Returns the field's name in a refusal. A tier is named by its place in the line's."""
+        if self.tier is None:
+            return f"lines.{self.index}.{field}"
+        return f"lines.{self.index}.tiers.{list(tiers.prices(self.line)).index(self.tier)}"
+
+    @property
+    def name(self) -> Text:
+        if self.tier is None:
+            return text("Line {number}", number=self.index + 1)
+        return text(
+            "Line {number} at the quantity {quantity}",
+            number=self.index + 1,
+            quantity=exact(self.tier),
+        )
+
+
+def _choices(lines: list[QuoteLine]) -> Iterator[list[list[OfferedPrice]]]:
+    """Yields for each line or axis that counts what a customer may order in its place."""
+    index_of = {id(line): index for index, line in enumerate(lines)}
+    for group in groups_of(lines):
+        yield [
+            [
+                OfferedPrice(index_of[id(own)], line, None if at is block else int(at.quantity))
+                for own, line in zip(block.lines, at.lines, strict=True)
+                if line.unit_price is not None
+            ]
+            for block in group
+            for at in (block, *block.at_tiers)
+        ]
+
+
+def offered_prices(lines: list[QuoteLine]) -> list[OfferedPrice]:
+    return [price for choices in _choices(lines) for choice in choices for price in choice]
+
+
 def excesses(quote: Quote, lines: list[QuoteLine]) -> dict[str, Sayable]:
-    """Each line that goes beyond the limit, else the whole quote if its credit lines do."""
+    """Each price that goes beyond the limit, else the whole quote if its credit lines do."""
     limit = Company.current().discount_limit_percent
     if limit is None:
         return {}
-    found: dict[str, Sayable] = {}
-    book, full_sum, asked_sum = PriceBook(quote.currency, lines), Decimal(0), Decimal(0)
+    book = PriceBook(quote.currency, lines)
     main_items = {line.price_items[0][0] for line in lines if line.price_items}
     listed_anywhere = set(Price.objects.filter(item__in=main_items).values_list("item", flat=True))
-    for index, line in enumerate(lines):
-        if line.unit_price is None:
-            continue
-        listed = _listed(line, book)
-        if listed is None and line.price_items and line.price_items[0][0] in listed_anywhere:
-            found[f"lines.{index}.unit_price"] = text(
-                "Line {number} has a list price, but none in {currency}. "
-                "A typed price needs a manager.",
-                number=index + 1,
+    found: dict[str, Sayable] = {}
+    for price in offered_prices(lines):
+        line, (full, asked) = price.line, _full_and_asked(quote, price.line, book)
+        is_listed_elsewhere = line.price_items and line.price_items[0][0] in listed_anywhere
+        if is_listed_elsewhere and _listed(line, book) is None:
+            found[price.path("unit_price")] = text(
+                "{line} has a list price, but none in {currency}. A typed price needs a manager.",
+                line=price.name,
                 currency=quote.currency,
             )
-        full = max(line.unit_price, listed or Decimal(0))
-        # Unrounded, so that a discount of just the limit is never a cent above it.
-        asked = line.unit_price * _left(line.discount_percent) * _left(quote.discount_percent)
-        full_sum, asked_sum = full_sum + line.quantity * full, asked_sum + line.quantity * asked
         if full and asked < full * _left(limit):
-            field = "unit_price" if full > line.unit_price else "discount_percent"
-            found[f"lines.{index}.{field}"] = _line_excess(index, field, _off(asked, full), limit)
-    if not found and full_sum and asked_sum < full_sum * _left(limit):
-        discount = _off(asked_sum, full_sum)
-        excess = text("With its credit lines, the quote gives {discount} off.", discount=discount)
-        found["lines"] = _beyond(excess, limit)
-    return found
+            field = "unit_price" if full > (line.unit_price or 0) else "discount_percent"
+            found[price.path(field)] = _line_excess(price.name, field, _off(asked, full), limit)
+    return found or _credit_excess(quote, lines, book, limit)
+
+
+def _credit_excess(
+    quote: Quote, lines: list[QuoteLine], book: PriceBook, limit: Decimal
+) -> dict[str, Sayable]:
+    """Judges the alternatives and quantities that come closest to the limit together."""
+
+    def sums(prices: Iterable[OfferedPrice]) -> tuple[Decimal, Decimal]:
+        full_sum = asked_sum = Decimal(0)
+        for line in (price.line for price in prices):
+            full, asked = _full_and_asked(quote, line, book)
+            full_sum, asked_sum = full_sum + line.quantity * full, asked_sum + line.quantity * asked
+        return full_sum, asked_sum
+
+    def margin(prices: list[OfferedPrice]) -> Decimal:
+        full, asked = sums(prices)
+        return asked - full * _left(limit)
+
+    worst = [price for choices in _choices(lines) for price in min(choices, key=margin)]
+    full, asked = sums(worst)
+    if not full or margin(worst) >= 0:
+        return {}
+    excess = text(
+        "With its credit lines, the quote gives {discount} off.", discount=_off(asked, full)
+    )
+    if any(price.tier or price.line.is_alternative for price in worst):
+        excess = text(
+            "With its credit lines, an alternative or another quantity gives {discount} off.",
+            discount=_off(asked, full),
+        )
+    return {"lines": _beyond(excess, limit)}
+
+
+def _full_and_asked(quote: Quote, line: QuoteLine, book: PriceBook) -> tuple[Decimal, Decimal]:
+    """Both are for one piece, and unrounded so that just the limit is never a cent above it."""
+    price = line.unit_price or Decimal(0)
+    asked = price * _left(line.discount_percent) * _left(quote.discount_percent)
+    return max(price, _listed(line, book) or Decimal(0)), asked
 
 
 def _listed(line: QuoteLine, book: PriceBook) -> Decimal | None:
@@ -56,19 +132,13 @@ def binds(user: User | None) -> bool:
     return user is not None and not user.has_perm(MANAGE_DESK)
 
 
-def _line_excess(index: int, field: str, discount: Amount, limit: Decimal) -> Text:
+def _line_excess(line: Text, field: str, discount: Amount, limit: Decimal) -> Text:
     if field == "unit_price":
         excess = text(
-            "Line {number} ends up {discount} below its list price.",
-            number=index + 1,
-            discount=discount,
+            "{line} ends up {discount} below its list price.", line=line, discount=discount
         )
     else:
-        excess = text(
-            "Line {number} has a discount of {discount} in all.",
-            number=index + 1,
-            discount=discount,
-        )
+        excess = text("{line} has a discount of {discount} in all.", line=line, discount=discount)
     return _beyond(excess, limit)
 
 

@@ -1,7 +1,7 @@
 """Money: exact, and rounded half up in three places only."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import asdict, dataclass
 from decimal import ROUND_HALF_UP, Decimal
 from typing import Self
 
@@ -44,6 +44,9 @@ class Totals:
     net: Decimal
     tax: Decimal
     gross: Decimal
+
+    def as_json(self) -> dict[str, str]:
+        return {name: str(amount) for name, amount in asdict(self).items()}
 
 
 def totals(

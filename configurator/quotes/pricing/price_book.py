@@ -74,8 +74,16 @@ class PriceBook:
 
     def outdated(self, lines: Iterable[QuoteLine]) -> list[QuoteLine]:
         """Returns the lines at a list price that is no longer today's."""
-        listed = (line for line in lines if not line.price_is_typed)
-        return [line for line in listed if self.other_price(line) is not None]
+        return [line for line in lines if self._is_outdated(line)]
+
+    def _is_outdated(self, line: QuoteLine) -> bool:
+        if not line.price_is_typed and self.other_price(line) is not None:
+            return True
+        listed = (line.pieces_for(t["quantity"]) for t in line.tiers if t["typed_price"] is None)
+        return any(
+            price_at(self.steps(line), pieces) not in (None, price_at(line.price_steps, pieces))
+            for pieces in listed
+        )
 
 
 def _first_quantity(steps: Steps) -> int:

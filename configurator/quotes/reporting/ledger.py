@@ -28,7 +28,7 @@ MEASURES = ("net_minor", "quotes", "unpriced", "undated")
 _KEY = ("span", "starts_on", "owner", "state", "currency")
 _READ = (
     *("pk", "owner", "status", "currency", "number", "revises", "revised_by__number", "summary"),
-    *("created_at", "issued_on", "decided_on", "valid_until"),
+    *("created_at", "issued_on", "decided_on", "valid_until", "ordered"),
 )
 # Sums have two decimals, or these. The scale is ours, so that no upgrade of Babel moves it.
 _MORE_PLACES = dict.fromkeys(("BHD", "IQD", "JOD", "KWD", "LYD", "OMR", "TND"), 3)
@@ -51,6 +51,8 @@ def _state(quote: _Row, today: date) -> str:
 
 def _row(quote: _Row, today: date) -> _Row:
     currency, totals = quote["currency"], quote["summary"].get("totals")
+    if quote["status"] == "won" and quote["ordered"]:
+        totals = quote["ordered"]["totals"]
     net_minor = round(Decimal(totals["net"] if totals else 0) / amount(1, currency))
     dated_on = quote["issued_on"] or timezone.localdate(quote["created_at"])
     is_decided = quote["status"] in DECIDED

@@ -31,8 +31,7 @@ def index(quote: Quote) -> None:
 def _words(quote: Quote) -> str:
     """An issued quote is found by the name that it shows, and by its customer's name of today."""
     customer = quote.customer
-    today = {"name": customer.name, "contact": customer.contact} | (quote.own_letterhead or {})
-    shown = quote.frozen["customer"] if quote.frozen else today
+    shown = quote.addressee
     return search_text(
         *([quote.number] if quote.number else _draft_names(quote)),
         quote.enquiry.reference if quote.enquiry else "",

@@ -10,12 +10,17 @@ from django.urls import reverse
 from django.utils.formats import localize
 from django.utils.html import format_html
 
+from configurator.accounts.roles import MANAGE_DESK
 from configurator.quotes.access import may_open
+from configurator.quotes.customers.addresses import town_in
+from configurator.quotes.issuing import approvals
+from configurator.quotes.issuing.layout import Section
 from configurator.quotes.models import Customer, Enquiry, Quote, QuoteLine
 from configurator.quotes.models.quotes import fields_where
 from configurator.quotes.models.stored_json import LineTexts
 from configurator.quotes.pricing import money as amounts
 from configurator.quotes.templatetags.directions import typed_words
+from configurator.services.addresses import address, answers_query
 from configurator.services.language.wording import current_wording
 from configurator.services.results.result_json import stored_verdict
 from configurator.sizing.basics.status import Status
@@ -28,6 +33,12 @@ def money(amount: Decimal | str | None, currency: str) -> str:
     if amount is None or amount == "":
         return "–"
     return amounts.shown(Decimal(amount), currency, current_wording().language)
+
+
+@register.filter
+def bracketed(amount: str, is_left_out: object) -> str:
+    """An amount that is not in the total stands in brackets."""
+    return f"({amount})" if is_left_out else amount
 
 
 @register.filter
@@ -77,11 +88,29 @@ def as_status(key: str) -> Status:
 
 
 register.filter(stored_verdict)
+register.filter(town_in)
 
 
 @register.simple_tag
-def any_discount(rows: list[tuple[QuoteLine, object]]) -> bool:
-    return any(line.discount_percent for line, _ in rows)
+def any_discount(rows: list[Section | tuple[QuoteLine, object]]) -> bool:
+    """Programs may still pass pairs that start with a line."""
+    lines = (row.block.lines if isinstance(row, Section) else row[:1] for row in rows)
+    return any(line.discount_percent for each in lines for line in each)
+
+
+@register.simple_tag
+def any_option(sections: list[Section]) -> bool:
+    return any(section.instead_of or section.tiers for section in sections)
+
+
+@register.filter
+def sizing_address(line: QuoteLine) -> str:
+    return address("result", answers_query(line.sizing["answers"])) if line.sizing else ""
+
+
+@register.simple_tag
+def waiting_approvals(user: User) -> int:
+    return approvals.waiting().count() if user.has_perm(MANAGE_DESK) else 0
 
 
 @register.simple_tag

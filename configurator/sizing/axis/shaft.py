@@ -18,6 +18,11 @@ LENGTH_TOLERANCE_MM = 1
 """Our suggestion: the cut length has several millimetres to spare at each end."""
 
 
+def chamfer_length_mm(diameter_mm: int) -> int:
+    """Along the shaft, at both ends. The maker gives no size, so this is our suggestion."""
+    return max(1, math.ceil(diameter_mm / 10))
+
+
 @dataclass(frozen=True)
 class ShaftPart:
     """Positions are in mm from the drive end, which holds the locating bearing."""
@@ -72,8 +77,7 @@ class ShaftPart:
 
     @property
     def chamfer_mm(self) -> float:
-        """Along the shaft, at both ends. The maker gives no size, so this is our suggestion."""
-        return max(1, math.ceil(self.diameter_mm / 10))
+        return chamfer_length_mm(self.diameter_mm)
 
     @property
     def _spacing_mm(self) -> float:

@@ -1,0 +1,98 @@
+"""Which customer on file each row of a spreadsheet is."""
+
+from collections import defaultdict
+from collections.abc import Callable, Hashable
+
+from configurator.quotes.customers.spelling import begin_alike, plain_vat_id
+from configurator.quotes.models import Customer
+
+
+def number_key(customer: Customer) -> str:
+    """A spreadsheet drops the zeros in front of a number, so they do not count."""
+    number = "".join(customer.customer_number.casefold().split())
+    return number.lstrip("0") or number
+
+
+def _address_key(customer: Customer) -> str:
+    return " ".join(customer.address.casefold().replace(",", " ").split())
+
+
+def _differ(first: str, second: str) -> bool:
+    return bool(first and second and first != second)
+
+
+def _any_two(row: Customer, known: Customer) -> bool:
+    return True
+
+
+def _one_place(row: Customer, known: Customer) -> bool:
+    vat_ids = plain_vat_id(row.vat_id), plain_vat_id(known.vat_id)
+    return not (_differ(*vat_ids) or _differ(row.country, known.country))
+
+
+def _one_company(row: Customer, known: Customer) -> bool:
+    """A buyer's email or a group's VAT ID may serve several companies."""
+    return _one_place(row, known) and begin_alike(row.name, known.name)
+
+
+_Key = Callable[[Customer], Hashable]
+# The surest sign comes first. An empty key is no sign.
+_SIGNS: tuple[tuple[_Key, Callable[[Customer, Customer], bool]], ...] = (
+    (lambda c: number_key(c) and (number_key(c), c.name_key), _any_two),
+    (number_key, _any_two),
+    (lambda c: c.email_key and (c.name_key, c.email_key), _any_two),
+    (lambda c: _address_key(c) and (c.name_key, _address_key(c)), _any_two),
+    (lambda c: c.name_key, _one_place),
+    (lambda c: plain_vat_id(c.vat_id), _one_company),
+    (lambda c: c.email_key, _one_company),
+)
+
+
+class Matches:
+    """Each customer on file is the match of one row at most. Rows are named by their place."""
+
+    def __init__(
+        self,
+        rows: list[Customer],
+        on_file: list[Customer],
+        is_unchanged: Callable[[int, Customer], bool],
+    ) -> None:
+        self.found: dict[int, Customer] = {}
+        self._rows, self._free = rows, {customer.pk: customer for customer in on_file}
+        self._possible: dict[int, list[Customer]] = defaultdict(list)
+        # Twins on file come back from an export as they are.
+        by_name = self._by(lambda customer: customer.name_key)
+        for place, row in enumerate(rows):
+            twins = (c for c in by_name[row.name_key] if c.pk in self._free)
+            if same := next((c for c in twins if is_unchanged(place, c)), None):
+                self.found[place] = self._free.pop(same.pk)
+        for key, fits in _SIGNS:
+            self._match_by(key, fits)
+
+    def _by(self, key: _Key) -> dict[Hashable, list[Customer]]:
+        grouped = defaultdict(list)
+        for customer in self._free.values():
+            grouped[key(customer)].append(customer)
+        return grouped
+
+    def _match_by(self, key: _Key, fits: Callable[[Customer, Customer], bool]) -> None:
+        grouped, claims = self._by(key), defaultdict(list)
+        for place, row in enumerate(self._rows):
+            if place in self.found or not key(row):
+                continue
+            known = [
+                each
+                for each in grouped[key(row)]
+                if fits(row, each) and not _differ(number_key(row), number_key(each))
+            ]
+            self._possible[place] += known
+            if len(known) == 1:
+                claims[known[0].pk].append(place)
+        for customer_id, places in claims.items():
+            if len(places) == 1:
+                self.found[places[0]] = self._free.pop(customer_id)
+
+    def in_doubt(self, place: int) -> list[Customer]:
+        """Returns those whom an unmatched row may be, where nothing tells which."""
+        possible = [] if place in self.found else self._possible[place]
+        return [each for each in dict.fromkeys(possible) if each.pk in self._free]

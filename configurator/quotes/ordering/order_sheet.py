@@ -1,0 +1,112 @@
+"""The order sheet: what purchasing sends to the maker. It holds no price and names no customer."""
+
+from dataclasses import dataclass, field
+
+from catalog.spreadsheets.writing import write_table
+from configurator.quotes.drafting.line_remarks import is_unexplained, remarks_of
+from configurator.quotes.drafting.shaft_fit import shaft_diameter_mm
+from configurator.quotes.models import Quote, QuoteLine
+from configurator.quotes.ordering.orders import Order
+from configurator.services.charts.canvas import Chart
+from configurator.services.charts.cut_shaft import cut_shaft_drawing
+from configurator.services.language.wording import current_wording
+from configurator.services.printing.pages import framed
+from configurator.services.printing.pdf import Job, render_pdf
+from configurator.sizing.basics.catalog import Catalog
+from configurator.sizing.basics.text import Text, text
+
+_COLUMNS = {
+    text("Quote"): 16,
+    text("Pos."): 8,
+    text("Quantity"): 10,
+    text("Order code"): 24,
+    text("Description"): 34,
+    text("Remarks"): 70,
+    text("Warning"): 70,
+}
+
+
+@dataclass
+class Position:
+    """All ordered lines that are the same part. Its words are those of the issued letter."""
+
+    line: QuoteLine
+    title: str
+    remarks: list[str]
+    warning: str
+    quantity: int = 0
+    numbers: list[int] = field(default_factory=list)
+
+    @property
+    def drawing(self) -> Chart | None:
+        if not self.line.length_mm:
+            return None
+        return cut_shaft_drawing(shaft_diameter_mm(self.line), self.line.length_mm)
+
+
+def _position(line: QuoteLine, catalog: Catalog) -> Position:
+    wording = current_wording()
+    words = line.texts_in(wording.language)
+    remarks = list(remarks_of(line, wording.language, catalog) if line.code else words["details"])
+    doubts: list[Text] = []
+    if line.per_axis > 1:
+        remarks.append(wording.say(text("To be linked in sets of {units}", units=line.per_axis)))
+    if is_unexplained(line) and not remarks:
+        doubts.append(text("The quote does not say what the X stands for."))
+    if not line.code and not remarks:
+        doubts.append(text("The quote names no steel."))
+    warning = " ".join(filter(None, [words["warning"], *map(wording.say, doubts)]))
+    return Position(line, words["title"], remarks, warning)
+
+
+def positions_of(order: Order, catalog: Catalog) -> list[Position]:
+    """Returns the units, and then the shafts."""
+    found: dict[tuple[str, ...], Position] = {}
+    for index, line in order.lines.items():
+        if line.kind != QuoteLine.Kind.TEXT:
+            new = _position(line, catalog)
+            position = found.setdefault((line.code, new.title, new.warning, *new.remarks), new)
+            position.quantity += int(line.quantity)
+            position.numbers.append(index + 1)
+    return sorted(found.values(), key=lambda position: not position.line.code)
+
+
+def left_out(order: Order) -> Text | None:
+    """Typed words were written for the customer and may name prices, so they are only counted."""
+    numbers = [index + 1 for index, line in order.lines.items() if line.description]
+    if not numbers:
+        return None
+    return text(
+        "Free text and typed descriptions are not on the order sheet: Pos. {lines}.", lines=numbers
+    )
+
+
+def sheet_pdf(quote: Quote, order: Order, catalog: Catalog) -> bytes:
+    positions = positions_of(order, catalog)
+    context = {
+        "quote": quote,
+        "units": [position for position in positions if position.line.code],
+        "shafts": [position for position in positions if not position.line.code],
+        "left_out": left_out(order),
+    }
+    html = framed("pdf/order_sheet.html", context, catalog, "")
+    return render_pdf(Job(html, quote.unit_system == "us", catalog.company.logo_png))
+
+
+def sheet_xlsx(quote: Quote, order: Order, catalog: Catalog) -> bytes:
+    wording = current_wording()
+    rows: list[list[object]] = [
+        [
+            str(quote),
+            ", ".join(map(str, position.numbers)),
+            position.quantity,
+            position.line.code.replace(".", wording.decimal_mark),
+            position.title,
+            "; ".join(position.remarks),
+            position.warning,
+        ]
+        for position in positions_of(order, catalog)
+    ]
+    if missing := left_out(order):
+        rows.append([str(quote), *[None] * 5, wording.say(missing)])
+    return write_table([*map(wording.say, _COLUMNS)], rows, "xlsx", widths=[*_COLUMNS.values()])
