@@ -3,7 +3,7 @@
 import json
 from decimal import Decimal
 
-from catalog.models import Price, PriceList, UnitType
+from catalog.models import Price, PriceList, ShaftMaterial, UnitType
 from configurator.accounts.tokens import make_token
 from configurator.quotes.drafting import drafts, lines
 from configurator.quotes.models import Customer
@@ -95,3 +95,30 @@ def post_quote(client, *lines, **fields):
 def press(page, go, **typed):
     """A button of an issued quote."""
     return page.submit(go, form="actions", **typed)
+
+
+def issued_reply(client, *lines, **fields):
+    draft = post_quote(client, *lines, **fields)
+    reply = post_to(client, draft["id"], "issue")
+    assert reply.status_code == 200, reply.json()
+    return reply.json()
+
+
+def post_to(client, quote_id, action, **body):
+    path = f"/api/v1/quotes/{quote_id}/{action}"
+    return client.post(path, body, "application/json", headers=bearer(client))
+
+
+def faults_in(reply):
+    reply = reply if isinstance(reply, dict) else reply.json()
+    return {fault["field"]: " ".join(fault["msg"].split()) for fault in reply["detail"]}
+
+
+def list_with_breaks():
+    """RS4-25-4 costs 100, 90 from 10 and 80 from 50; RS4-20-4 70, and 60 from 10."""
+    for least, amount in ((1, "100"), (10, "90"), (50, "80")):
+        list_price(amount, "RS4-25-4", min_quantity=least)
+    for least, amount in ((1, "70"), (10, "60")):
+        list_price(amount, "RS4-20-4", min_quantity=least)
+    for diameter_mm in (20, 25):
+        list_price("30", material=ShaftMaterial.objects.first(), shaft_diameter_mm=diameter_mm)

@@ -45,4 +45,4 @@ _TEMPLATES = [
 def test_no_template_holds_unmarked_words(path):
     source = re.sub(r"\{% blocktranslate.*?endblocktranslate %\}", "", path.read_text(), flags=re.S)
     text = re.sub(r"<[^>]*>|&\w+;", " ", re.sub(r"\{%.*?%\}|\{\{.*?\}\}|\{#.*?#\}", " ", source))
-    assert set(re.findall("[A-Za-z]{3,}", text)) <= {"API", "HRC", "CSV", "XLSX", "pdf"}
+    assert set(re.findall("[A-Za-z]{3,}", text)) <= {"API", "HRC", "CSV", "XLSX", "PDF", "pdf"}

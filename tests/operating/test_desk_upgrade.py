@@ -123,6 +123,11 @@ def test_customers_drafts_and_issued_quotes_come_through_whole(tmp_path, databas
             status, page = site.request(f"/sales/{path}", Cookie=cookie)
             assert (path, status, expected in page.decode()) == (path, 200, True)
 
+        won = json.loads(api(2))
+        assert (won["order"]["net"], len(won["order"]["lines"])) == (won["net"], len(won["lines"]))
+        status, sheet = site.request("/sales/quotes/2/order.pdf", Cookie=cookie)
+        assert f"{won['lines'][0]['quantity']} × {won['lines'][0]['code']}" in pdf_text(sheet)
+
         if release == "0.1":
             # The old draft was acknowledged under a user name.
             preview = pdf_text(api("3/pdf"))

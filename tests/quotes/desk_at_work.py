@@ -6,9 +6,12 @@ Each action returns the page that it ends on. What is typed is a word that occur
 import re
 from decimal import Decimal
 
+from django.core.files.uploadedfile import SimpleUploadedFile
+from django.test import Client
+
 from catalog.models import ShaftMaterial
-from configurator.quotes.models import Customer, Quote
-from tests.desk import list_price
+from configurator.quotes.models import Customer, Enquiry, Quote
+from tests.desk import enquire, list_price
 from tests.forms import Page
 from tests.helpers import NUT, url
 
@@ -19,6 +22,7 @@ PLACES = (
     {"address": "Kai 2, Hamburg", "country": "", "vat_id": ""},
     {"address": "1 Main St, Boston", "country": "US", "vat_id": ""},
 )
+WAITING = "/sales/approvals/"
 WORD = re.compile(r"word[0-9]+z")
 
 
@@ -43,7 +47,10 @@ class DeskAtWork:
             self.new_quote: 2,
             self.add_sizing: 2,
             self.open_tab: 4,
-            self.use_tab: 20,
+            self.use_tab: 30,
+            self.enquire: 0.8,
+            self.answer_a_request: 5,
+            self.import_customers: 0.4,
             self.merge: 0.3,
             self.erase: 0.2,
             self.raise_prices: 0.6,
@@ -72,6 +79,7 @@ class DeskAtWork:
 
     def new_quote(self):
         page, code = Page(self.agent, "/sales/quotes/new/"), self.chance.choice(PASTED)
+        code += self.chance.choice(["", "; 2 x RS4-20-4R10"])
         return page.submit(None, form="form", customer=self.a_name(), code=code)
 
     def add_sizing(self):
@@ -85,6 +93,34 @@ class DeskAtWork:
         quote = self.chance.choice(list(Quote.objects.order_by("pk")))
         path = self.chance.choice([f"quotes/{quote.pk}"] * 3 + [f"customers/{quote.customer_id}"])
         return Page(self.anyone(), f"/sales/{path}/")
+
+    def enquire(self):
+        """A new person at a known company asks, and the agent takes that company's terms."""
+        person = {"contact": self.word(), "email": f"new{self.words}@example.com"}
+        enquire(Client(), NUT | {"type": "RS4-25-4"}, company=self.a_name(), **person)
+        page = Page(self.agent, f"/sales/enquiries/{Enquiry.objects.latest('pk').pk}/")
+        self.tab, self.button = page, (buttons(page, "quote-to") or ["quote"])[0]
+        return page.submit(self.button, form="actions")
+
+    def answer_a_request(self):
+        if not (links := re.findall(r"/sales/quotes/\d+/issue/", self.manager.get(WAITING).text)):
+            return self.use_tab() if self.tabs else None
+        page = Page(self.manager, self.chance.choice(links))
+        self.button = self.chance.choice(["approve", "approve", "approve", "decline"])
+        page.submit(self.button, form="approval", remark=self.word())
+        return Page(
+            self.agent, self.chance.choice([page.path] * 3 + [page.path.removesuffix("issue/")])
+        )
+
+    def import_customers(self):
+        content = f"Firma;Telefon\n{self.a_name()};{self.word()}\n".encode()
+        file = {"file": SimpleUploadedFile("customers.csv", content)}
+        page = Page(self.manager, response=self.manager.post("/sales/customers/import/", file))
+        if "Nothing was imported" in page.text:
+            self.typed.clear()
+            return None
+        self.tab, self.button = page, "import"
+        return page.submit(None, form="preview")
 
     def merge(self):
         if len(known := self.customers()) > 1:
@@ -119,6 +155,7 @@ class DeskAtWork:
         for mark, use in (
             ('<form id="draft"', self.edit_draft),
             ('<form id="issue"', self.issue),
+            ('<form id="order"', self.record_the_order),
             ('<form id="customer"', self.edit_customer),
             ('<form id="actions"', self.decide),
         ):
@@ -131,7 +168,11 @@ class DeskAtWork:
         texts = [n for n in names if n.endswith(("note", "reference", "description", "remarks"))]
         typed = {chance.choice(texts): self.word()}
         for name in names:
-            if name.endswith("-unit_price") and (
+            if name.endswith("-further") and chance.random() < 0.2:
+                typed[name] = chance.choice(["10", "10, 50", ""])
+            if name.endswith("-acknowledged"):
+                typed[name] = "on"
+            if re.search(r"-(unit_price|tier_\d+)$", name) and (
                 not page.value(name, "draft") or chance.random() < 0.1
             ):
                 typed[name] = str(round(self.type_price * chance.choice([50, 95, 95, 120]) / 100))
@@ -139,8 +180,11 @@ class DeskAtWork:
             others = [("discount_percent", "8"), ("currency", "USD"), ("language", "de")]
             typed.update([chance.choice([*others, ("code", chance.choice(PASTED))])])
         offered = buttons(page, "terms", "exemption", "prices", "resize") * 3
+        offered += buttons(page, "alternative") * 3 + buttons(page, "counted", "ways", "up")
         offered += buttons(page, "save", "customer", "give", "duplicate", "reopen", "copy")
         self.button = chance.choice(["issue"] * len(offered) + offered)
+        if buttons(page, "alternative") and not buttons(page, "counted") and chance.random() < 0.5:
+            self.button = buttons(page, "alternative")[-1]
         after = page.submit(self.button, typed, form="draft")
         if after.path.endswith("/give/"):
             return after.submit(None, form="form", customer=self.a_name())
@@ -150,6 +194,9 @@ class DeskAtWork:
 
     def issue(self, page):
         self.button = "issue"
+        if buttons(page, "ask") and self.chance.random() < 0.7:
+            self.button = "ask"
+            return page.submit("ask", form="approval", remark=self.word())
         if "Issue the quote" not in page.text and self.chance.random() < 0.5:
             return Page(self.manager, page.path)
         return page.submit(None, form="issue")
@@ -165,7 +212,19 @@ class DeskAtWork:
             {"internal_note", "order_number", "lost_reason"} & set(page.names("actions"))
         )
         typed = {name: self.word() for name in texts if self.chance.random() < 0.7}
-        offered = buttons(page, "won", "revise") * 4
+        offered = buttons(page, "won", "order", "revise") * 4
         offered += buttons(page, "record", "lost", "issued", "duplicate", "by_hand")
         self.button = self.chance.choice(offered)
         return page.submit(self.button, typed, form="actions")
+
+    def record_the_order(self, page):
+        typed = {"order_number": self.word()}
+        for name in page.names("order"):
+            if name.startswith("choice"):
+                options = re.findall(rf'name="{name}"\s+value="(\d+)"', page.response.text)
+                typed[name] = self.chance.choice(options)
+                typed[f"quantity{typed[name]}"] = self.chance.choice(["1", "12", "60"])
+        self.button = "ordered"
+        return page.submit(
+            None, {"quantity0": "12"} if "choice0" not in typed else {}, "order", **typed
+        )

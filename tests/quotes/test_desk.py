@@ -87,6 +87,8 @@ def test_agents_see_their_own_and_the_unassigned(client, signed_in, agent):
         "/sales/quotes/?q=private",
         "/sales/customers/",
         "/sales/quotes/export.csv",
+        "/sales/quotes/export.csv?rows=lines",
+        "/sales/customers/export.csv",
         "/sales/quotes/new/",
     )
     for visitor, sees in ((agent, True), (other, False), (manager, True)):

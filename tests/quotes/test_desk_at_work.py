@@ -3,14 +3,14 @@
 import json
 import random
 from collections import Counter
-from decimal import Decimal
+from decimal import ROUND_HALF_UP, Decimal
 from types import SimpleNamespace
 
 import pytest
 
 from catalog.models import Company
 from configurator.quotes.issuing import letters
-from configurator.quotes.models import Customer, Quote, QuoteLine, StatusChange
+from configurator.quotes.models import Approval, Customer, Enquiry, Quote, QuoteLine, StatusChange
 from tests.desk import bearer
 from tests.helpers import page_text
 from tests.quotes.desk_at_work import PLACES, WORD, DeskAtWork
@@ -30,13 +30,20 @@ def readable_letters(monkeypatch):
 
 
 def stored_words():
-    rows = [list(model.objects.values()) for model in (Customer, Quote, QuoteLine, StatusChange)]
+    models = Approval, Customer, Enquiry, Quote, QuoteLine, StatusChange
+    rows = [list(model.objects.values()) for model in models]
     return set(WORD.findall(str(rows)))
 
 
 def spelled_alike(words):
     """German writes a comma where the API has a point."""
     return "".join(words.split()).replace(",", "").replace(".", "")
+
+
+def net_of(line_nets, reply):
+    lines = sum(map(Decimal, line_nets))
+    discount = lines * Decimal(reply["discount_percent"]) / 100
+    return lines - discount.quantize(Decimal("0.01"), ROUND_HALF_UP)
 
 
 class Watcher:
@@ -46,6 +53,7 @@ class Watcher:
         self.desk, self.headers = desk, bearer(desk.manager)
         self.words, self.seen = set(), Counter()
         self.list_price_then, self.replies, self.states = {}, {}, {}
+        self.approved, self.approval_words = {}, set()
 
     def check(self, page):
         self.nothing_typed_is_lost_in_silence(page)
@@ -53,6 +61,11 @@ class Watcher:
         for quote in quotes:
             inherited = self.list_price_then.get(quote.revises_id, self.desk.type_price)
             self.list_price_then.setdefault(quote.pk, inherited)
+        if self.desk.button == "approve":
+            quote = Approval.objects.filter(status="approved").latest("decided_at").quote
+            self.approved.setdefault(quote.pk, []).append(self.lowest_share(self.reply(quote)))
+        self.seen["known company"] += self.desk.button.startswith("quote-to")
+        self.seen["import"] += self.desk.button == "import"
         issued = [quote for quote in quotes if quote.number]
         for quote in issued:
             if quote.pk not in self.replies:
@@ -83,20 +96,29 @@ class Watcher:
         # Whoever overwrites a word has had it before their eyes, or is told of it.
         in_sight = shown + (desk.tab.response.text if desk.tab else "")
         if desk.button != "erase":
-            assert [word for word in before - self.words if word not in in_sight] == []
+            # What was said of an approval goes with the draft's first customer.
+            gone = before - self.words - (self.approval_words if desk.button == "give" else set())
+            assert [word for word in gone if word not in in_sight] == []
+        self.approval_words = set(WORD.findall(str(list(Approval.objects.values()))))
 
     def letter_datasheets_and_reply_agree(self, quote, reply):
         pages = json.loads(bytes(quote.document.pdf))
         letter, *sheets = (spelled_alike(page_text(SimpleNamespace(text=each))) for each in pages)
         for words in (reply["gross"], reply["note"], reply["customer"]["address"]):
             assert spelled_alike(words) in letter
+        assert spelled_alike(reply["customer"]["contact"]) in letter
+        counted = [line["net"] for line in reply["lines"] if not line["alternative"]]
+        assert Decimal(reply["net"]) == net_of(counted, reply)
         assert {field: reply["customer"][field] for field in PLACES[0]} in (
             *PLACES,
             dict.fromkeys(PLACES[0], ""),
         )
         for line in reply["lines"]:
             row = [line["title"], line["code"] or "", *line["details"], line["net"]]
+            row += [tier["unit_price"] for tier in line["tier_prices"]]
             assert all(spelled_alike(words) in letter for words in row), row
+            self.seen["alternative"] += line["alternative"]
+            self.seen["tier"] += bool(line["tier_prices"])
             on_a_sheet = [line["code"], *line["remarks"]]
             if not line["code"]:
                 # A shaft: its title, and the figure of its run-out.
@@ -108,13 +130,31 @@ class Watcher:
     def an_agent_kept_the_limit(self, quote, reply, page):
         """Prices only rise here, so a part never lists below its type's price of the first day."""
         assert quote.status_changes.first().by == page.client.user
-        least = LIMIT * self.list_price_then[quote.pk]
-        left = 1 - Decimal(reply["discount_percent"]) / 100
-        is_within = reply["currency"] == "EUR" and all(
-            Decimal(line["unit_price"]) * left >= least for line in reply["lines"] if line["code"]
-        )
-        assert is_within or page.client is self.desk.manager
+        share = self.lowest_share(reply)
+        is_within = reply["currency"] == "EUR" and share >= LIMIT
+        if not (is_within or page.client is self.desk.manager):
+            assert any(share >= min(lowest, LIMIT) for lowest in self.approved[quote.pk])
+            self.seen["approved"] += 1
         self.seen["within the limit" if is_within else "beyond the limit"] += 1
+
+    def lowest_share(self, reply):
+        """Returns the lowest price of a unit, an alternative or a tier as a share of the list's."""
+        offers = [o for ln in reply["lines"] if ln["code"] for o in (ln, *ln["tier_prices"])]
+        lowest = min((Decimal(o["unit_price"]) for o in offers if o["unit_price"]), default=0)
+        left = 1 - Decimal(reply["discount_percent"]) / 100
+        return lowest * left / self.list_price_then[reply["id"]]
+
+    def ordered_net(self, key):
+        """Works it out from the prices of the letter, for the quantities that are recorded."""
+        offer, nets = self.replies[key], []
+        for line in self.reply(Quote(pk=key))["order"]["lines"]:
+            quoted, pieces = offer["lines"][line["index"]], line["quantity"]
+            steps = {tier["quantity"]: tier["unit_price"] for tier in quoted["tier_prices"]}
+            steps[quoted["quantity"]] = quoted["unit_price"]
+            least = max((n for n in steps if n <= pieces), default=quoted["quantity"])
+            nets.append(pieces * Decimal(steps[least]))
+        self.seen["other order"] += net_of(nets, offer) != Decimal(offer["net"])
+        return net_of(nets, offer)
 
     def the_overview_equals_the_quotes(self, issued):
         """A number counts as its latest revision. While that is open, its last decision stands."""
@@ -126,7 +166,8 @@ class Watcher:
             decided = [(each, key) for key, each in states.items() if each != "open"][-1:]
             counted = {(state, latest.pk), *(pair for pair in decided if pair[0] == "won")}
             for each, key in counted:
-                sums[each, self.replies[key]["currency"]] += Decimal(self.replies[key]["net"])
+                net = self.ordered_net(key) if each == "won" else Decimal(self.replies[key]["net"])
+                sums[each, self.replies[key]["currency"]] += net
             self.seen["revised win"] += len(counted) > 1
         figures = self.desk.manager.get("/sales/overview/").context["whole"].figures
         tallies = [(state, each.tally) for state, found in figures.items() for each in found]
@@ -142,5 +183,6 @@ def test_what_is_quoted_is_what_was_meant(agent, signed_in, readable_letters, se
         watcher.check(desk.step())
     # A run in which one of these never happens proves too little: choose another seed.
     kinds = {"stale form", "remarks", "shaft", "revised win"}
-    kinds |= {"within the limit", "beyond the limit"}
+    kinds |= {"within the limit", "beyond the limit", "approved"}
+    kinds |= {"alternative", "tier", "other order", "known company", "import"}
     assert set(+watcher.seen) == kinds

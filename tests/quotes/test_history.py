@@ -97,7 +97,7 @@ def test_a_decision_on_the_revision_ends_the_win_and_can_be_undone(
     before = reply_of(agent, first)
     page = press(editor_of(agent, second), decision)
     assert figures(agent) == {decision: [150]}
-    assert reply_of(agent, first) == before | {"status": "superseded"}
+    assert reply_of(agent, first) == before | {"status": "superseded", "order": None}
     assert "Order number: PO-7" in editor_of(agent, first).text
     assert first.status_changes.last().by == agent.user
     press(page, "issued")

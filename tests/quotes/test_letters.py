@@ -10,7 +10,8 @@ from configurator.quotes.enquiries import receiving
 from configurator.quotes.issuing import finalising, letters
 from configurator.quotes.models import Customer, Enquiry, Quote
 from configurator.services.live_catalog import current_catalog
-from tests.desk import CONTACT, draft, editor_of, enquiry_page, priced_text
+from tests.benches import PAIR_20
+from tests.desk import CONTACT, draft, editor_of, enquiry_page, issued_reply, priced_text
 from tests.helpers import NUT, pdf_pages, pdf_text
 
 
@@ -43,7 +44,7 @@ def test_the_letter_prints_references_terms_axes_credits_and_part_quantities(age
         "Trade-in 1 -25.00 EUR",
     ):
         assert expected in letter
-    assert letter.count("Infeed") == 2
+    assert letter.count("Infeed") == 1
     for absent in ("Slow payer", "Discount", "Datasheets attached", "VAT"):
         assert absent not in letter
 
@@ -95,3 +96,25 @@ def test_who_enquired_in_pounds_gets_datasheets_in_pounds(client, agent, real_pd
     assert {round(page.mediabox.width) for page in PdfReader(io.BytesIO(pdf)).pages} == {8.5 * 72}
     assert "Mass to move 20 lb" in sheets
     assert "9.071847" not in sheets
+
+
+def test_a_pairs_warning_is_printed_and_acknowledged_once(agent, real_pdfs):
+    failing = PAIR_20 | {"mass_kg": 900}
+    axis = {"answers": failing, "unit_price": "1", "shaft_price": "1", "acknowledged": True}
+    reply = issued_reply(agent, axis, axis, attaches_datasheets=False)
+    assert [bool(line["warning"]) for line in reply["lines"]] == [True, True, False] * 2
+    letter = pdf_text(Quote.objects.get().document.pdf)
+    assert (letter.count("Not suitable"), letter.count("Warning acknowledged by")) == (2, 2)
+
+
+@pytest.mark.parametrize("terms", ["", "Ex works.", "We keep the title until paid. " * 12])
+def test_the_last_page_never_holds_only_the_sign_off(agent, real_pdfs, terms):
+    """The lines push the end of the letter across the end of its first page."""
+    page_counts = set()
+    for count in range(12, 23):
+        quote = draft(agent.user, *(priced_text() for _ in range(count)), terms=terms)
+        pages = pdf_pages(agent.get(f"/sales/quotes/{quote.pk}/pdf").content)
+        page_counts.add(len(pages))
+        above = pages[-1].partition("Kind regards")[0]
+        assert any(words in above for words in ("Total", "Ex works.", "until paid")), count
+    assert page_counts == {1, 2}

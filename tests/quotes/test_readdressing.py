@@ -40,7 +40,9 @@ def test_a_duplicate_takes_the_other_customers_terms_and_says_so(agent):
 def test_the_first_customers_enquiry_is_open_again(client, agent):
     enquire(client, NUT)
     quote = receiving.quote_for(Enquiry.objects.get().pk, agent.user)
-    assert "now for New Ltd, on the same terms" in give(editor_of(agent, quote), "New Ltd").text
+    page = give(editor_of(agent, quote), "New Ltd")
+    assert "Changed – Contact person: Buyer → –; Email: buyer@example.com → –." in page.text
+    assert "now for Newer Ltd, on the same terms" in give(page, "Newer Ltd").text
     assert (Enquiry.objects.get().status, Quote.objects.get().enquiry) == ("open", None)
 
 

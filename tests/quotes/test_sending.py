@@ -56,3 +56,9 @@ def test_without_a_server_it_is_marked_by_hand(agent, quote):
     assert f"{quote} Issued" in page.text
     assert "Mark as sent" in page.text
     assert f"{quote} Sent" in page.follow("Send by mail").submit("by_hand", form="form").text
+
+
+def test_a_quote_is_marked_as_sent_also_where_a_mail_server_is_set(agent, smtp):
+    page = editor_of(agent, finalising.issue(draft(agent.user).pk))
+    assert "Mark as sent" in page.text
+    assert "Sent · agent" in page.submit("by_hand", form="actions").text

@@ -84,7 +84,7 @@ def _percent(cell: object) -> Decimal:
         return Decimal(plain(decimal_of(cell, None) * (100 if cell.is_percentage else 1)))
     typed = text_of(cell).removesuffix("%").strip()
     # Up to 100, a mark can only be a decimal one.
-    return decimal_of(typed.replace(",", "."), ".") if typed.strip("-–") else Decimal(0)
+    return Decimal(plain(decimal_of(typed.replace(",", "."), ".") if typed.strip("-–") else 0))
 
 
 def _choice(column: str) -> Callable[[object], str]:
@@ -98,7 +98,7 @@ def _choice(column: str) -> Callable[[object], str]:
         if typed and squeezed(typed) not in keys:
             allowed = ", ".join(key for key, _ in field.choices)
             raise ValidationError(f"“{typed[:40]}” is none of {allowed}.")
-        return keys[squeezed(typed)] if typed else str(field.get_default())
+        return keys.get(squeezed(typed), "")
 
     return read
 

@@ -28,6 +28,8 @@ from configurator.quotes.pricing.money import without_padding
 _EXPORTED = (*DETAILS, "agent")
 _TOTALS = frozenset({"total", "subtotal", "grandtotal", "sum", "summe", "gesamt", "gesamtsumme"})
 _FIVE_DIGITS = frozenset({"DE", "ES", "FI", "FR", "IT", "US"})
+# A choice has no empty value, and later imports match by the number.
+_NEVER_CLEARED = ("customer_number", "language", "unit_system", "tax_treatment")
 _Values = dict[str, Any]
 
 
@@ -143,9 +145,10 @@ def _which_one(doubtful: list[Customer]) -> str:
 def _with(known: Customer | None, values: _Values) -> Customer:
     """Returns a copy of the customer, or a new one, with a row's values."""
     customer = copy.copy(known) if known else Customer()
+    if not known and values.get("country") in ("AT", "DE", "LI"):
+        customer.language = "de"
     for column in DETAILS:
-        # An empty number must not undo what later imports match by.
-        if column in values and (values[column] or column != "customer_number"):
+        if column in values and (values[column] or column not in _NEVER_CLEARED):
             setattr(customer, column, values[column])
     if values.get("agent"):
         customer.owner = values["agent"]

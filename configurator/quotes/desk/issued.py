@@ -84,7 +84,7 @@ def issue(request: HttpRequest, user: User, key: int) -> HttpResponse:
         "quote": quote,
         "sections": sections_of(lines),
         "form": remark,
-        "waiting": approvals.waiting().filter(quote=quote).select_related("asked_by").first(),
+        "waiting": approvals.waiting().filter(quote=quote).first(),
         "totals": quote.totals(lines),
         "obstacles": [each for each in found if each.effect is Effect.BLOCKS],
         "excesses": excesses,

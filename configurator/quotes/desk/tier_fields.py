@@ -54,7 +54,9 @@ def add_to(form: "forms.ModelForm[QuoteLine]", *, is_first: bool) -> None:
     for quantity in quantities:
         label = gettext("Unit price from %(quantity)s")
         if line.axis:
-            label = gettext("Unit price, axes from %(quantity)s")
+            label = gettext("Unit price from %(quantity)s axes")
+        if line.axis and quantity == 1:
+            label = gettext("Unit price from one axis")
         field: Any = QuoteLine._meta.get_field("unit_price").formfield(
             form_class=TypedDecimalField, label=label % {"quantity": quantity}
         )

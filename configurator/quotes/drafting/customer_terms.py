@@ -33,8 +33,11 @@ def changes_to(quote: Quote, wanted: dict[str, Any]) -> list[Change]:
 
 
 def differences(quote: Quote) -> list[Change]:
-    """The tax treatment that we suggest is none, and nor is a translation of our own terms."""
+    """Our suggested tax, the enquirer's language and our own terms in it are no difference."""
     wanted = terms_of(quote.customer)
+    if quote.enquiry and quote.language == quote.enquiry.language:
+        del wanted["language"]
+        wanted["payment_terms"] = quote_defaults(quote.customer, quote.language)["payment_terms"]
     if quote.tax_treatment == Sale.of(quote).treatment_for_goods:
         del wanted["tax_treatment"], wanted["tax_percent"]
     usual = usual_payment_terms(Company.current(), quote.language)

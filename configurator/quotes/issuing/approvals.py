@@ -28,9 +28,11 @@ def waiting() -> QuerySet[Approval]:
     return Approval.objects.filter(status=_WAITING, quote__status=Quote.Status.DRAFT)
 
 
-def open_excesses(quote: Quote, lines: list[QuoteLine]) -> dict[str, Sayable]:
+def open_excesses(
+    quote: Quote, lines: list[QuoteLine], *, in_brief: bool = False
+) -> dict[str, Sayable]:
     """Returns what goes beyond the limit, unless an approval still holds."""
-    found = discount_limit.excesses(quote, lines)
+    found = discount_limit.excesses(quote, lines, in_brief=in_brief)
     approved = quote.approvals.filter(status=_APPROVED) if found and quote.pk else ()
     holds = any(a.figures and not any(worse_than(a.figures, quote, lines)) for a in approved)
     return {} if holds else found
@@ -83,7 +85,7 @@ def ask(quote_id: int, user: User, remark: str = "", seen_version: int | None = 
     """Returns whether a mail is queued for any manager."""
     quote = _draft_as_seen(quote_id, seen_version)
     lines = list(quote.lines.all())
-    if not (excesses := open_excesses(quote, lines)):
+    if not (excesses := open_excesses(quote, lines, in_brief=True)):
         raise QuoteRefusedError(text("This draft needs no approval."))
     if waiting().filter(quote=quote).exists():
         raise QuoteRefusedError(text("A manager has been asked already."))

@@ -170,6 +170,11 @@ def _discounts(draft: Draft) -> Iterator[Objection]:
         yield Objection(excess, path)
 
 
+def _discounts_in_brief(draft: Draft) -> Iterator[Objection]:
+    for excess in approvals.open_excesses(draft.quote, draft.lines, in_brief=True).values():
+        yield Objection(excess, remedy="approval")
+
+
 def _approval(draft: Draft) -> Iterator[Objection]:
     if draft.approval and not draft.approval[1]:
         yield Objection(draft.approval[0])
@@ -227,7 +232,8 @@ CHECKS = (
     DraftCheck(terms_checks.payment, Effect.WARNS),
     DraftCheck(_earlier_win, Effect.WARNS, Shown.EVERYWHERE | Shown.ISSUED),
     DraftCheck(_validity, Effect.WARNS, Shown.API_ONCE_ISSUED | Shown.SENDING),
-    DraftCheck(_discounts, Effect.NEEDS_MANAGER),
+    DraftCheck(_discounts, Effect.NEEDS_MANAGER, Shown.API),
+    DraftCheck(_discounts_in_brief, Effect.NEEDS_MANAGER, Shown.DESK),
     DraftCheck(_no_approval, Effect.WARNS),
     # A hint offers something that only the desk can do.
     DraftCheck(_approval, Effect.HINTS, Shown.DESK),
@@ -264,5 +270,6 @@ def for_a_program(draft: Draft) -> list[Sayable]:
 
 def refusals(draft: Draft) -> dict[str, Sayable]:
     """Returns why this user cannot issue the draft, by field."""
-    found = _run(draft, (c for c in CHECKS if c.effect in (Effect.NEEDS_MANAGER, Effect.BLOCKS)))
+    refusing = (c for c in CHECKS if c.effect in (Effect.NEEDS_MANAGER, Effect.BLOCKS))
+    found = _run(draft, (check for check in refusing if check.find is not _discounts_in_brief))
     return {o.path: o.as_refusal for o in _in_reading_order(concerning(draft.user, found))}

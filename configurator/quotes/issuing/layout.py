@@ -23,6 +23,8 @@ class Section:
     entries: list[Entry]
     instead_of: str
     """The positions that it is an alternative to."""
+    name: str
+    """The axis's name, unless it stands above the offer whose alternative this is."""
 
     @property
     def positions(self) -> str:
@@ -43,7 +45,10 @@ def sections_of(lines: list[QuoteLine], signers: Mapping[str, str] | None = None
     for group in groups_of(lines):
         instead_of = ""
         for block in group:
-            sections.append(Section(block, _entries(block, numbers, signers or {}), instead_of))
+            name = block.first.axis_name
+            name = "" if instead_of and name == group[0].first.axis_name else name
+            entries = _entries(block, numbers, signers or {})
+            sections.append(Section(block, entries, instead_of, name))
             instead_of = instead_of or sections[-1].positions
     return sections
 

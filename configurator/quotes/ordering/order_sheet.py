@@ -1,19 +1,23 @@
 """The order sheet: what purchasing sends to the maker. It holds no price and names no customer."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 
 from catalog.spreadsheets.writing import write_table
-from configurator.quotes.drafting.line_remarks import is_unexplained, remarks_of
-from configurator.quotes.drafting.shaft_fit import shaft_diameter_mm
+from configurator.quotes.drafting.line_remarks import remarks_of
+from configurator.quotes.drafting.shaft_fit import shaft_diameter_mm, span_mm
 from configurator.quotes.models import Quote, QuoteLine
 from configurator.quotes.ordering.orders import Order
 from configurator.services.charts.canvas import Chart
 from configurator.services.charts.cut_shaft import cut_shaft_drawing
+from configurator.services.charts.shaft import millimetres
 from configurator.services.language.wording import current_wording
 from configurator.services.printing.pages import framed
 from configurator.services.printing.pdf import Job, render_pdf
 from configurator.sizing.basics.catalog import Catalog
-from configurator.sizing.basics.text import Text, text
+from configurator.sizing.basics.text import Sayable, Text, text
+from configurator.sizing.codes.orders import CUSTOM_LETTER, marked_name
+from configurator.sizing.codes.reader import WrongCodeError, read_code
 
 _COLUMNS = {
     text("Quote"): 16,
@@ -47,16 +51,39 @@ class Position:
 def _position(line: QuoteLine, catalog: Catalog) -> Position:
     wording = current_wording()
     words = line.texts_in(wording.language)
-    remarks = list(remarks_of(line, wording.language, catalog) if line.code else words["details"])
-    doubts: list[Text] = []
-    if line.per_axis > 1:
-        remarks.append(wording.say(text("To be linked in sets of {units}", units=line.per_axis)))
-    if is_unexplained(line) and not remarks:
-        doubts.append(text("The quote does not say what the X stands for."))
-    if not line.code and not remarks:
-        doubts.append(text("The quote names no steel."))
+    remarks, doubts = _of_a_unit(line, catalog) if line.code else (words["details"], [])
+    if not (line.code or remarks):
+        doubts = [text("The quote names no steel.")]
     warning = " ".join(filter(None, [words["warning"], *map(wording.say, doubts)]))
-    return Position(line, words["title"], remarks, warning)
+    return Position(line, words["title"], [wording.say(remark) for remark in remarks], warning)
+
+
+def _of_a_unit(line: QuoteLine, catalog: Catalog) -> tuple[Sequence[Sayable], list[Text]]:
+    """Returns what the maker must know beside the code, and what of it the quote lacks."""
+    wording = current_wording()
+    printed = line.texts_in(wording.language)["details"]
+    try:
+        features = read_code(line.code, catalog).line.build.features
+    except WrongCodeError:
+        return printed, [text("The catalog no longer reads this code.")]
+    explained = remarks_of(line, wording.language, catalog)
+    named = {wording.say(marked_name(feature)) for feature in features}
+    remarks: list[Sayable] = [words for words in printed if words in {*named, *explained}]
+    doubts = []
+    if line.code.endswith(CUSTOM_LETTER) and not explained:
+        doubts.append(text("The quote does not say what the X stands for."))
+    if line.per_axis > 1:
+        remarks.append(text("To be linked in sets of {units}", units=line.per_axis))
+    if any(feature.question == "assembly" for feature in features):
+        answers = line.sizing["answers"] if line.sizing else {}
+        stroke_mm = answers.get("winding.traverse_width_mm", answers.get("stroke_mm"))
+        if stroke_mm:
+            remarks.append(text("Stroke {length} mm", length=millimetres(stroke_mm)))
+        if span_mm(line):
+            remarks.append(text("{length} mm between the bearing centres", length=span_mm(line)))
+        if not (stroke_mm and span_mm(line)):
+            doubts.append(text("The quote does not give both stroke and length of the assembly."))
+    return remarks, doubts
 
 
 def positions_of(order: Order, catalog: Catalog) -> list[Position]:

@@ -59,27 +59,31 @@ def offered_prices(lines: list[QuoteLine]) -> list[OfferedPrice]:
     return [price for choices in _choices(lines) for choice in choices for price in choice]
 
 
-def excesses(quote: Quote, lines: list[QuoteLine]) -> dict[str, Sayable]:
-    """Each price that goes beyond the limit, else the whole quote if its credit lines do."""
+def excesses(quote: Quote, lines: list[QuoteLine], *, in_brief: bool = False) -> dict[str, Sayable]:
+    """Each price that goes beyond the limit, else the whole quote if its credit lines do.
+
+    In brief, the prices that go equally far share one sentence.
+    """
     limit = Company.current().discount_limit_percent
     if limit is None:
         return {}
     book = PriceBook(quote.currency, lines)
     main_items = {line.price_items[0][0] for line in lines if line.price_items}
     listed_anywhere = set(Price.objects.filter(item__in=main_items).values_list("item", flat=True))
-    found: dict[str, Sayable] = {}
+    alike: dict[tuple[str, Decimal | None, str], list[OfferedPrice]] = {}
     for price in offered_prices(lines):
         line, (full, asked) = price.line, _full_and_asked(quote, price.line, book)
+        apart = "" if in_brief else price.path("")
         is_listed_elsewhere = line.price_items and line.price_items[0][0] in listed_anywhere
         if is_listed_elsewhere and _listed(line, book) is None:
-            found[price.path("unit_price")] = text(
-                "{line} has a list price, but none in {currency}. A typed price needs a manager.",
-                line=price.name,
-                currency=quote.currency,
-            )
+            alike.setdefault(("unit_price", None, apart), []).append(price)
         if full and asked < full * _left(limit):
             field = "unit_price" if full > (line.unit_price or 0) else "discount_percent"
-            found[price.path(field)] = _line_excess(price.name, field, _off(asked, full), limit)
+            alike.setdefault((field, _off(asked, full), apart), []).append(price)
+    found: dict[str, Sayable] = {
+        prices[0].path(field): _excess(prices, field, discount, limit, quote.currency)
+        for (field, discount, _), prices in alike.items()
+    }
     return found or _credit_excess(quote, lines, book, limit)
 
 
@@ -104,12 +108,13 @@ def _credit_excess(
     if not full or margin(worst) >= 0:
         return {}
     excess = text(
-        "With its credit lines, the quote gives {discount} off.", discount=_off(asked, full)
+        "With its credit lines, the quote gives {discount} off.",
+        discount=_percent(_off(asked, full)),
     )
     if any(price.tier or price.line.is_alternative for price in worst):
         excess = text(
             "With its credit lines, an alternative or another quantity gives {discount} off.",
-            discount=_off(asked, full),
+            discount=_percent(_off(asked, full)),
         )
     return {"lines": _beyond(excess, limit)}
 
@@ -132,14 +137,31 @@ def binds(user: User | None) -> bool:
     return user is not None and not user.has_perm(MANAGE_DESK)
 
 
-def _line_excess(line: Text, field: str, discount: Amount, limit: Decimal) -> Text:
-    if field == "unit_price":
-        excess = text(
-            "{line} ends up {discount} below its list price.", line=line, discount=discount
+def _excess(
+    prices: list[OfferedPrice], field: str, discount: Decimal | None, limit: Decimal, currency: str
+) -> Text:
+    """Without a discount, the fault is that the list has no price in this currency."""
+    line = prices[0].name
+    if prices[1:]:
+        whole = {price.index for price in prices if price.tier is None}
+        names = [
+            price.index + 1
+            if price.tier is None
+            else text("{number} from {quantity}", number=price.index + 1, quantity=price.tier)
+            for price in prices
+            if price.tier is None or price.index not in whole
+        ]
+        line = text("Each of Pos. {lines}", lines=names) if names[1:] else line
+    if discount is None:
+        return text(
+            "{line} has a list price, but none in {currency}. A typed price needs a manager.",
+            line=line,
+            currency=currency,
         )
-    else:
-        excess = text("{line} has a discount of {discount} in all.", line=line, discount=discount)
-    return _beyond(excess, limit)
+    said: dict[str, Sayable] = {"line": line, "discount": _percent(discount)}
+    if field == "unit_price":
+        return _beyond(text("{line} ends up {discount} below its list price.", **said), limit)
+    return _beyond(text("{line} has a discount of {discount} in all.", **said), limit)
 
 
 def _beyond(excess: Text, limit: Decimal) -> Text:
@@ -150,9 +172,9 @@ def _left(discount_percent: Decimal) -> Decimal:
     return 1 - Decimal(discount_percent) / 100
 
 
-def _off(asked: Decimal, full: Decimal) -> Amount:
+def _off(asked: Decimal, full: Decimal) -> Decimal:
     """Rounded up, so that it never reads the same as the limit."""
-    return _percent((100 - 100 * asked / full).quantize(Decimal("0.01"), ROUND_UP))
+    return (100 - 100 * asked / full).quantize(Decimal("0.01"), ROUND_UP)
 
 
 def _percent(value: Decimal) -> Amount:

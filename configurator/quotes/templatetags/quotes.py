@@ -13,6 +13,7 @@ from django.utils.html import format_html
 from configurator.accounts.roles import MANAGE_DESK
 from configurator.quotes.access import may_open
 from configurator.quotes.customers.addresses import town_in
+from configurator.quotes.field_words import label_of
 from configurator.quotes.issuing import approvals
 from configurator.quotes.issuing.layout import Section
 from configurator.quotes.models import Customer, Enquiry, Quote, QuoteLine
@@ -101,6 +102,11 @@ def any_discount(rows: list[Section | tuple[QuoteLine, object]]) -> bool:
 @register.simple_tag
 def any_option(sections: list[Section]) -> bool:
     return any(section.instead_of or section.tiers for section in sections)
+
+
+@register.filter
+def customer_label(column: str) -> str:
+    return label_of(Customer, "owner" if column == "agent" else column)
 
 
 @register.filter
