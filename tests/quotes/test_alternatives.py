@@ -294,3 +294,8 @@ def test_a_revision_keeps_alternatives_and_tiers(agent):
     editor_of(agent, Quote.objects.get()).submit("revise", form="actions")
     again = reply_of(agent, Quote.objects.latest("pk"))
     assert (again["lines"], Decimal(again["net"])) == (reply["lines"], 100)
+
+
+def test_quantity_prices_count_towards_the_length_of_the_letter(agent):
+    line = {"code": BIG, "tiers": [2, 3, 4, 5, 6, 7]}
+    assert "have 3006 rows" in faults_in(post_quote(agent, *[line] * 167))["lines"].replace(",", "")

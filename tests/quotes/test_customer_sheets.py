@@ -56,6 +56,11 @@ def test_english_headings_and_a_company_called_total():
     ]
 
 
+def test_what_programs_write_for_nothing_and_for_whole_numbers():
+    imported("name,customer_number,phone,discount_percent\nA,1001.0,-,n/a\n```\n")
+    assert stored("name", "customer_number", "phone", "discount_percent") == [("A", "1001", "", 0)]
+
+
 def test_a_workbooks_numbers_are_read_as_it_shows_them():
     book, file = Workbook(), io.BytesIO()
     book.active.append(["Name", "Customer number", "Street", "Postcode", "Town", "Discount"])
@@ -81,6 +86,7 @@ ON_FILE = {"name": "Example Ltd", "email": "a@example.com", "vat_id": "ATU135856
         ("", ",Example Limited,A@example.com,", True),
         ("", ",Example Limited,,ATU 135 856 27", True),
         ("7", ",Example Ltd,,", True),
+        ("1001", "1.001,Example Ltd,,", True),
         ("7", "8,Example Ltd,a@example.com,", False),
         ("", ",Example Ltd,b@example.com,DE136695976", False),
         ("", ",Sister Ltd,a@example.com,ATU13585627", False),

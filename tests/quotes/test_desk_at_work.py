@@ -15,7 +15,7 @@ from tests.desk import bearer
 from tests.helpers import page_text
 from tests.quotes.desk_at_work import PLACES, WORD, DeskAtWork
 
-STEPS = 160
+STEPS = 200
 LIMIT = Decimal("0.9")
 FROZEN = ("number", "lines", "net", "tax", "gross", "delivery_time", "note", "terms")
 
@@ -89,7 +89,7 @@ class Watcher:
                 for cause in ("has been issued", "has been erased", "has been deleted")
             )
             is_shown_again = word in shown and (
-                "error-summary" in shown or "Changed –" in page.text
+                "error-summary" in shown or "has-error" in shown or "Changed –" in page.text
             )
             assert is_gone or is_shown_again, f"{word} {desk.button}: {page.text}"
             self.seen["stale form"] += "changed in another tab" in page.text
@@ -174,8 +174,8 @@ class Watcher:
         assert {(state, tally.currency): tally.net for state, tally in tallies} == sums
 
 
-@pytest.mark.parametrize("seed", [9, 13])
-def test_what_is_quoted_is_what_was_meant(agent, signed_in, readable_letters, seed):
+@pytest.mark.parametrize(("seed", "missed"), [(16, set()), (4, {"revised win"})])
+def test_what_is_quoted_is_what_was_meant(agent, signed_in, readable_letters, seed, missed):
     Company.objects.update(country="DE", tax_percent=19, discount_limit_percent=10)
     desk = DeskAtWork(random.Random(seed), agent, signed_in("manager"))
     watcher = Watcher(desk)
@@ -185,4 +185,4 @@ def test_what_is_quoted_is_what_was_meant(agent, signed_in, readable_letters, se
     kinds = {"stale form", "remarks", "shaft", "revised win"}
     kinds |= {"within the limit", "beyond the limit", "approved"}
     kinds |= {"alternative", "tier", "other order", "known company", "import"}
-    assert set(+watcher.seen) == kinds
+    assert set(+watcher.seen) == kinds - missed

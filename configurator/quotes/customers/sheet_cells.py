@@ -26,11 +26,14 @@ COLUMNS: dict[str, Any] = {
     **{name: models.CharField(verbose_name=name) for name in ("agent", *PARTS)},
 }
 _OTHER_WORDS = {"language": {"german": "de", "englisch": "en", "d": "de", "e": "en"}}
+_NOTHING = re.compile(r"[-–—]+|n/a|k\. ?a\.", re.IGNORECASE)
 _ERROR = re.compile(r"#(?:[A-ZÄÖÜ/0]+[!?]|N/A|NV|ERROR)|Err:\d+")
 
 
 def _text(cell: object) -> str:
     typed = text_of(cell)
+    if _NOTHING.fullmatch(typed):
+        return ""
     if _ERROR.fullmatch(typed):
         raise ValidationError(f"The cell holds the spreadsheet's error {typed}.")
     is_rounded = isinstance(cell, float) and abs(cell) >= 1e15
@@ -40,11 +43,12 @@ def _text(cell: object) -> str:
         if cell.label:
             raise ValidationError("Its number format adds to this cell. Type it as text.")
         return typed.zfill(min(cell.least_digits, 40)) if typed.isdecimal() else typed
-    return typed
+    # Some programs write every number with a decimal.
+    return re.sub(r"^(\d{3,})[.,]0$", r"\1", typed)
 
 
 def _one_line(cell: object) -> str:
-    return " ".join(as_seen(" ".join(_text(cell).split())).split())
+    return as_seen(" ".join(_text(cell).split()))
 
 
 def _name(cell: object) -> str:
@@ -82,9 +86,9 @@ def _percent(cell: object) -> Decimal:
         if cell.label not in ("", "%"):
             raise ValidationError("This is no percentage.")
         return Decimal(plain(decimal_of(cell, None) * (100 if cell.is_percentage else 1)))
-    typed = text_of(cell).removesuffix("%").strip()
+    typed = _text(cell).removesuffix("%").strip()
     # Up to 100, a mark can only be a decimal one.
-    return Decimal(plain(decimal_of(typed.replace(",", "."), ".") if typed.strip("-–") else 0))
+    return Decimal(plain(decimal_of(typed.replace(",", "."), ".") if typed else 0))
 
 
 def _choice(column: str) -> Callable[[object], str]:

@@ -1,5 +1,6 @@
 """Which customer on file each row of a spreadsheet is."""
 
+import re
 from collections import defaultdict
 from collections.abc import Callable, Hashable
 
@@ -8,8 +9,10 @@ from configurator.quotes.models import Customer
 
 
 def number_key(customer: Customer) -> str:
-    """A spreadsheet drops the zeros in front of a number, so they do not count."""
+    """A spreadsheet may drop zeros in front or add thousands marks, so neither counts."""
     number = "".join(customer.customer_number.casefold().split())
+    if re.fullmatch(r"\d{1,3}([.,']\d{3})+", number):
+        number = re.sub(r"\D", "", number)
     return number.lstrip("0") or number
 
 

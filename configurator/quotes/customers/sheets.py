@@ -169,7 +169,7 @@ def _read_rows(table: Table, reader: RowReader) -> list[tuple[Row, _Values]]:
     for row in table.rows:
         words = [text for text in row.texts if any(map(str.isalpha, text))]
         is_total = len(words) == 1 and squeezed(words[0]).rstrip("0123456789") in _TOTALS
-        if is_total or not any(plain(cell).strip() for cell in row.cells.values()):
+        if is_total or not any(squeezed(plain(cell)) for cell in row.cells.values()):
             reader.note(left_out(row))
             continue
         if row.stray_column:

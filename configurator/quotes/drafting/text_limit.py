@@ -8,6 +8,7 @@ from configurator.sizing.basics.text import Sayable, text
 
 MOST_ROWS = 3000
 ROW_LENGTH = 60
+_ROWS_PER_TIER = 3
 
 
 def rows_of(quote: Quote, descriptions: Iterable[str] | None = None) -> int:
@@ -17,7 +18,8 @@ def rows_of(quote: Quote, descriptions: Iterable[str] | None = None) -> int:
     rows = [row for description in descriptions for row in description.splitlines()]
     # In the note and the terms, empty rows only part the paragraphs.
     rows += filter(None, f"{quote.note}\n{quote.terms}".splitlines())
-    return sum(max(1, -(-len(row) // ROW_LENGTH)) for row in rows)
+    tiers = sum(map(len, quote.lines.values_list("tiers", flat=True))) if quote.pk else 0
+    return sum(max(1, -(-len(row) // ROW_LENGTH)) for row in rows) + _ROWS_PER_TIER * tiers
 
 
 def excess(rows: int) -> Sayable | None:
@@ -25,7 +27,9 @@ def excess(rows: int) -> Sayable | None:
         return None
     return text(
         "Descriptions, note and terms have {rows} rows together, and a quote holds {most} at most. "
-        "A long row counts once for every {length} characters. Shorten them or split the quote.",
+        "A long row counts once for every {length} characters, and a quantity price {tier} times. "
+        "Shorten them or split the quote.",
+        tier=_ROWS_PER_TIER,
         rows=rows,
         most=MOST_ROWS,
         length=ROW_LENGTH,
