@@ -53,7 +53,8 @@ def test_a_refusal_names_the_quotes_faults_and_then_each_lines(agent, faulty):
         "lines.2.code",
     ]
     page = check_page(agent, faulty)
-    assert [f["msg"] for f in reply["detail"] if " ".join(f["msg"].split()) not in page.text] == []
+    assert "Each of Pos. 1, 3 has a discount of 20 % in all." in page.text
+    assert all(" ".join(fault["msg"].split()) in page.text for fault in reply["detail"][2:])
     assert reply["detail"][-1]["msg"].endswith("Size it again.")
     assert page.address_of("Edit the customer").endswith(f"?quote={faulty.pk}")
     assert page.address_of("Enter your name").endswith("#name")

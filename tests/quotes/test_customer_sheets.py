@@ -86,6 +86,7 @@ ON_FILE = {"name": "Example Ltd", "email": "a@example.com", "vat_id": "ATU135856
         ("", ",Example Limited,A@example.com,", True),
         ("", ",Example Limited,,ATU 135 856 27", True),
         ("7", ",Example Ltd,,", True),
+        ("", ',"Example, Ltd.",,', True),
         ("1001", "1.001,Example Ltd,,", True),
         ("7", "8,Example Ltd,a@example.com,", False),
         ("", ",Example Ltd,b@example.com,DE136695976", False),
@@ -100,6 +101,12 @@ def test_a_known_customer_is_matched_and_another_is_not(number, row, is_known):
         (row.partition(",")[0] or number,) if is_known else (number,)
     )
     assert bool(plan.warnings()) == ("Renamed" in row)
+
+
+def test_a_known_customer_in_two_rows_is_not_doubled():
+    Customer.objects.create(**ON_FILE, customer_number="7", address="Ring 1")
+    with pytest.raises(FileRefusedError, match="Row 3, column name: Example Ltd stands in row 2"):
+        imported("name,email\n" + "Example Ltd,a@example.com\n" * 2)
 
 
 def test_two_sites_of_one_name_stay_two():

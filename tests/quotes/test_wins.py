@@ -10,6 +10,7 @@ from configurator.quotes.issuing import finalising
 from configurator.quotes.models import Quote
 from tests.benches import LINKED_20
 from tests.desk import (
+    bearer,
     editor_of,
     faults_in,
     issued_reply,
@@ -124,6 +125,12 @@ def test_only_ones_own_latest_issued_revision_is_decided(agent, signed_in, quote
     finalising.issue(revision.pk)
     for key in (quote.pk, post_quote(agent)["id"]):
         assert "latest issued revision" in faults_in(post_to(agent, key, outcome))[""]
+
+
+@pytest.mark.parametrize("outcome", ["won", "lost"])
+def test_a_decision_needs_no_body(agent, quote, outcome):
+    reply = agent.generic("POST", f"/api/v1/quotes/{quote.pk}/{outcome}", headers=bearer(agent))
+    assert reply.json()["status"] == outcome
 
 
 def test_a_loss_or_opening_again_drops_the_order(agent, quote):

@@ -4,6 +4,7 @@ import re
 from collections import defaultdict
 from collections.abc import Callable, Hashable
 
+from catalog.spreadsheets.headings import squeezed
 from configurator.quotes.customers.spelling import begin_alike, plain_vat_id
 from configurator.quotes.models import Customer
 
@@ -46,6 +47,7 @@ _SIGNS: tuple[tuple[_Key, Callable[[Customer, Customer], bool]], ...] = (
     (lambda c: c.email_key and (c.name_key, c.email_key), _any_two),
     (lambda c: _address_key(c) and (c.name_key, _address_key(c)), _any_two),
     (lambda c: c.name_key, _one_place),
+    (lambda c: squeezed(c.name), _one_place),
     (lambda c: plain_vat_id(c.vat_id), _one_company),
     (lambda c: c.email_key, _one_company),
 )

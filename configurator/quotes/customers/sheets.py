@@ -7,6 +7,7 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from django.contrib.auth.base_user import AbstractBaseUser
+from django.core.exceptions import ValidationError
 from django.db import transaction
 from django.utils import translation
 
@@ -31,6 +32,7 @@ _FIVE_DIGITS = frozenset({"DE", "ES", "FI", "FR", "IT", "US"})
 # A choice has no empty value, and later imports match by the number.
 _NEVER_CLEARED = ("customer_number", "language", "unit_system", "tax_treatment")
 _Values = dict[str, Any]
+_Seen = dict[object, tuple[Row, bool]]
 
 
 def _cells(customer: Customer | None) -> dict[str, object]:
@@ -88,29 +90,25 @@ def plan_customers(content: bytes, *, picks: Mapping[str, str] | None = None) ->
     reader = RowReader(table, COLUMNS)
     rows = _read_rows(table, reader)
     stored = list(Customer.objects.filter(erased_at=None).select_related("owner").order_by("pk"))
+    as_said = [_with(None, values) for _, values in rows]
     matches = Matches(
-        [_with(None, values) for _, values in rows],
+        as_said,
         stored,
         lambda place, known: not changed_cells(_cells(known), _cells(_with(known, rows[place][1]))),
     )
     plan = CustomerPlan(table.notes, choices=table.choices)
-    seen: dict[object, tuple[Row, bool]] = {}
+    seen: _Seen = {}
     for place, (row, values) in enumerate(rows):
         old = matches.found.get(place)
         new = _with(old, values)
         cells = changed_cells(_cells(old), _cells(new))
-        first, is_changed = seen.setdefault(_identity(new), (row, bool(cells)))
-        if first is not row and (cells or is_changed):
-            what = f"The number {new.customer_number}" if number_key(new) else new.name
-            reader.is_repeated(what, first, "name")
-            reader.is_repeated(what, row, "customer_number" if number_key(new) else "name")
+        if fault := _repetition(row, (as_said[place], new), seen, is_changed=bool(cells)):
+            reader.faults.append(fault)
         elif doubtful := matches.in_doubt(place):
             reader.faults.append(row.fault(_which_one(doubtful), "name"))
         elif cells:
             with reader.blaming(row):
-                unchanged = {f.name for f in Customer._meta.fields} - {c.column for c in cells}
-                new.clean_fields(exclude=unchanged | {"email"})
-                _refuse_long_address(new, row, reader)
+                _check(new, {cell.column for cell in cells})
             plan.changes.append(RowChange(old, new, cells))
             if old and not begin_alike(old.name, new.name) and old.name_key != new.name_key:
                 plan.doubts.append(row.note(f"“{old.name}” would be renamed “{new.name}”."))
@@ -121,13 +119,28 @@ def plan_customers(content: bytes, *, picks: Mapping[str, str] | None = None) ->
     return plan
 
 
-def _refuse_long_address(customer: Customer, row: Row, reader: RowReader) -> None:
+def _check(customer: Customer, changed: set[str]) -> None:
+    """The email has been checked as it was read, by our own rule."""
+    unchanged = {each.name for each in Customer._meta.fields} - changed
+    customer.clean_fields(exclude=unchanged | {"email"})
     if len(customer.address) > (most := COLUMNS["address"].max_length):
-        reader.faults.append(row.fault(f"An address has {most} characters at most.", "address"))
+        raise ValidationError({"address": f"An address has {most} characters at most."})
 
 
-def _identity(customer: Customer) -> object:
-    return number_key(customer) or (customer.name_key, customer.email_key, customer.address)
+def _repetition(
+    row: Row, readings: Iterable[Customer], seen: _Seen, *, is_changed: bool
+) -> Fault | None:
+    """Two rows may be alike only where both are on file as they are."""
+    for customer in readings:
+        number = number_key(customer)
+        identity = number or (customer.name_key, customer.email_key, customer.address)
+        first, changes_too = seen.setdefault(identity, (row, is_changed))
+        if first is not row and (is_changed or changes_too):
+            what = f"The number {customer.customer_number}" if number else customer.name
+            sheet = f" of sheet “{first.sheet}”" if first.sheet != row.sheet else ""
+            cause = f"{what} stands in row {first.number}{sheet} already."
+            return row.fault(cause, "customer_number" if number else "name")
+    return None
 
 
 def _which_one(doubtful: list[Customer]) -> str:

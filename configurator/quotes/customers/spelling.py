@@ -5,7 +5,7 @@ import re
 import unicodedata
 
 from catalog.mail_addresses import address_key
-from catalog.pasted_text import searchable, without_invisibles
+from catalog.pasted_text import search_text, without_invisibles
 
 
 def spelling_key(typed: str) -> str:
@@ -19,8 +19,8 @@ def spelling_key(typed: str) -> str:
 
 def begin_alike(name: str, other: str) -> bool:
     """Returns whether two names share their first word, as Example and Example Ltd. do."""
-    first, second = (re.findall(r"\w+", searchable(*each.split()))[:1] for each in (name, other))
-    return first == second != []
+    first, second = (search_text(*re.findall(r"\w+", each)[:1]).split() for each in (name, other))
+    return not set(first).isdisjoint(second)
 
 
 def email_key(typed: str) -> str:

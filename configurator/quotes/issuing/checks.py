@@ -1,17 +1,15 @@
 """The checks before issuing. The draft, "Check and issue" and the API all read this one list."""
 
-import re
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
 
 from django.contrib.auth.models import User
 
-from catalog.countries import country_names
 from configurator.quotes import first_day
 from configurator.quotes.drafting import line_remarks, shaft_fit, text_limit
 from configurator.quotes.drafting.lines import code_line, sizing_change
 from configurator.quotes.errors import QuoteRefusedError
-from configurator.quotes.issuing import approvals, letters, terms_checks
+from configurator.quotes.issuing import letters, price_checks, terms_checks
 from configurator.quotes.issuing.objections import Draft as Draft
 from configurator.quotes.issuing.objections import DraftCheck as DraftCheck
 from configurator.quotes.issuing.objections import Effect as Effect
@@ -19,11 +17,10 @@ from configurator.quotes.issuing.objections import Objection as Objection
 from configurator.quotes.issuing.objections import Shown as Shown
 from configurator.quotes.models import Quote, QuoteLine
 from configurator.quotes.models.terms import TaxTreatment
-from configurator.quotes.pricing import discount_limit, tiers
-from configurator.quotes.pricing.price_book import PriceBook
+from configurator.quotes.pricing import discount_limit
 from configurator.services.language.wording import current_wording
 from configurator.services.printing.fonts import unprintable
-from configurator.sizing.basics.text import Localized, Sayable, exact, text
+from configurator.sizing.basics.text import Localized, Sayable, text
 
 
 def _length(draft: Draft) -> Iterator[Objection]:
@@ -32,33 +29,6 @@ def _length(draft: Draft) -> Iterator[Objection]:
         yield Objection(text("The quote has no lines."), "lines")
     elif too_long := text_limit.excess(rows):
         yield Objection(too_long, "lines")
-
-
-def _prices(draft: Draft) -> Iterator[Objection]:
-    for index, line in enumerate(draft.lines):
-        if line.unit_price is None:
-            yield Objection(text("Enter a price."), "unit_price", index, "price")
-
-
-def _tier_prices(draft: Draft) -> Iterator[Objection]:
-    for index, line in enumerate(draft.lines):
-        for place, (quantity, price) in enumerate(tiers.prices(line).items()):
-            is_own, count = line.pieces_for(quantity) == line.quantity, exact(quantity)
-            if is_own and tiers.typed_prices(line).get(quantity) not in (None, line.unit_price):
-                message = text("The quantity {quantity} has two prices.", quantity=count)
-                yield Objection(message, f"tiers.{place}", index)
-            elif price is None and not is_own:
-                message = text("Enter a price for the quantity {quantity}.", quantity=count)
-                yield Objection(message, f"tiers.{place}", index)
-
-
-def _dearer_tiers(draft: Draft) -> Iterator[Objection]:
-    for index, line in enumerate(draft.lines):
-        steps = {line.pieces_for(least): price for least, price in tiers.prices(line).items()}
-        steps[line.quantity] = line.unit_price
-        prices = [price for _, price in sorted(steps.items()) if price is not None and price >= 0]
-        if prices != sorted(prices, reverse=True):
-            yield Objection(text("A larger quantity has a higher unit price."), "tiers", index)
 
 
 def _entries(draft: Draft) -> Iterator[Objection]:
@@ -111,13 +81,6 @@ def _shafts(draft: Draft) -> Iterator[Objection]:
             yield Objection(misfit, line=index)
 
 
-def _old_prices(draft: Draft) -> Iterator[Objection]:
-    if outdated := PriceBook(draft.quote.currency, draft.lines).outdated(draft.lines):
-        numbers = [draft.lines.index(line) + 1 for line in outdated]
-        message = text("The list price has changed for Pos. {lines}.", lines=numbers)
-        yield Objection(message, remedy="prices")
-
-
 def _earlier_win(draft: Draft) -> Iterator[Objection]:
     won = next((q for q in draft.quote.earlier_revisions() if q.status == Quote.Status.WON), None)
     if won and draft.quote.status != Quote.Status.SUPERSEDED:
@@ -165,41 +128,6 @@ def _fonts(draft: Draft) -> Iterator[Objection]:
         yield Objection(message)
 
 
-def _discounts(draft: Draft) -> Iterator[Objection]:
-    for path, excess in approvals.open_excesses(draft.quote, draft.lines).items():
-        yield Objection(excess, path)
-
-
-def _discounts_in_brief(draft: Draft) -> Iterator[Objection]:
-    for excess in approvals.open_excesses(draft.quote, draft.lines, in_brief=True).values():
-        yield Objection(excess, remedy="approval")
-
-
-def _approval(draft: Draft) -> Iterator[Objection]:
-    if draft.approval and not draft.approval[1]:
-        yield Objection(draft.approval[0])
-
-
-def _no_approval(draft: Draft) -> Iterator[Objection]:
-    if draft.approval and draft.approval[1]:
-        yield Objection(draft.approval[0])
-
-
-def _enquirers_place(draft: Draft) -> Iterator[Objection]:
-    if not (enquiry := draft.quote.enquiry):
-        return
-    printed = draft.quote.letterhead()
-    is_abroad = enquiry.country not in ("", printed["country"])
-    if is_abroad or not _words_in(enquiry.address) <= _words_in(printed["address"]):
-        country = country_names(current_wording().language).get(enquiry.country)
-        place = ", ".join(filter(None, [*enquiry.address.splitlines(), country]))
-        yield Objection(text("The enquiry gave another address: {place}.", place=place))
-
-
-def _words_in(address: str) -> set[str]:
-    return set(re.findall(r"\w+", address.casefold()))
-
-
 def _addressee(draft: Draft) -> Iterator[Objection]:
     if not draft.quote.letterhead()["address"]:
         yield Objection(text("The customer has no postal address."), remedy="customer")
@@ -213,15 +141,15 @@ def _signature(draft: Draft) -> Iterator[Objection]:
 CHECKS = (
     # The draft's own fields show these three faults where they are mended.
     DraftCheck(_length, Effect.BLOCKS, Shown.REVIEW),
-    DraftCheck(_prices, Effect.BLOCKS, Shown.DESK),
+    DraftCheck(price_checks.missing, Effect.BLOCKS, Shown.DESK),
     DraftCheck(_entries, Effect.BLOCKS, Shown.REVIEW),
-    DraftCheck(_tier_prices, Effect.BLOCKS),
-    DraftCheck(_dearer_tiers, Effect.WARNS),
+    DraftCheck(price_checks.missing_at_tiers, Effect.BLOCKS),
+    DraftCheck(price_checks.dearer_tiers, Effect.WARNS),
     DraftCheck(_sizings, Effect.BLOCKS),
     DraftCheck(_codes, Effect.BLOCKS),
     DraftCheck(_orders, Effect.WARNS, Shown.EVERYWHERE),
     DraftCheck(_shafts, Effect.WARNS),
-    DraftCheck(_old_prices, Effect.WARNS),
+    DraftCheck(price_checks.outdated, Effect.WARNS),
     DraftCheck(terms_checks.countries, Effect.WARNS, Shown.EVERYWHERE | Shown.MERGE),
     DraftCheck(_sender, Effect.WARNS, Shown.EVERYWHERE & ~Shown.DRAFT),
     DraftCheck(_fonts, Effect.WARNS, Shown.REVIEW | Shown.API),
@@ -232,12 +160,12 @@ CHECKS = (
     DraftCheck(terms_checks.payment, Effect.WARNS),
     DraftCheck(_earlier_win, Effect.WARNS, Shown.EVERYWHERE | Shown.ISSUED),
     DraftCheck(_validity, Effect.WARNS, Shown.API_ONCE_ISSUED | Shown.SENDING),
-    DraftCheck(_discounts, Effect.NEEDS_MANAGER, Shown.API),
-    DraftCheck(_discounts_in_brief, Effect.NEEDS_MANAGER, Shown.DESK),
-    DraftCheck(_no_approval, Effect.WARNS),
+    DraftCheck(price_checks.discounts, Effect.NEEDS_MANAGER, Shown.API),
+    DraftCheck(price_checks.discounts_in_brief, Effect.NEEDS_MANAGER, Shown.DESK),
+    DraftCheck(price_checks.refused_approval, Effect.WARNS),
     # A hint offers something that only the desk can do.
-    DraftCheck(_approval, Effect.HINTS, Shown.DESK),
-    DraftCheck(_enquirers_place, Effect.HINTS, Shown.DESK),
+    DraftCheck(price_checks.approval, Effect.HINTS, Shown.DESK),
+    DraftCheck(terms_checks.enquirers_place, Effect.HINTS, Shown.DESK),
     DraftCheck(terms_checks.exemption, Effect.HINTS, Shown.DESK),
     DraftCheck(terms_checks.usual_terms, Effect.HINTS, Shown.DESK | Shown.MERGE),
     DraftCheck(terms_checks.unknown_countries, Effect.HINTS, Shown.REVIEW),
@@ -271,5 +199,7 @@ def for_a_program(draft: Draft) -> list[Sayable]:
 def refusals(draft: Draft) -> dict[str, Sayable]:
     """Returns why this user cannot issue the draft, by field."""
     refusing = (c for c in CHECKS if c.effect in (Effect.NEEDS_MANAGER, Effect.BLOCKS))
-    found = _run(draft, (check for check in refusing if check.find is not _discounts_in_brief))
+    found = _run(
+        draft, (check for check in refusing if check.find is not price_checks.discounts_in_brief)
+    )
     return {o.path: o.as_refusal for o in _in_reading_order(concerning(draft.user, found))}

@@ -1,14 +1,16 @@
-"""The checks of a draft's tax and terms. `checks.CHECKS` lists them."""
+"""The checks of a draft's tax, terms and address. `checks.CHECKS` lists them."""
 
 import re
 from collections.abc import Iterator
 
+from catalog.countries import country_names
 from catalog.models import Company
 from configurator.quotes.drafting import customer_terms
 from configurator.quotes.issuing.objections import Draft, Objection
 from configurator.quotes.models import QuoteLine
 from configurator.quotes.models.terms import TaxTreatment
 from configurator.quotes.pricing.tax import NEED_A_VAT_ID
+from configurator.services.language.wording import current_wording
 from configurator.sizing.basics.text import Text, text
 
 _WHEN_TO_PAY = re.compile(
@@ -94,3 +96,18 @@ def payment(draft: Draft) -> Iterator[Objection]:
                 general=found[0],
             )
         )
+
+
+def enquirers_place(draft: Draft) -> Iterator[Objection]:
+    if not (enquiry := draft.quote.enquiry):
+        return
+    printed = draft.quote.letterhead()
+    is_abroad = enquiry.country not in ("", printed["country"])
+    if is_abroad or not _words_in(enquiry.address) <= _words_in(printed["address"]):
+        country = country_names(current_wording().language).get(enquiry.country)
+        place = ", ".join(filter(None, [*enquiry.address.splitlines(), country]))
+        yield Objection(text("The enquiry gave another address: {place}.", place=place))
+
+
+def _words_in(address: str) -> set[str]:
+    return set(re.findall(r"\w+", address.casefold()))

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 
 from catalog.spreadsheets.writing import write_table
-from configurator.quotes.drafting.line_remarks import remarks_of
+from configurator.quotes.drafting.line_remarks import is_unexplained, remarks_of
 from configurator.quotes.drafting.shaft_fit import shaft_diameter_mm, span_mm
 from configurator.quotes.models import Quote, QuoteLine
 from configurator.quotes.ordering.orders import Order
@@ -16,7 +16,7 @@ from configurator.services.printing.pages import framed
 from configurator.services.printing.pdf import Job, render_pdf
 from configurator.sizing.basics.catalog import Catalog
 from configurator.sizing.basics.text import Sayable, Text, text
-from configurator.sizing.codes.orders import CUSTOM_LETTER, marked_name
+from configurator.sizing.codes.orders import marked_name
 from configurator.sizing.codes.reader import WrongCodeError, read_code
 
 _COLUMNS = {
@@ -70,7 +70,7 @@ def _of_a_unit(line: QuoteLine, catalog: Catalog) -> tuple[Sequence[Sayable], li
     named = {wording.say(marked_name(feature)) for feature in features}
     remarks: list[Sayable] = [words for words in printed if words in {*named, *explained}]
     doubts = []
-    if line.code.endswith(CUSTOM_LETTER) and not explained:
+    if is_unexplained(line) and not explained:
         doubts.append(text("The quote does not say what the X stands for."))
     if line.per_axis > 1:
         remarks.append(text("To be linked in sets of {units}", units=line.per_axis))
