@@ -81,6 +81,7 @@ _OTHER_NAMES = {
 _UNSURE = {
     "min_quantity": "Quantity, Qty, Menge, Stückzahl, Anzahl, MOQ, Mindestmenge",
     "customer_number": "Number, No, Nummer, Nr",
+    "agent": "Sales rep, Account manager, Vertreter, Betreuer",
 }
 _PIECES = r"(?:pcs|pieces|units|stk|stück|st)\.?"
 _QUANTITY = r"([1-9][0-9]{0,2}(?:[.,][0-9]{3})|[1-9][0-9]{0,5})(?![0-9])"

@@ -288,6 +288,22 @@ def test_the_other_ways_become_alternatives_in_one_click(agent):
     assert offered(Quote.objects.latest("pk")) == offered(quote)
 
 
+def test_a_way_keeps_its_condition_and_is_held_against_its_offer(agent):
+    quote = posted(agent, {"answers": WITH_WAYS})
+    page = save(editor_of(agent, quote), go=f"ways:{quote.lines.first().pk}")
+    assert "than Pos. 1" not in page.text
+
+    def longer(line):
+        result = save(editor_of(agent, quote), go=f"reopen:{line.pk}")
+        result = Page(agent, "/result/?" + result.query.replace("stroke_mm=600", "stroke_mm=610"))
+        return result.follow("Add to quote").submit(None, form="form", axes="2")
+
+    page = longer(quote.lines.exclude(code="").last())
+    assert "With the load on its own carriage" in page.text
+    for warning in ("is sized for another job", "has another number of axes"):
+        assert page.text.count(f"It {warning} than Pos. 1.") == 1
+
+
 def test_a_revision_keeps_alternatives_and_tiers(agent):
     reply = issued_reply(agent, {"code": BIG, "tiers": [10]}, {"code": SMALL, "alternative": True})
     list_price("95", "RS4-25-4", min_quantity=10)

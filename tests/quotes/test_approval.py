@@ -121,14 +121,16 @@ def test_issuing_ends_a_request(agent, manager, quote):
 @pytest.mark.parametrize(
     ("index", "go", "typed", "why"),
     [
-        (0, "save", {"unit_price": "81", "quantity": "6", "description": "Words"}, None),
+        (0, "save", {"unit_price": "81", "description": "Words"}, None),
         (1, "save", {"discount_percent": "4", "axis_name": "X"}, None),
+        (1, "save", {"axes": "3"}, None),
         (1, "resize", {}, None),
         (0, "save", {"further": ""}, None),
         (3, "remove", {}, None),
         (3, "save", {"quantity": "1"}, None),
         (0, "save", {"head": {"code": "RS4-20-4R10"}}, None),
         (0, "save", {"unit_price": "79.99"}, "Line 1 has a lower price."),
+        (0, "save", {"quantity": "9"}, "Line 1 has more pieces, so the quote gives more off."),
         (0, "save", {"quantity": "4"}, "Line 1 has a lower quantity."),
         (0, "save", {"tier_20": "74"}, "Line 1 at the quantity 20 has a lower price."),
         (2, "save", {"discount_percent": "6"}, "Line 3 has a higher discount."),
@@ -156,6 +158,14 @@ def test_a_new_line_must_be_within_the_limit_by_itself(agent, approved, price, h
     page = save(editor_of(agent, approved), go="code" if code else "text", head=code)
     page = save(page, approved.lines.last(), unit_price=price, description="More")
     assert ("no longer holds. Line 5 is new." in page.text) != holds
+
+
+def test_more_pieces_at_the_same_share_off_need_no_new_approval(agent, manager, quote):
+    quote.lines.exclude(pk=quote.lines.first().pk).delete()
+    pressed(agent, quote, "ask")
+    pressed(manager, quote, "approve")
+    save(editor_of(agent, quote), quote.lines.get(), quantity="9")
+    assert post_to(agent, quote.pk, "issue").status_code == 200
 
 
 def test_it_passes_to_no_copy_and_to_no_other_customer(agent, approved):

@@ -100,13 +100,40 @@ def test_a_known_customer_is_matched_and_another_is_not(number, row, is_known):
     assert stored("customer_number")[0] == (
         (row.partition(",")[0] or number,) if is_known else (number,)
     )
-    assert bool(plan.warnings()) == ("Renamed" in row)
+    assert bool(plan.warnings()) == row.startswith(("7,Renamed", "8,"))
 
 
 def test_a_known_customer_in_two_rows_is_not_doubled():
     Customer.objects.create(**ON_FILE, customer_number="7", address="Ring 1")
     with pytest.raises(FileRefusedError, match="Row 3, column name: Example Ltd stands in row 2"):
         imported("name,email\n" + "Example Ltd,a@example.com\n" * 2)
+
+
+@pytest.mark.parametrize(
+    ("rows", "count", "doubt"),
+    [
+        ("Ölwerk Süd GmbH,,Weg 1 24103 Kiel", 1, None),
+        ("Oelwerk Sued AG,,", 1, None),
+        ("Ölwerk Nord AG,a@example.com,", 2, None),
+        ('Ölwerk Süd AG,b@example.com,"Ring 2, München"', 1, "would move from Kiel to München."),
+        ('Ölwerk Süd AG,a@example.com,"Ring 2, München"', 1, None),
+        ("Ölwerk Süd Nord AG,a@example.com,", 1, "would be renamed"),
+        (
+            "B,1@example.com,Weg\nB,2@example.com,Weg",
+            3,
+            "“B” would be added, but may be “B” again.",
+        ),
+    ],
+)
+def test_what_may_be_another_company_or_a_double_must_be_confirmed(rows, count, doubt):
+    Customer.objects.create(
+        name="Ölwerk Süd AG", email="a@example.com", address="Weg 1\n24103 Kiel"
+    )
+    doubts = imported(f"name,email,address\n{rows}\n").warnings()
+    assert (Customer.objects.count(), [doubt in each for each in doubts]) == (
+        count,
+        [True] * bool(doubt),
+    )
 
 
 def test_two_sites_of_one_name_stay_two():

@@ -73,20 +73,24 @@ def test_one_click_takes_the_known_customers_terms(
     ("typed", "is_pointed_out"),
     [
         ({"company": "EXAMPLE  ltd", "email": "x@elsewhere.example"}, True),
-        ({"company": "Example", "email": "x@example.com"}, True),
+        ({"company": "Example Drives", "email": "x@example.com"}, True),
+        ({"company": "Example, Ltd.", "email": "x@elsewhere.example"}, True),
         ({"company": "Other Ltd"}, True),
         ({"company": "Other Ltd", "email": "x@example.com"}, False),
-        ({"company": "Example", "email": "x@elsewhere.example"}, False),
+        ({"company": "Example Drives", "email": "x@elsewhere.example"}, False),
         ({}, False),
     ],
 )
 def test_a_match_needs_more_than_a_domain(client, agent, known, typed, is_pointed_out):
     assert (MATCH in enquiry_of(client, agent, **typed).text) == is_pointed_out
+    assert (Enquiry.objects.get().owner == agent.user) == (is_pointed_out or not typed)
 
 
 def test_a_colleagues_customer_is_neither_shown_nor_taken(client, signed_in, known):
     other = signed_in("agent", "other")
-    page = enquiry_of(client, other, company="Example", **NEWCOMER)
+    enquire(client, NUT, **NEWCOMER)
+    Enquiry.objects.update(owner=other.user)
+    page = Page(other, f"/sales/enquiries/{Enquiry.objects.get().pk}/")
     assert "K-7" not in page.text
     refused = page.submit(f"quote-to:{known.pk}", form="actions")
     assert "can no longer go to that customer" in refused.text

@@ -7,8 +7,9 @@ from django.db import transaction
 from django.db.models import QuerySet
 
 from catalog.models import Company
+from catalog.pasted_text import searchable
 from configurator.accounts.roles import USE_DESK, users_who_may
-from configurator.quotes.customers.spelling import email_key, spelling_key
+from configurator.quotes.customers.spelling import begin_alike, core_name, email_key, spelling_key
 from configurator.quotes.models import Customer, Quote
 from configurator.quotes.reporting import search
 from configurator.services.language.wording import wording_for
@@ -34,12 +35,27 @@ def same_as(name: str, email: str) -> QuerySet[Customer]:
     return named(name).filter(email_key=email_key(email))
 
 
+def alike(name: str, email: str) -> list[Customer]:
+    """Returns those whose name differs only in its legal form, or starts alike at this domain."""
+    if not (core := core_name(name)):
+        return []
+    domain = f"@{email.rpartition('@')[2]}".casefold()
+    near = Customer.objects.filter(search_text__contains=searchable(core[0]), erased_at=None)
+    return [
+        each
+        for each in near.order_by("pk")
+        if core_name(each.name) == core
+        or (each.email.casefold().endswith(domain) and begin_alike(each.name, name))
+    ]
+
+
 def agent_for(name: str, email: str) -> User | None:
-    """Who looks after the best match: by name and email, else by email, else by name."""
+    """Who looks after the best match: by name and email, else by email, else by a like name."""
     for known in (same_as(name, email), with_email(email), named(name)):
         if customer := known.filter(owner__in=users_who_may(USE_DESK)).first():
             return customer.owner
-    return None
+    owners = (each.owner for each in alike(name, email) if each.owner)
+    return next((owner for owner in owners if owner in users_who_may(USE_DESK)), None)
 
 
 @transaction.atomic

@@ -5,7 +5,8 @@ from collections import defaultdict
 from collections.abc import Callable, Hashable
 
 from catalog.spreadsheets.headings import squeezed
-from configurator.quotes.customers.spelling import begin_alike, plain_vat_id
+from configurator.quotes.customers.addresses import town_in
+from configurator.quotes.customers.spelling import begin_alike, core_name, plain_vat_id
 from configurator.quotes.models import Customer
 
 
@@ -45,7 +46,7 @@ _SIGNS: tuple[tuple[_Key, Callable[[Customer, Customer], bool]], ...] = (
     (lambda c: number_key(c) and (number_key(c), c.name_key), _any_two),
     (number_key, _any_two),
     (lambda c: c.email_key and (c.name_key, c.email_key), _any_two),
-    (lambda c: _address_key(c) and (c.name_key, _address_key(c)), _any_two),
+    (lambda c: _address_key(c) and (core_name(c.name) or c.name_key, _address_key(c)), _any_two),
     (lambda c: c.name_key, _one_place),
     (lambda c: squeezed(c.name), _one_place),
     (lambda c: plain_vat_id(c.vat_id), _one_company),
@@ -101,3 +102,31 @@ class Matches:
         """Returns those whom an unmatched row may be, where nothing tells which."""
         possible = [] if place in self.found else self._possible[place]
         return [each for each in dict.fromkeys(possible) if each.pk in self._free]
+
+
+class Doubts:
+    """Says where a row may overwrite another company, or add one that is there already."""
+
+    def __init__(self, on_file: list[Customer]) -> None:
+        self._known = {sign: customer for customer in on_file for sign in _signs_of(customer)}
+
+    def about(self, old: Customer | None, new: Customer, row: Customer) -> str:
+        if old is None:
+            twins = [self._known.setdefault(sign, new) for sign in _signs_of(new)]
+            twin = next((each for each in twins if each is not new), None)
+            return f"“{new.name}” would be added, but may be “{twin.name}” again." if twin else ""
+        if core_name(old.name) != core_name(new.name):
+            return f"“{old.name}” would be renamed “{new.name}”."
+        towns = [town_in(customer.address) for customer in (old, new)]
+        is_sure = number_key(old) == number_key(row) != "" or (old.email_key == row.email_key != "")
+        if _differ(*map(squeezed, towns)) and not is_sure:
+            return (
+                f"“{old.name}” would move from {towns[0]} to {towns[1]}. "
+                "If this is another company, add the town to its name."
+            )
+        return ""
+
+
+def _signs_of(customer: Customer) -> list[Hashable]:
+    details = customer.email_key, plain_vat_id(customer.vat_id), _address_key(customer)
+    return [(core_name(customer.name), detail) for detail in details if detail]

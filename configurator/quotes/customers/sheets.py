@@ -19,8 +19,7 @@ from catalog.spreadsheets.tables import Row, Table, left_out, read_table
 from catalog.spreadsheets.writing import plain, write_table
 from configurator.quotes.customers.addresses import PARTS, address_of
 from configurator.quotes.customers.sheet_cells import COLUMNS, cell_readers
-from configurator.quotes.customers.sheet_matching import Matches, number_key
-from configurator.quotes.customers.spelling import begin_alike
+from configurator.quotes.customers.sheet_matching import Doubts, Matches, number_key
 from configurator.quotes.drafting import drafts
 from configurator.quotes.models import Customer
 from configurator.quotes.models.customers import DETAILS
@@ -97,6 +96,7 @@ def plan_customers(content: bytes, *, picks: Mapping[str, str] | None = None) ->
         lambda place, known: not changed_cells(_cells(known), _cells(_with(known, rows[place][1]))),
     )
     plan = CustomerPlan(table.notes, choices=table.choices)
+    doubts = Doubts(stored)
     seen: _Seen = {}
     for place, (row, values) in enumerate(rows):
         old = matches.found.get(place)
@@ -110,8 +110,8 @@ def plan_customers(content: bytes, *, picks: Mapping[str, str] | None = None) ->
             with reader.blaming(row):
                 _check(new, {cell.column for cell in cells})
             plan.changes.append(RowChange(old, new, cells))
-            if old and not begin_alike(old.name, new.name) and old.name_key != new.name_key:
-                plan.doubts.append(row.note(f"“{old.name}” would be renamed “{new.name}”."))
+            if doubt := doubts.about(old, new, as_said[place]):
+                plan.doubts.append(row.note(doubt))
     reader.raise_faults()
     previewed = [(change.old and change.old.pk, change.cells) for change in plan.changes]
     plan.revision = hashlib.sha256(repr(previewed).encode()).hexdigest()

@@ -5,7 +5,13 @@ import re
 import unicodedata
 
 from catalog.mail_addresses import address_key
-from catalog.pasted_text import search_text, without_invisibles
+from catalog.pasted_text import as_seen, without_invisibles
+from catalog.spreadsheets.headings import squeezed
+
+_LEGAL_FORMS = frozenset(
+    {"ab", "ag", "bv", "co", "company", "corp", "corporation", "ek", "gbr", "gmbh", "inc", "kg"}
+    | {"limited", "llc", "ltd", "mbh", "nv", "ohg", "plc", "sa", "sarl", "se", "spa", "srl", "ug"}
+)
 
 
 def spelling_key(typed: str) -> str:
@@ -17,10 +23,16 @@ def spelling_key(typed: str) -> str:
     return _digest(unicodedata.normalize("NFKC", folded))
 
 
+def core_name(name: str) -> tuple[str, ...]:
+    """Returns its words without case, punctuation and legal form, and with ü as ue."""
+    words = (squeezed(word) for word in re.split(r"[\s,&+/-]+", as_seen(name)))
+    return tuple(word for word in words if word and word not in _LEGAL_FORMS)
+
+
 def begin_alike(name: str, other: str) -> bool:
-    """Returns whether two names share their first word, as Example and Example Ltd. do."""
-    first, second = (search_text(*re.findall(r"\w+", each)[:1]).split() for each in (name, other))
-    return not set(first).isdisjoint(second)
+    """Returns whether one name is the start of the other, as Example is of Example Drives Ltd."""
+    short, long = sorted((core_name(name), core_name(other)), key=len)
+    return bool(short) and long[: len(short)] == short
 
 
 def email_key(typed: str) -> str:

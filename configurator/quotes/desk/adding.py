@@ -17,7 +17,7 @@ from configurator.quotes.desk import base, remedies, stale
 from configurator.quotes.desk.customer_forms import PicksCustomer, suggested_names
 from configurator.quotes.desk.draft_forms import axis_name_field, count_field
 from configurator.quotes.drafting import drafts, lines, shaft_fit
-from configurator.quotes.drafting.alternatives import add_other_ways, other_way_lines
+from configurator.quotes.drafting.alternatives import other_way_lines
 from configurator.quotes.drafting.axes import Block, block_with
 from configurator.quotes.enquiries.views import selection_in
 from configurator.quotes.errors import QuoteRefusedError
@@ -183,7 +183,9 @@ def _add_sizing(
         )
         if with_ways:
             now = list(quote.lines.all())
-            add_other_ways(quote, next(ln for ln in now if ln.pk not in kept), now, selection)
+            drafts.add_other_ways(
+                quote, next(ln for ln in now if ln.pk not in kept), now, selection
+            )
         return quote, dropped
 
 

@@ -5,7 +5,6 @@ from django.contrib import messages
 from configurator.quotes.desk import remedies
 from configurator.quotes.desk.draft_forms import DraftForm
 from configurator.quotes.drafting import axes, drafts, lines
-from configurator.quotes.drafting.alternatives import add_other_ways
 from configurator.quotes.errors import QuoteRefusedError
 from configurator.quotes.models.stored_json import LineSizing
 from configurator.quotes.pricing.price_book import PriceBook
@@ -35,7 +34,7 @@ def on_line(
             axes.move_below(block, last, form.lines)
         block.set_alternative(action == "alternative")
     elif action == "ways" and line.axis and line.sizing:
-        if not add_other_ways(form.quote, line, form.lines, _unchanged(line.sizing)):
+        if not drafts.add_other_ways(form.quote, line, form.lines, _unchanged(line.sizing)):
             notices.append((text("Its result has no further way to build it."), messages.WARNING))
     elif action == "up":
         axes.move_up(line, form.lines)

@@ -12,7 +12,8 @@ from catalog.models import Company
 from configurator.models import OutgoingMail
 from configurator.quotes.customers.matching import quote_defaults, usual_payment_terms
 from configurator.quotes.drafting import text_limit
-from configurator.quotes.drafting.axes import Block, arrange, unsaved_copy
+from configurator.quotes.drafting.alternatives import keep_the_way, other_way_lines
+from configurator.quotes.drafting.axes import Block, arrange, block_with, group_with, unsaved_copy
 from configurator.quotes.drafting.lines import axis_lines, sized_lines, sized_shaft_line
 from configurator.quotes.errors import QuoteRefusedError
 from configurator.quotes.models import Customer, Enquiry, Quote, QuoteLine
@@ -161,6 +162,7 @@ def replace_sizing(
         elif shaft:
             _inherit(line, shaft)
         _offer_like(line, old[0])
+    keep_the_way(old[0], new[0])
     place = lines.index(old[0])
     kept = [line for line in lines if line not in old and line is not shaft]
     replaced = [*old, shaft] if shaft else old
@@ -201,6 +203,16 @@ def add_after(quote: Quote, last: QuoteLine, new: list[QuoteLine]) -> None:
     place = lines.index(last) + 1
     add_lines(quote, new)
     arrange([*lines[:place], *new, *lines[place:]])
+
+
+def add_other_ways(
+    quote: Quote, line: QuoteLine, lines: list[QuoteLine], selection: Selection
+) -> bool:
+    """Adds them below the line's axis and its alternatives. Returns whether there were any."""
+    group = group_with(line, lines)
+    new = other_way_lines(selection, block_with(line, lines), group)
+    add_after(quote, group[-1].lines[-1], new)
+    return bool(new)
 
 
 def add_axis_shaft(quote: Quote, axis: Block, selection: Selection) -> None:

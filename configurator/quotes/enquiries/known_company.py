@@ -6,7 +6,7 @@ from django.db.models import Q
 
 from configurator.quotes import access
 from configurator.quotes.customers import matching
-from configurator.quotes.customers.spelling import begin_alike, email_key, spelling_key
+from configurator.quotes.customers.spelling import email_key, spelling_key
 from configurator.quotes.drafting import customer_terms, drafts
 from configurator.quotes.enquiries import receiving
 from configurator.quotes.errors import QuoteRefusedError
@@ -23,13 +23,9 @@ def matches(enquiry: Enquiry, user: User) -> list[Customer]:
     if not key or key != enquiry.customer.email_key or enquiry.quotes.exclude(number=None).exists():
         return []
     same = Q(name_key=spelling_key(enquiry.name)) | Q(email_key=key)
-    # A domain alone says little: it may be a mail provider's.
-    same_domain = Q(email__iendswith=f"@{enquiry.email.rpartition('@')[2]}")
+    alike = Q(pk__in=[each.pk for each in matching.alike(enquiry.name, enquiry.email)[:100]])
     earlier = access.customers_of(user).filter(pk__lt=enquiry.customer_id, erased_at=None)
-    found = list(earlier.filter(same).order_by("pk")[:_MOST_OFFERED])
-    others = earlier.filter(same_domain).exclude(same).order_by("pk")
-    found += [each for each in others if begin_alike(each.name, enquiry.name)]
-    return found[:_MOST_OFFERED]
+    return list(earlier.filter(same | alike).order_by("pk")[:_MOST_OFFERED])
 
 
 @transaction.atomic

@@ -14,6 +14,7 @@ def figures_of(quote: Quote, lines: list[QuoteLine]) -> ApprovedFigures:
     return {
         "currency": quote.currency,
         "discount_percent": str(quote.discount_percent),
+        "share_asked": str(discount_limit.share_asked(quote, lines)),
         "prices": [_recorded(price) for price in discount_limit.offered_prices(lines)],
     }
 
@@ -42,13 +43,18 @@ def worse_than(approved: ApprovedFigures, quote: Quote, lines: list[QuoteLine]) 
     beyond = discount_limit.excesses(quote, lines)
     prices = discount_limit.offered_prices(lines)
     has_credit = any(_is_credit(_recorded(price)) for price in prices)
+    gives_more = discount_limit.share_asked(quote, lines) < Decimal(approved["share_asked"])
     for price in prices:
         now = _recorded(price)
+        is_beyond = {price.path("unit_price"), price.path("discount_percent")} & beyond.keys()
         if before := _same_as(now, unmatched, keys):
             unmatched.remove(before)
             yield from _worse(price.name, before, now)
+            is_more = _counts(now) and price.line.quantity > Decimal(before["quantity"])
+            if is_more and is_beyond and gives_more:
+                yield text("{line} has more pieces, so the quote gives more off.", line=price.name)
         elif (
-            {price.path("unit_price"), price.path("discount_percent")} & beyond.keys()
+            is_beyond
             or _is_credit(now)
             # A credit weighs more on a cheaper choice.
             or (has_credit and not _counts(now))

@@ -6,7 +6,7 @@ from dataclasses import replace
 from django.contrib.auth.models import User
 
 from configurator.quotes import first_day
-from configurator.quotes.drafting import line_remarks, shaft_fit, text_limit
+from configurator.quotes.drafting import alternatives, line_remarks, shaft_fit, text_limit
 from configurator.quotes.drafting.lines import code_line, sizing_change
 from configurator.quotes.errors import QuoteRefusedError
 from configurator.quotes.issuing import letters, price_checks, terms_checks
@@ -81,6 +81,11 @@ def _shafts(draft: Draft) -> Iterator[Objection]:
             yield Objection(misfit, line=index)
 
 
+def _alternatives(draft: Draft) -> Iterator[Objection]:
+    for index, difference in alternatives.sized_otherwise(draft.lines):
+        yield Objection(difference, line=index)
+
+
 def _earlier_win(draft: Draft) -> Iterator[Objection]:
     won = next((q for q in draft.quote.earlier_revisions() if q.status == Quote.Status.WON), None)
     if won and draft.quote.status != Quote.Status.SUPERSEDED:
@@ -149,6 +154,7 @@ CHECKS = (
     DraftCheck(_codes, Effect.BLOCKS),
     DraftCheck(_orders, Effect.WARNS, Shown.EVERYWHERE),
     DraftCheck(_shafts, Effect.WARNS),
+    DraftCheck(_alternatives, Effect.WARNS, Shown.DESK),
     DraftCheck(price_checks.outdated, Effect.WARNS),
     DraftCheck(terms_checks.countries, Effect.WARNS, Shown.EVERYWHERE | Shown.MERGE),
     DraftCheck(_sender, Effect.WARNS, Shown.EVERYWHERE & ~Shown.DRAFT),

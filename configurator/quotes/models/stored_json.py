@@ -32,6 +32,8 @@ class LineTexts(TypedDict):
     warning: str
     remarks: NotRequired[list[str]]
     """Those of the details that say what the code's X stands for."""
+    way: NotRequired[str]
+    """The first detail, where the line is one of a result's other ways to build an axis."""
     doubt: NotRequired[str]
     """A program sent a number that may be a count or a part of the code. It is not printed."""
 
@@ -72,6 +74,7 @@ class ApprovedPrice(TypedDict):
 class ApprovedFigures(TypedDict):
     currency: str
     discount_percent: str
+    share_asked: str
     prices: list[ApprovedPrice]
 
 

@@ -87,24 +87,32 @@ def excesses(quote: Quote, lines: list[QuoteLine], *, in_brief: bool = False) ->
     return found or _credit_excess(quote, lines, book, limit)
 
 
+def share_asked(quote: Quote, lines: list[QuoteLine]) -> Decimal:
+    """Returns what the lines that count ask together, as a share of their full prices."""
+    counted = [line for line in lines if not line.is_alternative and line.unit_price is not None]
+    full, asked = _sums(quote, counted, PriceBook(quote.currency, lines))
+    return (asked / full).quantize(Decimal("0.000001")) if full else Decimal(1)
+
+
+def _sums(quote: Quote, lines: Iterable[QuoteLine], book: PriceBook) -> tuple[Decimal, Decimal]:
+    full_sum = asked_sum = Decimal(0)
+    for line in lines:
+        full, asked = _full_and_asked(quote, line, book)
+        full_sum, asked_sum = full_sum + line.quantity * full, asked_sum + line.quantity * asked
+    return full_sum, asked_sum
+
+
 def _credit_excess(
     quote: Quote, lines: list[QuoteLine], book: PriceBook, limit: Decimal
 ) -> dict[str, Sayable]:
     """Judges the alternatives and quantities that come closest to the limit together."""
 
-    def sums(prices: Iterable[OfferedPrice]) -> tuple[Decimal, Decimal]:
-        full_sum = asked_sum = Decimal(0)
-        for line in (price.line for price in prices):
-            full, asked = _full_and_asked(quote, line, book)
-            full_sum, asked_sum = full_sum + line.quantity * full, asked_sum + line.quantity * asked
-        return full_sum, asked_sum
-
     def margin(prices: list[OfferedPrice]) -> Decimal:
-        full, asked = sums(prices)
+        full, asked = _sums(quote, (price.line for price in prices), book)
         return asked - full * _left(limit)
 
     worst = [price for choices in _choices(lines) for price in min(choices, key=margin)]
-    full, asked = sums(worst)
+    full, asked = _sums(quote, (price.line for price in worst), book)
     if not full or margin(worst) >= 0:
         return {}
     excess = text(
