@@ -5,7 +5,9 @@ from decimal import Decimal
 import pytest
 
 from catalog.models import Company
+from configurator.quotes.drafting import lines
 from configurator.quotes.models import Quote
+from configurator.services.live_catalog import current_catalog
 from tests.benches import LINKED_20
 from tests.desk import (
     check_page,
@@ -302,6 +304,18 @@ def test_a_way_keeps_its_condition_and_is_held_against_its_offer(agent):
     assert "With the load on its own carriage" in page.text
     for warning in ("is sized for another job", "has another number of axes"):
         assert page.text.count(f"It {warning} than Pos. 1.") == 1
+
+
+def test_a_shaft_of_another_steel_as_an_alternative_is_no_second_shaft(agent):
+    steels = current_catalog().shaft_materials[:2]
+    shafts = [lines.shaft_line(steel, 25, 800, fine_runout=False) for steel in steels]
+    shafts[1].is_alternative = True
+    quote = draft(agent.user, BIG, *shafts)
+    page = editor_of(agent, quote)
+    assert "but units for only" not in page.text
+    assert (
+        "2 shafts of Ø 25 mm, but units for only 1" in save(page, go=f"counted:{shafts[1].pk}").text
+    )
 
 
 def test_a_revision_keeps_alternatives_and_tiers(agent):

@@ -97,6 +97,12 @@ def test_a_colleagues_customer_is_neither_shown_nor_taken(client, signed_in, kno
     assert not Quote.objects.exists()
 
 
+def test_the_enquirers_language_is_no_departure_from_the_terms(client, agent, known):
+    Customer.objects.update(language="de")
+    page = enquiry_of(client, agent, **NEWCOMER).submit(f"quote-to:{known.pk}", form="matches")
+    assert (Quote.objects.get().language, "Take the customer's terms" in page.text) == ("en", False)
+
+
 def test_a_new_customer_that_was_edited_stays(client, agent, known):
     page = enquiry_of(client, agent, **NEWCOMER)
     Customer.objects.exclude(pk=known.pk).update(vat_id="ATU13585627")
