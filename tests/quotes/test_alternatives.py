@@ -289,6 +289,11 @@ def test_the_other_ways_become_alternatives_in_one_click(agent):
     form.submit(None, form="form", customer="New Ltd")
     assert offered(Quote.objects.latest("pk")) == offered(quote)
 
+    plain = posted(agent, {"answers": WITH_WAYS}, {"code": SMALL})
+    reopened = save(editor_of(agent, plain), go=f"reopen:{plain.lines.first().pk}")
+    reopened.follow("with these as alternatives").submit(None, form="form")
+    assert offered(plain) == f"{offered(quote)} {SMALL}"
+
 
 def test_a_way_keeps_its_condition_and_is_held_against_its_offer(agent):
     quote = posted(agent, {"answers": WITH_WAYS})
