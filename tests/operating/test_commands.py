@@ -102,4 +102,4 @@ def test_schemathesis_finds_no_server_error(tmp_path, database):
             check=False,
         )
         assert run.returncode == 0, run.stdout + run.stderr + site.output
-        assert "Tested: 10" in run.stdout
+        assert "Tested: 13" in run.stdout

@@ -126,7 +126,10 @@ def test_customers_drafts_and_issued_quotes_come_through_whole(tmp_path, databas
         won = json.loads(api(2))
         assert (won["order"]["net"], len(won["order"]["lines"])) == (won["net"], len(won["lines"]))
         status, sheet = site.request("/sales/quotes/2/order.pdf", Cookie=cookie)
-        assert f"{won['lines'][0]['quantity']} × {won['lines'][0]['code']}" in pdf_text(sheet)
+        first = won["lines"][0]
+        # The won quote of 0.1 has only free text.
+        listed = f"{first['quantity']} × {first['code']}" if first["code"] else "sheet: Pos. 1."
+        assert listed in pdf_text(sheet)
 
         if release == "0.1":
             # The old draft was acknowledged under a user name.

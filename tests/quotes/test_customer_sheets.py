@@ -57,8 +57,11 @@ def test_english_headings_and_a_company_called_total():
 
 
 def test_what_programs_write_for_nothing_and_for_whole_numbers():
-    imported("name,customer_number,phone,discount_percent\nA,1001.0,-,n/a\n```\n")
-    assert stored("name", "customer_number", "phone", "discount_percent") == [("A", "1001", "", 0)]
+    imported("name,customer_number,phone,discount_percent\nA,1001.0,-,n/a\nB,,,2.5E+00\n```\n")
+    assert stored("customer_number", "phone", "discount_percent") == [
+        ("1001", "", 0),
+        ("", "", 2.5),
+    ]
 
 
 def test_a_workbooks_numbers_are_read_as_it_shows_them():

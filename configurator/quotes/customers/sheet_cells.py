@@ -86,7 +86,7 @@ def _percent(cell: object) -> Decimal:
         if cell.label not in ("", "%"):
             raise ValidationError("This is no percentage.")
         return Decimal(plain(decimal_of(cell, None) * (100 if cell.is_percentage else 1)))
-    typed = _text(cell).removesuffix("%").strip()
+    typed = "" if _NOTHING.fullmatch(text_of(cell)) else text_of(cell).removesuffix("%").strip()
     # Up to 100, a mark can only be a decimal one.
     return Decimal(plain(decimal_of(typed.replace(",", "."), ".") if typed else 0))
 
