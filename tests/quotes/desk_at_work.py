@@ -95,10 +95,12 @@ class DeskAtWork:
         return Page(self.anyone(), f"/sales/{path}/")
 
     def enquire(self):
-        """A new person at a known company asks, and the agent takes that company's terms."""
+        """A new person at a known company asks, and its agent takes that company's terms."""
         person = {"contact": self.word(), "email": f"new{self.words}@example.com"}
         enquire(Client(), NUT | {"type": "RS4-25-4"}, company=self.a_name(), **person)
-        page = Page(self.agent, f"/sales/enquiries/{Enquiry.objects.latest('pk').pk}/")
+        enquiry = Enquiry.objects.latest("pk")
+        owner = self.manager if enquiry.owner == self.manager.user else self.agent
+        page = Page(owner, f"/sales/enquiries/{enquiry.pk}/")
         self.tab, self.button = page, (buttons(page, "quote-to") or ["quote"])[0]
         return page.submit(self.button, form="actions")
 
@@ -164,7 +166,11 @@ class DeskAtWork:
         return self.open_tab()
 
     def edit_draft(self, page):
-        chance, names = self.chance, page.names("draft")
+        # By the lines' keys as numbers, so that a seed gives one run wherever the keys start.
+        chance = self.chance
+        names = sorted(
+            page.names("draft"), key=lambda n: re.sub(r"\d+", lambda d: d[0].zfill(9), n)
+        )
         texts = [n for n in names if n.endswith(("note", "reference", "description", "remarks"))]
         typed = {chance.choice(texts): self.word()}
         for name in names:

@@ -174,8 +174,8 @@ class Watcher:
         assert {(state, tally.currency): tally.net for state, tally in tallies} == sums
 
 
-@pytest.mark.parametrize(("seed", "missed"), [(16, set()), (4, {"revised win"})])
-def test_what_is_quoted_is_what_was_meant(agent, signed_in, readable_letters, seed, missed):
+@pytest.mark.parametrize("seed", [29, 30])
+def test_what_is_quoted_is_what_was_meant(agent, signed_in, readable_letters, seed):
     Company.objects.update(country="DE", tax_percent=19, discount_limit_percent=10)
     desk = DeskAtWork(random.Random(seed), agent, signed_in("manager"))
     watcher = Watcher(desk)
@@ -185,4 +185,4 @@ def test_what_is_quoted_is_what_was_meant(agent, signed_in, readable_letters, se
     kinds = {"stale form", "remarks", "shaft", "revised win"}
     kinds |= {"within the limit", "beyond the limit", "approved"}
     kinds |= {"alternative", "tier", "other order", "known company", "import"}
-    assert set(+watcher.seen) == kinds - missed
+    assert set(+watcher.seen) == kinds
