@@ -1,4 +1,7 @@
-from configurator.sizing.basics.text import Sayable
+from catalog.models.prices import MAX_QUANTITY
+from configurator.sizing.basics.text import Sayable, exact, text
+
+TOO_MANY_UNITS = text("A line holds {most} units at most.", most=exact(MAX_QUANTITY))
 
 
 class QuoteRefusedError(ValueError):

@@ -40,7 +40,7 @@ def address_of(parts: Mapping[str, str], country: str) -> str:
 
 
 def town_in(address: str) -> str:
-    """Returns the last part that has a word and is no country. It serves for lists only."""
+    """Returns the last part that has a word and is no country. It is a guess, and never printed."""
     parts = [part.strip() for part in re.split(r"[,\n]", address) if part.strip()]
     for place, part in reversed(list(enumerate(parts))):
         words = " ".join(word for word in part.split() if not re.search(r"\d", word))

@@ -54,8 +54,8 @@ def agent_for(name: str, email: str) -> User | None:
     for known in (same_as(name, email), with_email(email), named(name)):
         if customer := known.filter(owner__in=users_who_may(USE_DESK)).first():
             return customer.owner
-    owners = (each.owner for each in alike(name, email) if each.owner)
-    return next((owner for owner in owners if owner in users_who_may(USE_DESK)), None)
+    agents = users_who_may(USE_DESK).in_bulk()
+    return next((agents[c.owner_id] for c in alike(name, email) if c.owner_id in agents), None)
 
 
 @transaction.atomic

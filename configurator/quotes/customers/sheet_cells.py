@@ -5,6 +5,7 @@ from collections.abc import Callable
 from decimal import Decimal
 from typing import Any
 
+from django.contrib.auth.models import User
 from django.core.exceptions import ValidationError
 from django.db import models
 from django.utils import translation
@@ -111,7 +112,7 @@ def _agent() -> Callable[[object], object]:
     agents = {user.username.casefold(): user for user in users_who_may(USE_DESK)}
     owners = Customer.objects.exclude(owner=None).values("owner")
     # Who has left may still be named, so that an export can be read back.
-    former = users_who_may(USE_DESK).model.objects.filter(pk__in=owners)
+    former = User.objects.filter(pk__in=owners)
     agents |= {user.username.casefold(): user for user in former}
 
     def read(cell: object) -> object:

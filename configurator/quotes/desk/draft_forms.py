@@ -181,8 +181,8 @@ class LineForm(ReadsPastedText, forms.ModelForm[QuoteLine]):
 
     def clean_unit_price(self) -> Decimal | None:
         price: Decimal | None = self.cleaned_data["unit_price"]
-        if price and price < 0 and self.instance.kind != QuoteLine.Kind.TEXT:
-            raise forms.ValidationError(_("Only free text can be a credit."))
+        if price and self.instance.kind != QuoteLine.Kind.TEXT:
+            tier_fields.refuse_a_credit(price)
         return price
 
     def clean_remarks(self) -> str:

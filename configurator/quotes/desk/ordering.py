@@ -112,9 +112,7 @@ def order(request: HttpRequest, user: User, key: int) -> HttpResponse:
     get_object_or_404(access.quotes_of(user), pk=key)
     context: dict[str, Any] = {}
     with transaction.atomic():
-        quote = drafts.locked(key)
-        if not (request.POST or status.is_latest(quote)):
-            raise QuoteRefusedError(status.ONLY_THE_LATEST)
+        quote = drafts.locked(key) if request.POST else status.standing(key)
         form, version = _OrderForm(quote, request.POST or None), records.version(quote)
         if stale.is_stale(request.POST, version):
             now = text("The quote's status is “{status}”.", status=quote.state_label)

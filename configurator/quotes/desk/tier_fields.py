@@ -65,7 +65,7 @@ def add_to(form: "forms.ModelForm[QuoteLine]", *, is_first: bool) -> None:
         if line.kind == QuoteLine.Kind.TEXT:
             del field.widget.attrs["inputmode"]
         else:
-            field.validators.append(_refuse_a_credit)
+            field.validators.append(refuse_a_credit)
         form.fields[f"{_PRICE}{quantity}"], initial[f"{_PRICE}{quantity}"] = (
             field,
             prices.get(quantity),
@@ -73,7 +73,7 @@ def add_to(form: "forms.ModelForm[QuoteLine]", *, is_first: bool) -> None:
     form.initial = initial
 
 
-def _refuse_a_credit(price: Decimal) -> None:
+def refuse_a_credit(price: Decimal) -> None:
     if price < 0:
         raise forms.ValidationError(gettext("Only free text can be a credit."))
 

@@ -21,10 +21,10 @@ class Change:
     after: Any
 
 
-def terms_of(customer: Customer) -> dict[str, Any]:
+def terms_of(customer: Customer, language: str = "") -> dict[str, Any]:
     is_taxed = customer.tax_treatment == TaxTreatment.STANDARD
     tax_percent = Company.current().tax_percent if is_taxed else Decimal(0)
-    return quote_defaults(customer) | {"tax_percent": tax_percent}
+    return quote_defaults(customer, language) | {"tax_percent": tax_percent}
 
 
 def changes_to(quote: Quote, wanted: dict[str, Any]) -> list[Change]:
@@ -34,10 +34,8 @@ def changes_to(quote: Quote, wanted: dict[str, Any]) -> list[Change]:
 
 def differences(quote: Quote) -> list[Change]:
     """Our suggested tax, the enquirer's language and our own terms in it are no difference."""
-    wanted = terms_of(quote.customer)
-    if quote.enquiry and quote.language == quote.enquiry.language:
-        del wanted["language"]
-        wanted["payment_terms"] = quote_defaults(quote.customer, quote.language)["payment_terms"]
+    is_the_enquirers = quote.enquiry and quote.language == quote.enquiry.language
+    wanted = terms_of(quote.customer, quote.language if is_the_enquirers else "")
     if quote.tax_treatment == Sale.of(quote).treatment_for_goods:
         del wanted["tax_treatment"], wanted["tax_percent"]
     usual = usual_payment_terms(Company.current(), quote.language)

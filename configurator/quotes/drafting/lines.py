@@ -8,7 +8,7 @@ from functools import reduce
 from catalog.models.prices import MAX_QUANTITY, option_item, shaft_item, type_item
 from catalog.pasted_text import as_seen
 from configurator.quotes.drafting.sizing_changes import changes_since, shaft_changes
-from configurator.quotes.errors import QuoteRefusedError
+from configurator.quotes.errors import TOO_MANY_UNITS, QuoteRefusedError
 from configurator.quotes.models import QuoteLine
 from configurator.quotes.models.quotes import MAX_LINES
 from configurator.quotes.models.stored_json import LineSizing, LineTexts
@@ -124,9 +124,7 @@ def _read(typed: str, catalog: Catalog, remarks: Sequence[str]) -> ReadCode:
 
 def _refuse_too_many(units: int) -> None:
     if units > MAX_QUANTITY:
-        raise QuoteRefusedError(
-            text("A line holds {most} units at most.", most=exact(MAX_QUANTITY))
-        )
+        raise QuoteRefusedError(TOO_MANY_UNITS)
 
 
 def code_lines(typed: str, catalog: Catalog, *, asks: bool = False) -> list[QuoteLine]:

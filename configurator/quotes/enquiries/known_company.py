@@ -47,10 +47,9 @@ def _join(enquiry: Enquiry, known: Customer, user: User) -> None:
         if not access.quotes_of(user).filter(pk=key).exists():
             raise QuoteRefusedError(text("A colleague has just taken this over."))
         with drafts.editing(key) as draft:
-            wanted = customer_terms.terms_of(known) | receiving.addressing(enquiry)
-            wanted["payment_terms"] = matching.quote_defaults(known, enquiry.language)[
-                "payment_terms"
-            ]
+            wanted = customer_terms.terms_of(known, enquiry.language) | receiving.addressing(
+                enquiry
+            )
             customer_terms.apply(draft, customer_terms.changes_to(draft, wanted))
             drafts.drop_approvals(draft)
             draft.customer = known

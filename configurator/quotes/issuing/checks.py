@@ -167,7 +167,9 @@ CHECKS = (
     DraftCheck(_earlier_win, Effect.WARNS, Shown.EVERYWHERE | Shown.ISSUED),
     DraftCheck(_validity, Effect.WARNS, Shown.API_ONCE_ISSUED | Shown.SENDING),
     DraftCheck(price_checks.discounts, Effect.NEEDS_MANAGER, Shown.API),
-    DraftCheck(price_checks.discounts_in_brief, Effect.NEEDS_MANAGER, Shown.DESK),
+    DraftCheck(
+        price_checks.discounts_in_brief, Effect.NEEDS_MANAGER, Shown.DESK, only_restates=True
+    ),
     DraftCheck(price_checks.refused_approval, Effect.WARNS),
     # A hint offers something that only the desk can do.
     DraftCheck(price_checks.approval, Effect.HINTS, Shown.DESK),
@@ -205,7 +207,5 @@ def for_a_program(draft: Draft) -> list[Sayable]:
 def refusals(draft: Draft) -> dict[str, Sayable]:
     """Returns why this user cannot issue the draft, by field."""
     refusing = (c for c in CHECKS if c.effect in (Effect.NEEDS_MANAGER, Effect.BLOCKS))
-    found = _run(
-        draft, (check for check in refusing if check.find is not price_checks.discounts_in_brief)
-    )
+    found = _run(draft, (check for check in refusing if not check.only_restates))
     return {o.path: o.as_refusal for o in _in_reading_order(concerning(draft.user, found))}

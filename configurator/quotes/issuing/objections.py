@@ -97,3 +97,5 @@ class DraftCheck:
     find: Callable[[Draft], Iterable[Objection]]
     effect: Effect
     shown: Shown = Shown.USUAL
+    only_restates: bool = False
+    """It words another check's findings for a page, so a refusal leaves it out."""

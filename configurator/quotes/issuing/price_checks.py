@@ -29,9 +29,8 @@ def missing_at_tiers(draft: Draft) -> Iterator[Objection]:
 
 def dearer_tiers(draft: Draft) -> Iterator[Objection]:
     for index, line in enumerate(draft.lines):
-        steps = {line.pieces_for(least): price for least, price in tiers.prices(line).items()}
-        steps[line.quantity] = line.unit_price
-        prices = [price for _, price in sorted(steps.items()) if price is not None and price >= 0]
+        steps = sorted(tiers.steps(line).items())
+        prices = [price for _, price in steps if price is not None and price >= 0]
         if prices != sorted(prices, reverse=True):
             yield Objection(text("A larger quantity has a higher unit price."), "tiers", index)
 

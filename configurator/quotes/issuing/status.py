@@ -11,7 +11,6 @@ from configurator.quotes.reporting import search
 from configurator.quotes.reporting.ledger import DECIDED
 from configurator.sizing.basics.text import text
 
-ONLY_THE_LATEST = text("This is open only to the latest issued revision.")
 _WON, _SUPERSEDED = Quote.Status.WON, Quote.Status.SUPERSEDED
 _STANDING = {Quote.Status.ISSUED, Quote.Status.SENT, Quote.Status.WON, Quote.Status.LOST}
 _NEXT: dict[str, set[Quote.Status]] = {
@@ -77,7 +76,7 @@ def standing(quote_id: int) -> Quote:
     """Returns the locked quote, and refuses all but the latest issued revision."""
     quote = locked(quote_id)
     if not is_latest(quote):
-        raise QuoteRefusedError(ONLY_THE_LATEST)
+        raise QuoteRefusedError(text("This is open only to the latest issued revision."))
     return quote
 
 

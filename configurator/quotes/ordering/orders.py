@@ -8,13 +8,13 @@ from django.contrib.auth.models import User
 from django.db import transaction
 
 from catalog.models.prices import MAX_QUANTITY
-from configurator.quotes.drafting.axes import Block, block_with, group_with, groups_of
-from configurator.quotes.errors import QuoteRefusedError
+from configurator.quotes.drafting.axes import Block, block_with, blocks_of, group_with, groups_of
+from configurator.quotes.errors import TOO_MANY_UNITS, QuoteRefusedError
 from configurator.quotes.issuing import status
 from configurator.quotes.models import Quote, QuoteLine
 from configurator.quotes.pricing import money
 from configurator.quotes.reporting import search
-from configurator.sizing.basics.text import Sayable, exact, text
+from configurator.sizing.basics.text import Sayable, text
 
 Choice = tuple[int, int | Decimal | None]
 """A line's index, and how many of that line or its axis. None takes the quoted quantity."""
@@ -45,8 +45,9 @@ def _order(quote: Quote, lines: list[QuoteLine], quantities: dict[int, int | Dec
     index_of = {line.pk: index for index, line in enumerate(lines)}
     ordered = {
         index_of[line.pk]: line
-        for index, quantity in sorted(quantities.items())
-        for line in block_with(lines[index], lines).at(quantity).lines
+        for block in blocks_of(lines)
+        if (quantity := quantities.get(index_of[block.first.pk]))
+        for line in block.at(quantity).lines
     }
     nets = [line.net or Decimal(0) for line in ordered.values()]
     totals = money.totals(nets, quote.discount_percent, quote.tax_percent, quote.priced_in)
@@ -93,7 +94,7 @@ def _unfit(block: Block, quantity: int | Decimal) -> Sayable | None:
     if quantity % 1 and block.first.kind != QuoteLine.Kind.TEXT:
         return text("Only free text takes a part quantity.")
     if any(line.pieces_for(quantity) > MAX_QUANTITY for line in block.lines):
-        return text("A line holds {most} units at most.", most=exact(MAX_QUANTITY))
+        return TOO_MANY_UNITS
     return None
 
 

@@ -5,10 +5,10 @@ from collections.abc import Iterable
 from decimal import Decimal
 
 from catalog.models.prices import MAX_QUANTITY
-from configurator.quotes.errors import QuoteRefusedError
+from configurator.quotes.errors import TOO_MANY_UNITS, QuoteRefusedError
 from configurator.quotes.models import QuoteLine
 from configurator.quotes.pricing.price_book import price_at
-from configurator.sizing.basics.text import exact, text
+from configurator.sizing.basics.text import text
 
 MOST_TIERS = 6
 
@@ -26,19 +26,18 @@ def prices(line: QuoteLine) -> dict[int, Decimal | None]:
     }
 
 
-def at_quantity(line: QuoteLine, quantity: int | Decimal) -> QuoteLine:
-    """Returns a copy at the price of the highest tier that is reached, or else at its own.
+def steps(line: QuoteLine) -> dict[int | Decimal, Decimal | None]:
+    """Returns the price from each number of pieces. The line's own quantity is one of them."""
+    of_tiers = {line.pieces_for(least): price for least, price in prices(line).items()}
+    return of_tiers | {line.quantity: line.unit_price}
 
-    The line's own quantity is one of those steps.
-    """
-    other = copy.copy(line)
+
+def at_quantity(line: QuoteLine, quantity: int | Decimal) -> QuoteLine:
+    """Returns a copy at the price of the highest step that is reached, or else at its own."""
+    other, by_pieces = copy.copy(line), steps(line)
     other.quantity = line.pieces_for(quantity)
-    steps: dict[int | Decimal, Decimal | None] = {
-        line.pieces_for(least): price for least, price in prices(line).items()
-    }
-    steps[line.quantity] = line.unit_price
-    reached = [pieces for pieces in steps if pieces <= other.quantity]
-    other.unit_price = steps[max(reached, default=line.quantity)]
+    reached = [pieces for pieces in by_pieces if pieces <= other.quantity]
+    other.unit_price = by_pieces[max(reached, default=line.quantity)]
     return other
 
 
@@ -48,8 +47,7 @@ def refuse_unfit(line: QuoteLine, quantities: list[int]) -> None:
     if len(set(quantities)) < len(quantities):
         raise QuoteRefusedError(text("A quantity stands twice."))
     if any(line.pieces_for(quantity) > MAX_QUANTITY for quantity in quantities):
-        too_many = text("A line holds {most} units at most.", most=exact(MAX_QUANTITY))
-        raise QuoteRefusedError(too_many)
+        raise QuoteRefusedError(TOO_MANY_UNITS)
 
 
 def set_prices(line: QuoteLine, typed: dict[int, Decimal | None]) -> None:
