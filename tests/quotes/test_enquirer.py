@@ -103,6 +103,14 @@ def test_the_enquirers_language_is_no_departure_from_the_terms(client, agent, kn
     assert (Quote.objects.get().language, "Take the customer's terms" in page.text) == ("en", False)
 
 
+def test_taking_the_terms_keeps_a_contact_that_was_typed_on_the_draft(client, agent, known):
+    page = enquiry_of(client, agent, **NEWCOMER)
+    typed = {"contact": "Dr Eva Neu", "email": "eva@example.com"}
+    save(page.submit("quote", form="actions"), head=typed)
+    page.submit(f"quote-to:{known.pk}", form="matches")
+    assert Quote.objects.values("customer", *typed).get() == typed | {"customer": known.pk}
+
+
 def test_a_new_customer_that_was_edited_stays(client, agent, known):
     page = enquiry_of(client, agent, **NEWCOMER)
     Customer.objects.exclude(pk=known.pk).update(vat_id="ATU13585627")

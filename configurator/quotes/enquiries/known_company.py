@@ -50,6 +50,7 @@ def _join(enquiry: Enquiry, known: Customer, user: User) -> None:
             wanted = customer_terms.terms_of(known, enquiry.language) | receiving.addressing(
                 enquiry
             )
+            wanted |= {name: own for name in ("contact", "email") if (own := getattr(draft, name))}
             customer_terms.apply(draft, customer_terms.changes_to(draft, wanted))
             drafts.drop_approvals(draft)
             draft.customer = known
