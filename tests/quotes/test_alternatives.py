@@ -90,7 +90,7 @@ def test_an_axis_is_named_once_with_its_subtotal(agent, real_pdfs):
     letter = pdf_text(Quote.objects.get().document.pdf)
     assert letter.count("Infeed") == 1
     # Worked: 2 × (100 + 30) × 0.9, 10 × (90 + 30) × 0.9, and 70 + 30.
-    assert "Subtotal for 2 axes 234.00 EUR" in letter
+    assert "Pos. 1–2 · Subtotal for 2 axes 234.00 EUR" in letter
     assert "10 × 90.00 EUR − 10 % for Pos. 1; 10 × 30.00 EUR − 10 % for Pos. 2" in letter
     assert "(1,080.00 EUR) Alternative to Pos. 1–2" in letter
     assert "Subtotal for one axis (100.00 EUR)" in letter

@@ -118,3 +118,11 @@ def test_the_last_page_never_holds_only_the_sign_off(agent, real_pdfs, terms):
         above = pages[-1].partition("Kind regards")[0]
         assert any(words in above for words in ("Total", "Ex works.", "until paid")), count
     assert page_counts == {1, 2}
+
+
+def test_the_note_on_brackets_stays_with_the_total(agent, real_pdfs):
+    for count in range(12, 23):
+        items = [priced_text() for _ in range(count)]
+        items[1].is_alternative = True
+        pages = pdf_pages(agent.get(f"/sales/quotes/{draft(agent.user, *items).pk}/pdf").content)
+        assert all(words in pages[-1] for words in ("Total", "Amounts in brackets")), count
