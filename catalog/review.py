@@ -34,11 +34,17 @@ def implausible(
         warnings += [w for old, new in types for w in _out_of_line(old, new, after.values())]
     warnings += [w for _, new in changes if isinstance(new, PitchStep) for w in _too_coarse(new)]
     warnings += [w for _, new in changes if isinstance(new, Motor) for w in _at_odds(new)]
+    warnings += [w for old, new in changes if isinstance(new, Price) for w in _free(old, new)]
     warnings += dearer_breaks(
         [new for _, new in changes if isinstance(new, Price)],
         [old for old in removed if isinstance(old, Price)],
     )
     return list(dict.fromkeys(warnings))
+
+
+def _free(old: models.Model | None, new: Price) -> Iterator[str]:
+    if new.amount == 0 and new.kind != Price.Kind.OPTION and getattr(old, "amount", None) != 0:
+        yield f"{new}: the price is 0, so quotes would give this {new.kind} away."
 
 
 def _at_odds(motor: Motor) -> Iterator[str]:

@@ -40,8 +40,9 @@ class PriceAdmin(SpreadsheetAdmin):
     plan = plan_prices
     before_import = prices_before
     import_help = (
-        "The columns “currency”, “type” and “price” are enough for type prices. An empty price "
-        "takes that price off the list; prices that the file does not name stay."
+        "The columns “currency”, “type” and “price” are enough for type prices; “option” takes "
+        "an option’s letter or name. An empty price takes that price off the list; prices that "
+        "the file does not name stay."
     )
     list_display = ("item", "price", "min_quantity", "price_list")
     list_filter = ("price_list", "kind")

@@ -26,6 +26,11 @@ _NOT_ON_FILE = re.compile(
     re.IGNORECASE,
 )
 _WITH_UNIT = re.compile(r"(.*?[0-9])(?:\s+(1/min)|\s*((?![eE][-+0-9])[^\W\d_].{0,9}))")
+_WORDS_AROUND = {
+    "price": r"(?<=[0-9][.,])[-–—]{1,2}$|\s*(?:each|/ ?(?:m|pc|piece|unit|stk?|stück)\.?)$",
+    "min_quantity": r"^(?:from|ab|≥) ?| ?(?:\+|(?:pcs?|pieces|units|stk?|stück)\.?)$",
+    "shaft_diameter_mm": r"^[Øø⌀] ?",
+}
 _NUMBER_FIELDS = (models.FloatField, models.DecimalField, models.IntegerField)
 
 
@@ -92,33 +97,70 @@ def bare_figure(cell: object, column: str) -> object:
     if _NOT_ON_FILE.fullmatch(text):
         return None
     if column == "price":
-        # A sign alone is no price, and must not pass for an empty cell.
-        return re.sub(r"(?<=[0-9][.,])[-–—]{1,2}$", "", split_currency(text)[0]) or cell
+        text = split_currency(text)[0]
+    text = re.sub(_WORDS_AROUND.get(column, "^"), "", text, flags=re.IGNORECASE)
     found = _WITH_UNIT.fullmatch(text)
-    return found[1] if found and is_unit_of(column, found[2] or found[3]) else cell
+    # A sign alone is no figure, and must not pass for an empty cell.
+    return found[1] if found and is_unit_of(column, found[2] or found[3]) else text or cell
 
 
 def check_unit(figure: object, column: str) -> None:
+    """Words that a number format adds count as if they were typed."""
+    if isinstance(figure, SheetNumber):
+        shown = " ".join(text_of(figure).split())
+        if column == "price" and "%" in figure.label:
+            raise ValidationError("This is a percentage, not a price.")
+        if figure.label and str(bare_figure(shown, column)).rstrip(".,") != _digits_shown(figure):
+            check_unit(shown, column)
+            wanted = "price in a currency that we know" if column == "price" else "plain number"
+            raise ValidationError(f"The cell shows “{shown[:40]}”, which is no {wanted}.")
     found = _WITH_UNIT.fullmatch(figure[:100].strip()) if isinstance(figure, str) else None
     if found and _number_parts(found[1]) and (units := unit_spellings(column)):
         raise ValidationError(f"“{found[0]}” is not a number in {units[0]}.")
-    if column == "price" and isinstance(figure, SheetNumber) and "%" in figure.label:
-        raise ValidationError("This is a percentage, not a price.")
 
 
 def as_shown(cell: object, default_places: int | None = None) -> object:
-    """A formula's value, rounded as its cell shows it. A typed number keeps all its digits."""
-    if not isinstance(cell, SheetNumber) or not cell.is_formula or not abs(cell) < 1e12:
+    """Returns a number rounded as its cell shows it. `default_places` are a currency's.
+
+    A typed number with more digits than it shows is refused, since either may be meant. Only
+    fractions of a cent are dropped.
+    """
+    if not isinstance(cell, SheetNumber) or not abs(cell) < 1e12:
         return cell
-    places = default_places if cell.places is None else min(cell.places, 15)
+    places = default_places if cell.places is None and cell.is_formula else cell.places
     if places is None:
         return cell
-    return float(decimal_of(cell, None).quantize(Decimal(10) ** -places, ROUND_HALF_UP))
+    exact = decimal_of(cell, None)
+    shown = exact.quantize(Decimal(1).scaleb(-min(places, 15)), ROUND_HALF_UP)
+    is_small_change = default_places is not None and places >= default_places
+    if shown != exact and not (cell.is_formula or is_small_change):
+        held, seen = (plain(number * 100**cell.is_percentage) for number in (exact, shown))
+        raise ValidationError(
+            f"The cell holds {held} but shows {seen}. Let it show more decimals, or type {seen}."
+        )
+    return float(shown)
+
+
+def _digits_shown(number: SheetNumber) -> str:
+    return plain(decimal_of(number, None) * 100**number.is_percentage)
 
 
 def text_of(cell: object) -> str:
     if isinstance(cell, UncomputedFormula):
-        raise ValidationError("This formula was saved without its value. Open and save the file.")
+        raise ValidationError(
+            "This formula was not computed, so it was saved without its value. "
+            "Open the file, recalculate it and save it."
+        )
+    if isinstance(cell, SheetNumber):
+        # Without a 0 among its digits, a format shows a zero as a dash or as nothing.
+        is_dash = not cell and cell.places is not None and not cell.least_digits
+        if is_dash or not cell.look.is_plain:
+            raise ValidationError(
+                f"The cell holds {plain(cell)[:40]}, but its number format may show something "
+                "else. Give it a plain format."
+            )
+        if cell.label:
+            return f"{cell.look.before}{_digits_shown(cell)}{cell.look.after}".strip()
     if isinstance(cell, datetime.date | datetime.time | datetime.timedelta):
         raise ValidationError("The spreadsheet has turned this into a date. Type it again.")
     return unicodedata.normalize("NFC", plain(cell)).replace("\r\n", "\n").strip()

@@ -9,6 +9,16 @@ _SIGNS = {
     "euro": "EUR",
     "£": "GBP",
     "us$": "USD",
+    "r$": "BRL",
+    "a$": "AUD",
+    "au$": "AUD",
+    "c$": "CAD",
+    "ca$": "CAD",
+    "hk$": "HKD",
+    "mx$": "MXN",
+    "nt$": "TWD",
+    "nz$": "NZD",
+    "s$": "SGD",
     "$": "USD CAD AUD NZD SGD HKD MXN TWD",
     "¥": "JPY CNY",
     "₹": "INR",
@@ -18,7 +28,8 @@ _SIGNS = {
     "sfr": "CHF",
     "kr": "SEK NOK DKK ISK",
 } | {code.lower(): code for code in ("EUR", "USD", "GBP", "CHF")}
-_WORD = re.compile(r"(?i:US)\$|[€£$¥₹]|[^\W\d_]+\.?")
+# Letters before a dollar sign belong to it, so that an unknown dollar is not taken for any.
+_WORD = re.compile(r"(?<![^\W\d_])[A-Za-z]{1,2}\$|[€£$¥₹]|[^\W\d_]+\.?")
 
 
 def currencies_of(sign: str) -> frozenset[str]:

@@ -8,7 +8,7 @@ import zipfile
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 
-from catalog.spreadsheets.faults import refused, refusing
+from catalog.spreadsheets.faults import FileRefusedError, refused, refusing
 from catalog.spreadsheets.workbooks.ods import ods_sheets
 from catalog.spreadsheets.workbooks.sheets import HEADER_WITHIN_ROWS as HEADER_WITHIN_ROWS
 from catalog.spreadsheets.workbooks.sheets import MAX_ROWS as MAX_ROWS
@@ -34,6 +34,15 @@ _BYTE_ORDER_MARKS = (
 # What another code page, or UTF-8 with a stray byte, looks like when read as Windows-1252.
 _NOT_WESTERN = re.compile(r"[^\x00-\x7f]{4}|[ÂÃ][\xa0-\xbf]")
 _SAVE_AS = "Save it as XLSX or CSV."
+# These often bear the ending .xls, and Excel opens them all the same.
+_OTHER_TEXT_FORMATS = {
+    r"<\?xml.*office:spreadsheet": "an Excel 2003 XML spreadsheet",
+    r"<\?xml.*opendocument": "a flat OpenDocument file",
+    r"MIME-Version:|(<\?xml[^>]*>\s*)?<(!doctype|!--|html|head|body|table|meta|style)": (
+        "a web page (HTML)"
+    ),
+    r"<\?xml": "an XML file",
+}
 
 
 @dataclass(frozen=True)
@@ -52,8 +61,20 @@ def readings_of(content: bytes) -> Readings:
         if len(sheets) > MAX_SHEETS:
             raise refused("The file has more than 100 sheets.")
         return Readings((sheet.grid for sheet in sheets if not sheet.is_hidden), [], sheets)
+    if content.startswith(b"%PDF"):
+        raise refused("This is a PDF. Ask its sender for the table as XLSX or CSV.")
     decoded, notes = _decoded(content)
+    for start, name in _OTHER_TEXT_FORMATS.items():
+        if re.match(start, decoded[:2000].lstrip(), re.IGNORECASE | re.DOTALL):
+            raise _other_format(name)
     return Readings((_csv_rows(decoded, separator) for separator in ",;\t|"), notes)
+
+
+def _other_format(name: str) -> FileRefusedError:
+    return refused(
+        f"This is {name}, which cannot be read. Open it in a spreadsheet program, "
+        "and save it as “Excel Workbook (.xlsx)” or CSV."
+    )
 
 
 def _decoded(content: bytes) -> tuple[str, list[str]]:
@@ -102,4 +123,13 @@ def _sheets(content: bytes) -> list[Sheet]:
         # zipfile never unpacks more than these sizes declare.
         if sum(part.file_size for part in archive.infolist()) > MAX_UNPACKED_BYTES:
             raise refused("The file unpacks to more than 50 MB.")
-        return ods_sheets(archive) if "content.xml" in archive.namelist() else xlsx_sheets(content)
+        parts = archive.namelist()
+        if "content.xml" in parts:
+            return ods_sheets(archive)
+        if "xl/workbook.bin" in parts:
+            raise _other_format("an Excel binary workbook (XLSB)")
+        if "Index/Document.iwa" in parts:
+            raise _other_format("a file of Apple Numbers")
+        if b"purl.oclc.org/ooxml" in archive.read("_rels/.rels"):
+            raise _other_format("a Strict Open XML spreadsheet")
+        return xlsx_sheets(content)

@@ -170,7 +170,8 @@ class RowReader:
             meaning = "no list price" if column == "price" else "not on file"
             self.note(str(row.fault(f"“{cell}” was read as {meaning}.", column)))
         elif shown is not figure and (exact := decimal_of(figure, None)) != decimal_of(shown, None):
-            rounding = f"The formula's {plain(exact)} was read as {plain(value)}."
+            whose = "formula" if getattr(figure, "is_formula", False) else "cell"
+            rounding = f"The {whose}'s {plain(exact)} was read as {plain(value)}."
             self.note(str(row.fault(rounding, column)))
         return value
 
@@ -201,7 +202,7 @@ class RowReader:
     def raise_faults(self) -> None:
         if self.faults:
             faults = sorted(dict.fromkeys(self.faults), key=lambda f: (f.sheet, f.row or 0))
-            raise FileRefusedError(*faults, choices=self.choices)
+            raise FileRefusedError(*faults, *map(Fault, self._table.unseen), choices=self.choices)
 
 
 def changed_cells(old: Mapping[str, object], new: Mapping[str, object]) -> list[CellChange]:

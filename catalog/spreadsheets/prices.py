@@ -10,8 +10,10 @@ from babel.numbers import get_currency_precision
 from django.core.exceptions import ValidationError
 
 from catalog.models import Company, Price, PriceList, ShaftMaterial, UnitType
+from catalog.models.prices import option_names
 from catalog.spreadsheets.cells import text_of
 from catalog.spreadsheets.items import looks_like_type, type_of_plain_code
+from catalog.spreadsheets.options import OptionNames
 from catalog.spreadsheets.plans import CellChange, Plan, RowChange, RowReader, changed_cells
 from catalog.spreadsheets.price_currencies import RowCurrencies, currency_cell
 from catalog.spreadsheets.tables import Row, read_table
@@ -31,7 +33,7 @@ def _stored() -> list[Price]:
 
 
 def export_prices(ending: str) -> bytes:
-    """With an empty row for every type that a list lacks, ready to be filled in.
+    """With an empty row for every type, option and shaft that a list lacks, ready to be filled in.
 
     Before the first list, the rows are in the company's currency.
     """
@@ -56,14 +58,26 @@ def prices_before(records: list[Any]) -> bytes:
 
 
 def _with_gaps() -> Iterator[Price]:
-    stored, types = _stored(), list(UnitType.objects.filter(retired=False))
+    stored = _stored()
     yield from stored
-    priced = {(price.price_list_id, price.unit_type_id) for price in stored if price.kind == "type"}
+    priced = {(price.price_list_id, price.item) for price in stored}
     listed = list(PriceList.objects.values_list("currency", flat=True))
     for currency in listed or [Company.current().currency]:
-        for unit in types:
-            if (currency, unit.pk) not in priced:
-                yield Price(price_list_id=currency, kind=Price.Kind.TYPE, unit_type=unit)
+        for price in _all_items():
+            if (currency, price.priced_item()) not in priced:
+                price.price_list_id = currency
+                yield price
+
+
+def _all_items() -> Iterator[Price]:
+    types = list(UnitType.objects.filter(retired=False))
+    yield from (Price(kind=Price.Kind.TYPE, unit_type=unit) for unit in types)
+    yield from (Price(kind=Price.Kind.OPTION, option=key) for key in option_names())
+    for material in ShaftMaterial.objects.all():
+        for is_fine in (False, True) if material.fine_runout_mm_per_m else (False,):
+            for size_mm in sorted({unit.shaft_diameter_mm for unit in types}):
+                shaft = {"material": material, "shaft_diameter_mm": size_mm, "fine_runout": is_fine}
+                yield Price(kind=Price.Kind.SHAFT, **shaft)
 
 
 def _cells(price: Price) -> list[object]:
@@ -118,7 +132,7 @@ def _readers() -> dict[str, Callable[[object], Any]]:
     return {
         "currency": currency_cell,
         "kind": lambda cell: text_of(cell).lower(),
-        "option": lambda cell: text_of(cell).lower(),
+        "option": text_of,
         "type": type_of,
         "material": _one_of(materials, _material_key, "material"),
     }
@@ -136,7 +150,11 @@ def _is_ours(row: Row, name: str, reader: RowReader) -> bool:
 
 
 def _row_values(
-    row: Row, reader: RowReader, readers: Mapping[str, Any], currencies: RowCurrencies
+    row: Row,
+    reader: RowReader,
+    readers: Mapping[str, Any],
+    currencies: RowCurrencies,
+    options: OptionNames,
 ) -> dict[str, Any] | None:
     currency = ""
     with reader.blaming(row, "currency"):
@@ -151,6 +169,13 @@ def _row_values(
     unit, typed = values.get("type"), plain(row.cells.get("type")).strip()
     if unit and typed != unit.name:
         reader.note(row.note(f"“{typed}” was read as {unit.name}."))
+    if typed := values.pop("option", ""):
+        with reader.blaming(row):
+            values["option"] = options.key_of(typed, unit)
+        if "option" not in values:
+            return None
+        if values["option"] != typed.lower():
+            reader.note(row.note(f"“{typed}” was read as the option {values['option']}."))
     return values | {"currency": currency}
 
 
@@ -168,11 +193,11 @@ def plan_prices(
         _readers(),
     )
     rows = reader.our_rows("type", lambda row, name: _is_ours(row, name, reader))
-    row_currencies = RowCurrencies(reader, rows, currency)
+    row_currencies, options = RowCurrencies(reader, rows, currency), OptionNames()
     stored = {str(price): price for price in _stored()}
     currencies = set(PriceList.objects.values_list("currency", flat=True))
     for row in rows:
-        if (values := _row_values(row, reader, readers, row_currencies)) is None:
+        if (values := _row_values(row, reader, readers, row_currencies, options)) is None:
             continue
         wanted = _price(values)
         with reader.blaming(row):

@@ -6,13 +6,13 @@ from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from itertools import chain, islice
 
-from openpyxl.utils import get_column_letter
-
 from catalog.spreadsheets.currencies import currencies_of
 from catalog.spreadsheets.faults import Choices, ColumnChoice, Fault, FileRefusedError, refused
 from catalog.spreadsheets.files import HEADER_WITHIN_ROWS, MAX_ROWS, is_empty, readings_of
 from catalog.spreadsheets.headings import Heading, Headings, is_unit_of, squeezed, unit_spellings
+from catalog.spreadsheets.items import looks_like_type
 from catalog.spreadsheets.workbooks.sheets import TOO_MANY_ROWS, Sheet
+from catalog.spreadsheets.workbooks.views import Unseen, column_letter
 from catalog.spreadsheets.writing import plain
 
 _MAX_COLUMNS = 200
@@ -38,7 +38,7 @@ class Row:
     def fault(self, cause: str, column: str = "") -> Fault:
         index, heading = self.headings.get(column, (0, None))
         is_needed = heading and (self.sheet or squeezed(heading.title) != squeezed(column))
-        cell = f"{_letter(index)}{self.number}" if is_needed else ""
+        cell = f"{column_letter(index)}{self.number}" if is_needed else ""
         return Fault(cause, self.number, column, self.sheet, cell)
 
     def note(self, what: str) -> str:
@@ -52,6 +52,8 @@ class Table:
     notes: list[str]
     choices: Choices = field(default_factory=Choices)
     key_column: str = ""
+    unseen: list[str] = field(default_factory=list)
+    """The notes on what the sheets hide. A refusal repeats them, since they may explain it."""
 
 
 @dataclass(frozen=True)
@@ -82,16 +84,14 @@ def read_table(
     for start in starts:
         reader.read(start, is_alone=len(starts) == 1)
     table = reader.table
+    table.unseen.extend(note for s in starts for note in s.sheet.view.notes(s.sheet.name))
+    table.notes.extend(table.unseen)
     if not any(start.score for start in starts):
         cause = f"No header was found with “{key_column}” and at least one more of our columns."
-        raise FileRefusedError(Fault(cause), choices=table.choices)
-    if not table.rows:
+        raise FileRefusedError(Fault(cause), *map(Fault, table.unseen), choices=table.choices)
+    if not table.rows and not table.unseen:
         table.faults.append(Fault("The file has no rows below its header."))
     return table
-
-
-def _letter(index: int) -> str:
-    return get_column_letter(min(index + 1, 16_384))
 
 
 def _titles(cells: Sequence[object]) -> dict[int, str]:
@@ -172,7 +172,7 @@ class _TableReader:
         if units:
             self.table.notes.append(replace(header, number=rows.pop(0)[0]).note("Read as units."))
         found = {i: self._headings.certain(title, units.get(i, "")) for i, title in titles.items()}
-        ours = self._settled(header, found, units)
+        ours = self._settled(header, found, units, self._descriptions(found, rows))
         if (
             not any(heading.column == self._key for heading in ours.values())
             and not self.table.faults
@@ -184,16 +184,33 @@ class _TableReader:
         for number, cells in rows:
             texts = _titles(cells)
             stray = _stray(cells, top, ours, is_text=not header.sheet)
-            stray_column = "" if stray is None else _letter(stray)
+            stray_column = "" if stray is None else column_letter(stray)
             for layout in layouts or [shared]:
                 named = {c: cells[i] if i < len(cells) else None for c, (i, _) in layout.items()}
-                row = Row(number, named, header.sheet, layout, [*texts.values()], stray_column)
-                self.table.rows.append(row)
+                if not isinstance(named.get(self._key), Unseen):
+                    seen = {c: cell for c, cell in named.items() if not isinstance(cell, Unseen)}
+                    row = Row(number, seen, header.sheet, layout, [*texts.values()], stray_column)
+                    self.table.rows.append(row)
+
+    def _descriptions(
+        self, found: dict[int, Heading], rows: list[tuple[int, Sequence[object]]]
+    ) -> set[int]:
+        """Of several columns that may be the type, returns those that hold no types."""
+        named = {index for index, heading in found.items() if heading.column == "type"}
+        if len(named) < 2 or any(found[index].title in self._picks for index in named):
+            return set()
+        with_types = {
+            index
+            for index in named
+            if any(looks_like_type(plain(cells[index])) for _, cells in rows if index < len(cells))
+        }
+        return named - with_types if with_types else set()
 
     def _settled(
-        self, header: Row, found: dict[int, Heading], units: dict[int, str]
+        self, header: Row, found: dict[int, Heading], units: dict[int, str], others: set[int]
     ) -> dict[int, Heading]:
         """Our columns by index. Our own name for a column goes before any other."""
+        found = found | {index: Heading(found[index].title) for index in others}
         exact = {h.meaning for h in found.values() if self._is_exact(h)}
         ours = {
             index: heading

@@ -155,7 +155,6 @@ def test_formulas_count_as_the_sheet_shows_them(value, number_format, amount):
     book = books.xlsx_book(P=[HEADER, [*NUT[:2], value]])
     book["P"]["C2"].number_format = number_format
     assert prices(books.with_formula(books.saved(book), value)) == [f"EUR RS4-25-4 {amount}"]
-    assert prices(books.saved(book)) == [f"EUR RS4-25-4 {value}"]
 
 
 def test_formulas_in_xls_and_ods():
@@ -277,3 +276,46 @@ def test_the_editor_picks_columns_and_currency_in_the_preview(editor):
         | {"upload": form["upload"], "revision": page.context["plan"].revision},
     )
     assert list(Price.objects.values_list("price_list", "amount")) == [("CHF", Decimal("262.5"))]
+
+
+@pytest.mark.parametrize(
+    ("content", "left_out"),
+    [
+        ("Preisliste\nTyp;Bezeichnung;Preis (EUR)\nRS4-20-4;Wälzmutter;198,00", "Bezeichnung"),
+        ("Typ;Bezeichnung;Preis (EUR)\nWälzmutter;RS4-20-4;198,00", "Typ"),
+        ("Type;Model;Preis (EUR)\nNut;RS4-20-4;198,00", "Type"),
+    ],
+)
+def test_the_cells_tell_which_column_holds_the_types(content, left_out):
+    assert prices(content) == ["EUR RS4-20-4 198"]
+    assert f"Column “{left_out}” was left out." in planned(content).notes
+
+
+def test_two_columns_of_types_are_asked_about():
+    content = "Typ;Bestellcode;Preis (EUR)\nRS4-20-4;RS4-20-4R10F;198"
+    assert "stands twice" in str(faults(content, plan_prices)[0])
+
+
+@pytest.mark.parametrize(
+    ("type_name", "typed", "item"),
+    [
+        ("", "F", "option mechanical"),
+        ("", "Steady rollers", "option steady_rollers"),
+        ("", "rollenführung", "option steady_rollers"),
+        ("", "Reduzierte Schubkraft", "option reduced_thrust"),
+        ("", "W", "option wipers"),
+        ("RS4-25-4", "R", "option steady_rollers RS4-25-4"),
+        ("RG3-50", "R", "option right RG3-50"),
+    ],
+)
+def test_an_option_by_its_letter_or_name(type_name, typed, item):
+    plan = planned(f"currency,type,option,price\nEUR,{type_name},{typed},35")
+    assert plan.changes[-1].new.priced_item() == item
+    assert f"Row 2: “{typed}” was read as the option {item.split()[1]}." in plan.notes
+
+
+def test_a_letter_with_two_meanings_is_asked_about():
+    cause = fault("currency,option,price\nEUR,R,48")
+    assert "“Steady rollers” (RS)" in cause
+    assert "“Shaft turns to the right” (RG)" in cause
+    assert "no option “M” for RS4-25-4" in fault("currency,type,option,price\nEUR,RS4-25-4,M,4")

@@ -41,12 +41,16 @@ def zipped(parts):
     return buffer.getvalue()
 
 
-def with_formula(content, value):
+def rewritten(content, old, new):
+    archive = zipfile.ZipFile(io.BytesIO(content))
+    return zipped({name: archive.read(name).replace(old, new) for name in archive.namelist()})
+
+
+def with_formula(content, value, is_computed=True):
     """The XLSX file, with its number `value` as the saved result of a formula."""
-    archive, stored = zipfile.ZipFile(io.BytesIO(content)), f"<v>{value}</v>".encode()
-    return zipped(
-        {n: archive.read(n).replace(stored, b"<f>A9</f>" + stored) for n in archive.namelist()}
-    )
+    stored = f"<v>{value}</v>".encode()
+    content = rewritten(content, stored, b"<f>A9</f>" + stored)
+    return rewritten(content, b'fullCalcOnLoad="1"', b"") if is_computed else content
 
 
 def ods_cell(cell, attributes=""):

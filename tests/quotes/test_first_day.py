@@ -89,7 +89,21 @@ def test_the_first_price_export_comes_back_without_a_price(db, ending):
     assert (plan.changes, Price.objects.count(), PriceList.objects.count()) == ([], 0, 0)
 
 
-def test_the_first_price_export_has_every_type_in_the_companys_currency(db):
+def test_the_first_price_export_has_every_item_in_the_companys_currency(db):
     Company.objects.update(currency="CHF")
-    rows = [row.split(",")[:3] for row in export_prices("csv").decode().splitlines()[1:]]
-    assert rows == [["CHF", "type", unit.name] for unit in UnitType.objects.filter(retired=False)]
+    rows = export_prices("csv").decode().splitlines()[1:]
+    types = [f"CHF,type,{unit.name},,,,,1," for unit in UnitType.objects.filter(retired=False)]
+    assert rows[: len(types)] == types
+    assert {
+        "CHF,option,,mechanical,,,,1,",
+        "CHF,option,,reduced_thrust,,,,1,",
+        "CHF,shaft,,,Cf 53,25,,1,",
+        "CHF,shaft,,,Cf 53,25,yes,1,",
+    } <= set(rows)
+
+
+def test_every_row_of_the_first_price_export_takes_a_price(db):
+    header, *rows = export_prices("csv").decode().splitlines()
+    plan_prices("\n".join([header, *(f"{row}5" for row in rows)]).encode()).apply()
+    assert Price.objects.filter(amount=5).count() == len(rows)
+    assert len(export_prices("csv").splitlines()) == 1 + len(rows)

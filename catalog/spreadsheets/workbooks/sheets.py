@@ -1,16 +1,17 @@
 """Sheets and cells, whatever format they come from, and the limits on their size."""
 
-import re
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
+from decimal import Decimal
 from typing import Self, TypeAlias
 
-from openpyxl.styles.numbers import BUILTIN_FORMATS
-
-from catalog.spreadsheets.faults import refused
+from catalog.spreadsheets.workbooks.number_formats import Look, look_of
+from catalog.spreadsheets.workbooks.views import MAX_CELLS as MAX_CELLS
+from catalog.spreadsheets.workbooks.views import CellBudget as CellBudget
+from catalog.spreadsheets.workbooks.views import Merge, Unseen, View
+from catalog.spreadsheets.workbooks.views import is_empty as is_empty
 
 MAX_ROWS = 10_000
-MAX_CELLS = 2_000_000
 HEADER_WITHIN_ROWS = 30
 TOO_MANY_ROWS = "The file has more than 10,000 rows."
 
@@ -31,71 +32,66 @@ class Sheet:
     name: str
     grid: Grid
     is_hidden: bool = False
+    view: View = field(default_factory=View)
 
 
 class SheetNumber(float):
-    """A number with what its cell shows around it."""
+    """A number with how its cell shows it."""
 
     is_formula: bool
-    places: int | None
-    label: str
-    """What the cell's format adds, such as a currency sign."""
-    is_percentage = False
-    """Its cell shows a hundred times its value. A percent sign in quotes is only a label."""
-    least_digits = 0
-    """Its format fills it up to so many digits with zeros in front, as a postcode's does."""
+    look: Look
+
+    @classmethod
+    def looking(cls, value: float, is_formula: bool, look: Look) -> Self:
+        number = cls(value)
+        number.is_formula, number.look = is_formula, look
+        return number
 
     @classmethod
     def shown(cls, value: float, is_formula: bool, places: int | None, label: str) -> Self:
-        number = cls(value)
-        number.is_formula, number.places, number.label = is_formula, places, label.strip()
-        return number
+        return cls.looking(value, is_formula, Look(after=f" {label}", decimals=places))
 
     @classmethod
     def in_excel_format(cls, value: float, is_formula: bool, number_format: str) -> Self:
-        positive = number_format.split(";")[0]
-        pattern = re.sub(r'"[^"]*"|\[[^]]*]|[\\_*].', "", positive)
-        digits = re.search(r"[0#?](?:\.([0#?]*))?(?![0#?,.])", pattern)
-        is_scaled = re.search(r"[%/]|[Ee][+-]|,(?![0#?])", pattern)
-        places = len(digits[1] or "") if digits and not is_scaled else None
-        label = re.sub(r"\[\$([^]-]*)[^]]*]|\[[^]]*]|[_*].", r"\1", positive)
-        label = re.sub(r'General|[0#?,."\\@()]', "", label)
-        # Excel shows the "$" of its built-in formats as the reader's own currency.
-        if number_format in BUILTIN_FORMATS.values():
-            label = label.replace("$", "")
-        number = cls.shown(value, is_formula, places, label)
-        number.least_digits = pattern.partition(".")[0].count("0")
-        number.is_percentage = "%" in pattern
-        return number
+        return cls.looking(value, is_formula, look_of(value, number_format))
+
+    @property
+    def label(self) -> str:
+        """What the cell's format adds, such as a currency sign."""
+        return f"{self.look.before} {self.look.after}".strip()
+
+    @property
+    def places(self) -> int | None:
+        """The decimals of its value that the cell shows; None for as many as fit."""
+        if self.look.decimals is None:
+            return None
+        if self.look.has_exponent:
+            return self.look.decimals - Decimal(f"{self:.15g}").adjusted()
+        return self.look.decimals + 2 * self.look.is_percentage
+
+    @property
+    def is_percentage(self) -> bool:
+        """Its cell shows a hundred times its value. A percent sign in quotes is only a label."""
+        return self.look.is_percentage
+
+    @property
+    def least_digits(self) -> int:
+        """Its format fills it up to so many digits with zeros in front, as a postcode's does."""
+        return self.look.least_digits
 
 
-class CellBudget:
-    """A small file can describe a vast sheet, so cells are counted before they are made."""
-
-    def __init__(self) -> None:
-        self._left = MAX_CELLS
-
-    def spend(self, cells: int) -> None:
-        self._left -= cells
-        if self._left < 0:
-            raise refused("The file has more than 2 million cells. Copy the table to a new file.")
-
-
-def is_empty(cell: object) -> bool:
-    return cell is None or (isinstance(cell, str) and not cell.strip())
+def formatted(value: float | str, is_formula: bool, look: Look) -> object:
+    """Returns the cell that a number or a text makes in a format."""
+    if is_empty(value):
+        return value
+    if look.is_blank:
+        return Unseen()
+    if isinstance(value, str):
+        return (look.before + value * look.is_plain + look.after) or value
+    return SheetNumber.looking(value, is_formula, look)
 
 
 def filled_rows(rows: Iterable[tuple[int, Sequence[object]]], merges: Merges) -> Grid:
     """The value of a cell that is merged over several rows counts for each."""
-    spanning: dict[int, tuple[int, object]] = {}
-    for number, row in rows:
-        if all(map(is_empty, row)):
-            continue
-        spanning = {index: span for index, span in spanning.items() if span[0] >= number}
-        cells = [*row, *[None] * (max(spanning, default=-1) + 1 - len(row))]
-        for index, (_, value) in spanning.items():
-            cells[index] = value
-        for index, last in merges.get(number, {}).items():
-            if index < len(cells):
-                spanning[index] = last, cells[index]
-        yield number, cells
+    ranges = [Merge(top, last, i, i) for top, row in merges.items() for i, last in row.items()]
+    return View(ranges).shown(rows)

@@ -12,7 +12,7 @@ from django.utils import translation
 
 from catalog.mail_addresses import one_address, validate_address
 from catalog.pasted_text import as_seen
-from catalog.spreadsheets.cells import decimal_of, text_of
+from catalog.spreadsheets.cells import as_shown, decimal_of, text_of
 from catalog.spreadsheets.headings import squeezed
 from catalog.spreadsheets.workbooks.sheets import SheetNumber
 from catalog.spreadsheets.writing import plain
@@ -43,6 +43,7 @@ def _text(cell: object) -> str:
     if isinstance(cell, SheetNumber):
         if cell.label:
             raise ValidationError("Its number format adds to this cell. Type it as text.")
+        typed = plain(as_shown(cell))
         return typed.zfill(min(cell.least_digits, 40)) if typed.isdecimal() else typed
     # Some programs write every number with a decimal.
     return re.sub(r"^(\d{3,})[.,]0$", r"\1", typed)
@@ -83,11 +84,12 @@ def _currency(cell: object) -> str:
 
 
 def _percent(cell: object) -> Decimal:
+    shown = text_of(cell)
     if isinstance(cell, SheetNumber):
         if cell.label not in ("", "%"):
             raise ValidationError("This is no percentage.")
-        return Decimal(plain(decimal_of(cell, None) * (100 if cell.is_percentage else 1)))
-    typed = "" if _NOTHING.fullmatch(text_of(cell)) else text_of(cell).removesuffix("%").strip()
+        return Decimal(plain(decimal_of(as_shown(cell), None) * 100**cell.is_percentage))
+    typed = "" if _NOTHING.fullmatch(shown) else shown.removesuffix("%").strip()
     # Up to 100, a mark can only be a decimal one.
     return Decimal(plain(decimal_of(typed.replace(",", "."), ".") if typed else 0))
 
