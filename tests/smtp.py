@@ -1,5 +1,6 @@
 """A mail server on loopback that keeps what it gets."""
 
+import base64
 import email
 import email.policy
 import socketserver
@@ -19,10 +20,20 @@ class _Conversation(socketserver.StreamRequestHandler):
                 address = line.partition("<")[2].partition(">")[0]
                 answer = self.server.answers.get(address, answer)
                 accepted += [address] if answer.startswith("2") else []
+            elif command == "EHLO" and self.server.sign_in:
+                answer = f"250-test\r\n250 AUTH {self.server.sign_in}"
+            elif command == "AUTH":
+                answer = self._sign_in(2 if "LOGIN" in line else 1)
             elif command == "DATA":
                 answer = self._take_mail(accepted)
             self.wfile.write(f"{answer}\r\n".encode())
         self.wfile.write(b"221 bye\r\n")
+
+    def _sign_in(self, questions):
+        for _ in range(questions):
+            self.wfile.write(b"334 \r\n")
+            self.server.secrets += base64.b64decode(self.rfile.readline()).decode().split("\0")
+        return self.server.answers.get("AUTH", "235 welcome")
 
     def _take_mail(self, accepted):
         self.wfile.write(b"354 go on\r\n")
@@ -40,6 +51,7 @@ def mail_server(tls=None):
     with socketserver.ThreadingTCPServer(("127.0.0.1", 0), _Conversation) as server:
         server.mails, server.is_down, server.port = [], False, server.server_address[1]
         server.answers, server.envelopes, server.before_acknowledging = {}, [], lambda mail: None
+        server.sign_in, server.secrets = "", []
         if tls:
             server.socket = tls.wrap_socket(server.socket, server_side=True)
         threading.Thread(target=server.serve_forever, args=(0.01,), daemon=True).start()

@@ -5,6 +5,7 @@ import socket
 from contextlib import suppress
 
 from django.http import HttpRequest, HttpResponse
+from gunicorn.http.errors import NoMoreData, ParseException
 
 from configurator.guards.error_pages import error_page
 from configurator.sizing.basics.text import text
@@ -23,17 +24,26 @@ def refusal_of_body(request: HttpRequest) -> HttpResponse | None:
             return _refusal_of_measured(request, int(length[:20]))
         if "chunked" in request.META.get("HTTP_TRANSFER_ENCODING", "").lower():
             return _refusal_of_chunked(request)
+    except (ParseException, NoMoreData):
+        _stop_reading(request)
+        return error_page(
+            request, 400, text("The chunks of this request are malformed or cut off.")
+        )
     except OSError:
         return broken_off(request)
     return None
 
 
 def broken_off(request: HttpRequest) -> HttpResponse:
+    _stop_reading(request)
+    return error_page(request, 408, text("The request did not arrive whole. Send it again."))
+
+
+def _stop_reading(request: HttpRequest) -> None:
     if connection := request.META.get("gunicorn.socket"):
         # Or the server would go on to wait for the rest.
         with suppress(OSError):
             connection.shutdown(socket.SHUT_RD)
-    return error_page(request, 408, text("The request did not arrive whole. Send it again."))
 
 
 def _limit_bytes(request: HttpRequest) -> int:

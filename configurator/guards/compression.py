@@ -47,6 +47,12 @@ class StaticFilesMiddleware(WhiteNoiseMiddleware):  # type: ignore[misc]
 
     @staticmethod
     def serve(static_file: Any, request: HttpRequest) -> HttpResponseBase:
+        # WhiteNoise compares ETags letter by letter, and would send a part whatever If-Range says.
+        known = request.META.get("HTTP_IF_NONE_MATCH", "")
+        if known.startswith("W/"):
+            request.META["HTTP_IF_NONE_MATCH"] = known.removeprefix("W/")
+        if "HTTP_IF_RANGE" in request.META:
+            request.META.pop("HTTP_RANGE", None)
         whole = WhiteNoiseMiddleware.serve(static_file, request)
         response: HttpResponseBase = whole
         is_whole_file = request.method == "GET" and whole.status_code == 200
@@ -54,6 +60,9 @@ class StaticFilesMiddleware(WhiteNoiseMiddleware):  # type: ignore[misc]
             with whole.file_to_stream as file:
                 response = HttpResponse(headers=whole.headers)
                 _fill(response, _compressed_file(file.name, whole["ETag"]))
+        if "Content-Encoding" in response or (whole.status_code == 304 and known.startswith("W/")):
+            # A strong ETag promises the same bytes, so the plain file's is not the packed one's.
+            response["ETag"] = f"W/{whole['ETag']}"
         patch_vary_headers(response, ["Accept-Encoding"])
         return response
 

@@ -66,6 +66,14 @@ def unavailable(request: HttpRequest) -> HttpResponse:
     return error_page(request, 503, message, retry_after_s=5)
 
 
+def no_pdf(request: HttpRequest) -> HttpResponse:
+    message = text(
+        "The PDF could not be made: its renderer failed on this document or ran out of time. "
+        "The fault is logged, and nothing is lost. A shorter document may work."
+    )
+    return error_page(request, 500, message)
+
+
 def locked_out(request: HttpRequest, *args: Any) -> HttpResponse:
     name = (getattr(request, "axes_credentials", None) or {}).get("username")
     failures = AccessAttempt.objects.filter(username=name, ip_address=client_address(request))

@@ -5,7 +5,7 @@ from django.db import DataError
 from django.http import Http404, HttpRequest, HttpResponse, UnreadablePostError
 
 from configurator.guards import bodies, error_pages, rate_limits
-from configurator.services.printing.pdf import PdfBusyError
+from configurator.services.printing.pdf import PdfBusyError, PdfFailedError
 
 logger = logging.getLogger(__name__)
 
@@ -41,6 +41,8 @@ class GuardMiddleware:
             return bodies.broken_off(request)
         if isinstance(exception, DataError) and "NUL" in str(exception):
             return error_pages.bad_request(request, exception)
+        if isinstance(exception, PdfFailedError):
+            return error_pages.no_pdf(request)
         if isinstance(exception, (PdfBusyError, *error_pages.DATABASE_ERRORS)):
             logger.warning("Unavailable: %s", type(exception).__name__)
             return error_pages.unavailable(request)

@@ -22,8 +22,10 @@ from django.db import connection, models, transaction
 from django.db.migrations.executor import MigrationExecutor
 from django.utils import timezone
 
+from configurator.operating.data_folder import flush_to_disk
 from configurator.operating.id_counters import count_on_from, ids_kept, last_ids
 from configurator.operating.new_tables import create_tables
+from configurator.operating.own_tables import drop_own_tables, foreign_apps
 from configurator.quotes.models import NumberCounter
 
 FORMAT = 1
@@ -78,7 +80,10 @@ def write_backup(target: Path) -> int:
             with _one_moment(), zipfile.ZipFile(draft, "w", zipfile.ZIP_DEFLATED) as archive:
                 counts = _write_tables(archive)
             draft.flush()
+            # Or a power cut could leave the new name on an empty file, and no older backup.
+            flush_to_disk(Path(draft.name))
             Path(draft.name).replace(target)
+            flush_to_disk(target.parent)
         finally:
             Path(draft.name).unlink(missing_ok=True)
     return sum(counts.values())
@@ -134,6 +139,11 @@ def holds_data() -> bool:
 
 def restore_backup(source: Path) -> int:
     """Replace the database's content, in one transaction. Return the number of rows."""
+    if others := foreign_apps():
+        raise BackupError(
+            f"The database holds tables of the Django app “{others[0]}”, which is not ours. "
+            "Restore into a database of its own."
+        )
     try:
         with zipfile.ZipFile(source) as archive:
             manifest = json.loads(archive.read("manifest.json"))
@@ -144,7 +154,7 @@ def restore_backup(source: Path) -> int:
             # SQLite changes its schema within a transaction only with these checks off.
             with connection.constraint_checks_disabled(), transaction.atomic():
                 with ids_kept(), _quote_numbers_kept():
-                    _drop_our_tables({app for app, _ in known})
+                    drop_own_tables()
                     rows = _load(archive, applied, manifest["rows"])
                     count_on_from(dict(manifest.get("last_ids", {})))
                 return rows
@@ -165,16 +175,6 @@ def _quote_numbers_kept() -> Iterator[None]:
             counter.save()
 
 
-def _drop_our_tables(apps: set[str]) -> None:
-    ours = ("django_", *(f"{app}_" for app in apps))
-    cascade = " CASCADE" if connection.vendor == "postgresql" else ""
-    with connection.cursor() as cursor:
-        for table in connection.introspection.table_names():
-            if table.startswith(ours):
-                # SQLite's search index takes its own tables with it.
-                cursor.execute(f"DROP TABLE IF EXISTS {connection.ops.quote_name(table)}{cascade}")
-
-
 def _load(archive: zipfile.ZipFile, applied: list[Migration], counts: dict[str, int]) -> int:
     tables = _tables(create_tables(applied))
     for label, expected in counts.items():
@@ -185,7 +185,7 @@ def _load(archive: zipfile.ZipFile, applied: list[Migration], counts: dict[str, 
                 model._base_manager.bulk_create(batch)
         if model._base_manager.count() != expected:
             raise ValueError(label)
-    connection.check_constraints()
+    connection.check_constraints([model._meta.db_table for model in tables.values()])
     with connection.cursor() as cursor:
         for statement in connection.ops.sequence_reset_sql(no_style(), list(tables.values())):
             cursor.execute(statement)

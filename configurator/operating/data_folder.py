@@ -23,6 +23,16 @@ def data_folder() -> Path:
     return folder
 
 
+def flush_to_disk(path: Path) -> None:
+    """Takes a file or a folder. Some network file systems cannot flush a folder."""
+    with contextlib.suppress(*[OSError] * path.is_dir()):
+        descriptor = os.open(path, os.O_RDONLY)
+        try:
+            os.fsync(descriptor)
+        finally:
+            os.close(descriptor)
+
+
 def secret_key(folder: Path) -> str:
     """Made on the first start, and readable by its owner only."""
     path = folder / "secret_key"
@@ -30,6 +40,7 @@ def secret_key(folder: Path) -> str:
         with tempfile.NamedTemporaryFile("w", dir=folder) as draft:
             draft.write(secrets.token_urlsafe(50))
             draft.flush()
+            flush_to_disk(Path(draft.name))
             # Linking is atomic: of two first starts, both end up with the same whole key.
             with contextlib.suppress(FileExistsError):
                 os.link(draft.name, path)
@@ -39,4 +50,5 @@ def secret_key(folder: Path) -> str:
 def replace_secret_key(folder: Path, key: str) -> None:
     with tempfile.NamedTemporaryFile("w", dir=folder, delete=False) as draft:
         draft.write(key)
+    flush_to_disk(Path(draft.name))
     Path(draft.name).replace(folder / "secret_key")

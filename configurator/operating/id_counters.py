@@ -14,7 +14,7 @@ _POSTGRESQL_COUNTERS = """
     FROM pg_class counter
     JOIN pg_depend ON objid = counter.oid AND classid = 'pg_class'::regclass
     JOIN pg_class owner ON owner.oid = refobjid AND refclassid = 'pg_class'::regclass
-    WHERE counter.relkind = 'S' AND pg_table_is_visible(owner.oid)
+    WHERE counter.relkind = 'S' AND pg_table_is_visible(owner.oid) AND owner.relname = ANY(%s)
 """
 
 
@@ -31,9 +31,12 @@ def _counted() -> dict[str, type[models.Model]]:
 def _counters() -> dict[str, int]:
     if not (counted := _counted()):
         return {}
-    is_postgresql = connection.vendor == "postgresql"
     with connection.cursor() as cursor:
-        cursor.execute(_POSTGRESQL_COUNTERS if is_postgresql else "SELECT * FROM sqlite_sequence")
+        if connection.vendor == "postgresql":
+            # Asking for the counter of another role's table would be refused.
+            cursor.execute(_POSTGRESQL_COUNTERS, [list(counted)])
+        else:
+            cursor.execute("SELECT * FROM sqlite_sequence")
         return {table: last for table, last in cursor.fetchall() if last and table in counted}
 
 

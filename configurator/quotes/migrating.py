@@ -4,9 +4,12 @@ A migration sees the models of its own day, which today's search and ledger may 
 are worked out anew after the last migration, and do nothing when a landed one calls them.
 """
 
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
+from importlib import import_module
 from typing import Any
 
-from django.db import connection
+from django.db import DatabaseError, connection
 from django.db.migrations.executor import MigrationExecutor
 
 from configurator.quotes.issuing import triggers
@@ -19,11 +22,37 @@ def before_migrating(plan: list[Any] | None = None, **kwargs: Any) -> None:
 
 
 def after_migrating(**kwargs: Any) -> None:
+    _add_missing_trigrams()
     search.keep_trigrams_current(triggers.present())
     # The triggers come back last, so they are missing also after a restore or a start cut short.
     if triggers.is_thawed() and _is_fully_migrated():
         search.reindex()
     triggers.freeze()
+
+
+@contextmanager
+def frozen_after_a_failure() -> Iterator[None]:
+    """Other hosts may go on working with a database whose upgrade has failed."""
+    try:
+        yield
+    except BaseException:
+        with suppress(DatabaseError):
+            search.keep_trigrams_current(triggers.present())
+            # With no migration left, only the mark tells the next start to renew the search.
+            triggers.freeze(without_mark=_is_fully_migrated())
+        raise
+
+
+def _add_missing_trigrams() -> None:
+    """PostgreSQL's administrator may install pg_trgm after the first start."""
+    if connection.vendor != "postgresql":
+        return
+    with connection.cursor() as cursor:
+        cursor.execute("SELECT to_regclass('quotes_ledgerrow'), to_regclass('quotes_trigrams')")
+        has_ledger, has_index = cursor.fetchone()
+    if has_ledger and not has_index:
+        with connection.schema_editor() as editor:
+            import_module(f"{__package__}.migrations.0005_ledger").add_trigrams(None, editor)
 
 
 def _is_fully_migrated() -> bool:

@@ -1,9 +1,11 @@
 """One conversation with the mail server, and what it answered for each recipient."""
 
+import base64
 import smtplib
 from collections.abc import Sequence
 from contextlib import suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from email.encoders import encode_quopri
 
 from django.core.mail import EmailMessage, get_connection
 from django.core.mail.backends.smtp import EmailBackend
@@ -14,7 +16,7 @@ from configurator.models import OutgoingMail
 
 ACKNOWLEDGEMENT_S = 600
 """RFC 5321, 4.5.3.2.6. Giving up sooner sends a second copy of what the server has taken."""
-_SIGN_IN_FIRST = 530
+_SIGNED_IN, _GO_ON, _SIGN_IN_FIRST, _TOO_MUCH = 235, 334, 530, 552
 
 
 @dataclass(frozen=True)
@@ -36,9 +38,7 @@ def hand_over(
     answers: dict[str, Answer] = {}
     try:
         if isinstance(backend, EmailBackend):
-            backend.open()
-            assert backend.connection
-            rest = _converse(backend.connection, message, addresses, answers, patience_s)
+            rest = _converse(_opened(backend), message, addresses, answers, patience_s)
         else:
             backend.send_messages([message])
             rest = Answer(OutgoingMail.Status.SENT, "")
@@ -51,6 +51,37 @@ def hand_over(
     return dict.fromkeys(addresses, rest) | answers
 
 
+def _opened(backend: EmailBackend) -> smtplib.SMTP:
+    """smtplib signs in with ASCII only. Anything else goes as UTF-8, as RFC 4616 has it."""
+    user, password = backend.username or "", backend.password or ""
+    is_ours_to_do = bool(user and password) and not (user + password).isascii()
+    if is_ours_to_do:
+        backend.password = ""
+    backend.open()
+    server = backend.connection
+    assert server
+    if is_ours_to_do:
+        server.ehlo_or_helo_if_needed()
+        has_plain = "PLAIN" in server.esmtp_features.get("auth", "").upper().split()
+        code, said = server.docmd("AUTH", "PLAIN" if has_plain else "LOGIN")
+        for secret in [f"\0{user}\0{password}"] if has_plain else [user, password]:
+            if code == _GO_ON:
+                code, said = server.docmd(base64.b64encode(secret.encode()).decode())
+        if code != _SIGNED_IN:
+            raise smtplib.SMTPAuthenticationError(code, said)
+    return server
+
+
+def _in_seven_bits(message: EmailMessage) -> bytes:
+    """Every server takes these, whether or not it knows 8BITMIME."""
+    whole = message.message()
+    for part in whole.walk():
+        if part["Content-Transfer-Encoding"] == "8bit":
+            del part["Content-Transfer-Encoding"]
+            encode_quopri(part)
+    return bytes(whole.as_bytes(linesep="\r\n"))
+
+
 def _converse(
     server: smtplib.SMTP,
     message: EmailMessage,
@@ -59,14 +90,18 @@ def _converse(
     patience_s: float,
 ) -> Answer:
     """Fills `turned_down`, and returns the answer that holds for all the others."""
-    content = message.message().as_bytes(linesep="\r\n")
+    content = _in_seven_bits(message)
     server.ehlo_or_helo_if_needed()
     answer = _answer(*server.mail(sanitize_address(message.from_email, "utf-8")))
     if answer.status != OutgoingMail.Status.SENT:
         return answer
-    for address in addresses:
+    for asked, address in enumerate(addresses):
         written = for_the_server(address)
         answer = _answer(*server.rcpt(written)) if written else _NO_ADDRESS
+        # RFC 5321, 4.5.3.1.10: older servers say 552 for "too many recipients", which passes.
+        is_too_many = asked > len(turned_down) or "too many" in answer.words.lower()
+        if answer.kind == f"SMTP {_TOO_MUCH}" and is_too_many:
+            answer = replace(answer, status=OutgoingMail.Status.WAITING)
         if answer.status != OutgoingMail.Status.SENT:
             turned_down[address] = answer
     if len(turned_down) == len(addresses):

@@ -139,4 +139,13 @@ def how_it_was_read(question: Question, typed: str) -> Text | None:
             typed=typed,
             amount=amount,
         )
+    if question.unit in ("Nm", "Ncm") and (
+        quotient := re.search(r"[a-z.]+ ?/ ?[a-z]+", typed, re.I)
+    ):
+        return text(
+            "{typed} was read as {product}, a force times a length: {amount}.",
+            typed=typed,
+            product=re.sub(" ?/ ?", "-", quotient[0]),
+            amount=amount,
+        )
     return text("{typed} was read as {amount}.", typed=typed, amount=amount)

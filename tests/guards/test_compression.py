@@ -51,3 +51,12 @@ def test_a_static_file_is_compressed_once_and_keeps_ranges_and_revalidation(clie
     assert client.get(STYLE, headers=GZIP | {"If-None-Match": first["ETag"]}).status_code == 304
     part = client.get(STYLE, headers=GZIP | {"Range": "bytes=0-9"}).getvalue()
     assert part == (settings.RESOURCE_DIR / "static/css/base.css").read_bytes()[:10]
+
+
+def test_a_packed_file_has_a_weak_etag_and_is_never_resumed_with_plain_bytes(client):
+    plain, packed = client.get(STYLE), client.get(STYLE, headers=GZIP)
+    assert (plain["ETag"][0], packed["ETag"]) == ('"', f"W/{plain['ETag']}")
+    again = client.get(STYLE, headers=GZIP | {"If-None-Match": packed["ETag"]})
+    assert (again.status_code, again["ETag"]) == (304, packed["ETag"])
+    rest = {"Range": "bytes=100-", "If-Range": packed["Last-Modified"]}
+    assert client.get(STYLE, headers=GZIP | rest).content == packed.content

@@ -98,7 +98,7 @@ def test_a_reset_stays_in_the_chosen_language(client, smtp):
 
 
 def test_a_full_line_of_pdfs_gets_a_503(api, monkeypatch):
-    monkeypatch.setattr(pdf, "_line", threading.Semaphore(0))
+    monkeypatch.setattr(pdf._short_lane, "_line", threading.Semaphore(0))
     response = api(NUT | {"mass_kg": 1.234}, "datasheet")
     assert (response.status_code, response["Retry-After"]) == (503, "5")
 
@@ -106,7 +106,9 @@ def test_a_full_line_of_pdfs_gets_a_503(api, monkeypatch):
 def test_a_slow_rendering_is_stopped_and_the_next_one_works(api, monkeypatch):
     with monkeypatch.context() as patch:
         patch.setattr(pdf, "LONGEST_RENDERING_S", 0.0)
-        assert api(NUT | {"mass_kg": 1.235}, "datasheet").status_code == 503
+        failed = api(NUT | {"mass_kg": 1.235}, "datasheet")
+    assert (failed.status_code, "Retry-After" in failed) == (500, False)
+    assert failed.json()["detail"].startswith("The PDF could not be made: its renderer failed")
     assert api(NUT | {"mass_kg": 1.235}, "datasheet").status_code == 200
 
 

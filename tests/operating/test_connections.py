@@ -1,6 +1,7 @@
 """Clients that talk to the real server, without a proxy."""
 
 import json
+import re
 import socket
 import sys
 from concurrent.futures import ThreadPoolExecutor
@@ -11,6 +12,7 @@ from urllib.parse import urlsplit
 
 import pytest
 
+from configurator.services.printing import pdf
 from tests.server import (
     QUOTE,
     RINGDRIVE,
@@ -78,6 +80,42 @@ def test_stalled_requests_give_their_threads_back(site, rest, answer):
         assert [connection.recv(12) for connection in stalled] == [answer] * 8
         assert site.request("/healthz")[0] == 200
     assert "Error" not in site.output
+
+
+@pytest.mark.parametrize("body", [b"zz\r\n{}\r\n0\r\n\r\n", b"2\r\n{}xx0\r\n\r\n", b"2\r\n{}\r\n"])
+def test_malformed_chunks_are_the_clients_fault(site, body):
+    address = urlsplit(site.address)
+    with socket.create_connection((address.hostname, address.port), 60) as connection:
+        head = b"POST /api/v1/selection HTTP/1.1\r\nHost: localhost\r\nTransfer-Encoding: chunked"
+        connection.sendall(head + b"\r\n\r\n" + body)
+        connection.shutdown(socket.SHUT_WR)
+        reply = connection.makefile("rb").read()
+    assert reply.startswith(b"HTTP/1.1 400")
+    assert b"chunks of this request are malformed" in reply
+
+
+def test_clients_that_stop_reading_a_file_give_their_threads_back(site):
+    address = urlsplit(site.address)
+    with ExitStack() as stack:
+        for _ in range(8):
+            connection = stack.enter_context(socket.socket())
+            # Small buffers at both ends, so that the file does not fit into them.
+            connection.setsockopt(socket.SOL_SOCKET, socket.SO_RCVBUF, 1024)
+            connection.setsockopt(socket.IPPROTO_TCP, socket.TCP_MAXSEG, 536)
+            connection.connect((address.hostname, address.port))
+            connection.sendall(b"GET /static/ninja/swagger-ui-bundle.js HTTP/1.1\r\n")
+            connection.sendall(b"Host: localhost\r\n\r\n")
+            assert connection.recv(12) == b"HTTP/1.1 200"
+        with closing(HTTPConnection(address.netloc, timeout=30)) as other:
+            other.request("GET", "/healthz")
+            assert other.getresponse().status == 200
+    assert "Error" not in site.output
+
+
+def test_the_documented_proxy_waits_as_long_as_a_pdf_may_take():
+    docs = (Path(__file__).parents[2] / "docs" / "operating.md").read_text()
+    waits_s = int(re.search(r"proxy_read_timeout (\d+)s", docs)[1])
+    assert waits_s > pdf.LONGEST_WAIT_S + pdf.LONGEST_RENDERING_S
 
 
 def test_a_rendering_finishes_when_the_main_process_is_told_to_stop(tmp_path):

@@ -8,6 +8,7 @@ import subprocess
 import pytest
 from django.contrib.auth.models import User
 from openpyxl import load_workbook
+from pypdf import PdfReader
 
 from catalog.models import Company
 from configurator.accounts.roles import make_user
@@ -129,3 +130,18 @@ def test_the_first_word_of_a_hebrew_line_is_printed_at_the_right(agent, real_pdf
     boxes = subprocess.check_output(["pdftotext", "-bbox", "-", "-"], input=pdf).decode()
     first, last = (re.findall(rf'xMin="([0-9.]+)".*>{word}<', boxes) for word in ("אאא", "בבב"))
     assert [float(a) > float(b) for a, b in zip(first, last, strict=True)] == [True] * 3
+
+
+@pytest.mark.parametrize("mark", ["\u2029", "\u2028", "\x85", "\x0b"])
+def test_a_pasted_separator_is_printed_as_a_break(agent, real_pdfs, mark):
+    quote = draft(
+        agent.user,
+        priced_text(description=f"Crate {mark}and lid"),
+        name=f"Example {mark}Works",
+        customer_reference=f"Tender {mark}Lot",
+        payment_terms=f"Thirty {mark}days",
+    )
+    letter = PdfReader(io.BytesIO(finalising.issue(quote.pk).document.pdf))
+    printed = letter.pages[0].extract_text()
+    for broken in ("Crate\nand lid", "Example\nWorks", "Tender\nLot", "Thirty\ndays"):
+        assert broken in re.sub(" *\n", "\n", printed)

@@ -3,9 +3,10 @@ from django.core.management import call_command
 from django.core.management.sql import emit_post_migrate_signal, emit_pre_migrate_signal
 from django.db import IntegrityError, connection, transaction
 from django.db.migrations import Migration
+from django.db.migrations.executor import MigrationExecutor
 
 from configurator.accounts.roles import make_user
-from configurator.quotes.issuing import finalising
+from configurator.quotes.issuing import finalising, triggers
 from configurator.quotes.models import Quote, QuoteDocument, QuoteIndex, QuoteLine
 from configurator.quotes.reporting import search
 from tests.desk import draft
@@ -62,5 +63,33 @@ def test_a_start_finishes_an_upgrade_that_was_cut_short(committed_db):
     assert search.hits(["oldmill"], 5) == []
 
     emit_pre_migrate_signal(0, False, "default", plan=[(Migration("later", "quotes"), False)])
+    call_command("migrate", verbosity=0)
+    assert search.hits(["oldmill"], 5) == [quote.pk]
+
+
+def fail(*args, **kwargs):
+    raise RuntimeError("It failed")
+
+
+def test_the_triggers_are_back_after_a_migration_that_fails(committed_db, monkeypatch):
+    quote, before = finalising.issue(draft(make_user("agent", "agent")).pk), triggers.present()
+    plan = [(Migration("later", "quotes"), False)]
+    monkeypatch.setattr(MigrationExecutor, "migration_plan", lambda *args, **kwargs: plan)
+    monkeypatch.setattr(MigrationExecutor, "migrate", fail)
+    with pytest.raises(RuntimeError, match="It failed"):
+        call_command("prepare")
+    assert triggers.present() == before
+    refused(lambda: quote.lines.update(unit_price=1))
+
+
+def test_a_renewal_of_the_search_that_fails_is_done_at_the_next_start(committed_db, monkeypatch):
+    quote = finalising.issue(draft(make_user("agent", "agent"), name="Old Mill").pk)
+    QuoteIndex.objects.update(text="stale")
+    triggers.thaw()
+    with monkeypatch.context() as patch:
+        patch.setattr(search, "reindex", fail)
+        with pytest.raises(RuntimeError, match="It failed"):
+            call_command("migrate", verbosity=0)
+    refused(lambda: quote.lines.update(unit_price=1))
     call_command("migrate", verbosity=0)
     assert search.hits(["oldmill"], 5) == [quote.pk]

@@ -135,3 +135,39 @@ def test_a_mail_that_waited_in_the_first_release_goes_out(committed_db, smtp):
     executor.migrate(executor.loader.graph.leaf_nodes())
     outbox.send_due_mail()
     assert (smtp.envelopes, states()) == ([[A]], {A: "sent", B: "sent"})
+
+
+@pytest.mark.parametrize("mechanisms", ["PLAIN LOGIN", "LOGIN"])
+def test_a_password_with_an_umlaut_signs_in(db, smtp, settings, mechanisms):
+    settings.EMAIL_HOST_USER, settings.EMAIL_HOST_PASSWORD = "jörg", "grün"
+    smtp.sign_in, smtp.answers["AUTH"] = mechanisms, "535 wrong password"
+    queue(A)
+    outbox.send_due_mail()
+    assert list(Delivery.objects.values_list("status", "answer")) == [
+        ("waiting", "535 wrong password")
+    ]
+    smtp.answers.clear()
+    send_when_due()
+    assert (smtp.secrets[-2:], states()) == (["jörg", "grün"], {A: "sent"})
+
+
+def test_a_recipient_too_many_is_tried_again_and_a_full_mailbox_is_not(db, smtp):
+    smtp.answers[B] = "552 5.5.3 limit reached"
+    queue(A, B)
+    outbox.send_due_mail()
+    assert states() == {A: "sent", B: "waiting"}
+    smtp.answers[B] = "552 too many recipients"
+    send_when_due()
+    assert states()[B] == "waiting"
+    smtp.answers[B] = "552 mailbox full"
+    send_when_due()
+    assert states()[B] == "failed"
+
+
+def test_umlauts_travel_in_seven_bits(db, smtp):
+    body = "Grüße aus Köln,\nzweite Zeile = 5 €\n"
+    outbox.queue_mail(key="k", topic="test", recipients=[A], subject="Größe", body=body)
+    outbox.send_due_mail()
+    (mail,) = smtp.mails
+    assert mail.as_bytes().isascii()
+    assert (mail["Subject"], mail.get_content().replace("\r\n", "\n")) == ("Größe", body)

@@ -141,3 +141,11 @@ def test_torques_that_are_not_known_say_nothing_against_a_motor(size, shipped):
     assert plainly(size(must_fit, catalog).ranked[0].shown_verdict.words) == "Not confirmed"
     too_slow = size(SLOW_STEPPER, catalog, type="RS3-08-4").subject
     assert "2,250 rpm, with a limit of 600 rpm" in plainly(check(too_slow, "motor").message)
+
+
+def test_figures_as_a_steppers_data_sheet_writes_them(client):
+    typed = {"motor.rated_torque_nm": "400 oz/in", "motor.rotor_inertia_kg_cm2": "0.26×10⁻⁴ kg·m²"}
+    page = motion_step(client).submit(typed={"motor.kind": "stepper"})
+    text = page.submit("result", FIGURES | typed).text
+    assert "400 oz/in was read as oz-in, a force times a length: 2.82" in text
+    assert "0.26×10⁻⁴ kg·m² was read as 0.26 kg·cm²." in text

@@ -16,6 +16,7 @@ from configurator.quotes.customers.privacy import erase
 from configurator.quotes.enquiries.receiving import quote_for
 from configurator.quotes.models import Enquiry, Quote
 from configurator.services.addresses import address
+from configurator.services.printing import pdf
 from configurator.services.projects import keeping
 from tests.desk import CONTACT
 from tests.forms import Page
@@ -301,3 +302,17 @@ def test_no_line_can_be_asked_for_beyond_what_a_quote_holds(client, machine):
 def test_an_agent_adds_the_whole_project_to_a_quote(agent, machine):
     page_of(agent, machine).follow("Add to quote").submit(None, form="form", customer="Mill")
     assert Quote.objects.get().lines.count() == 10
+
+
+def test_a_projects_pdf_keeps_nobody_from_a_datasheet(client, api, project, monkeypatch):
+    render, others = pdf._Child.render, []
+
+    def meanwhile(child, job):
+        if project.key in job.html:
+            others.append(api(NUT | {"mass_kg": 1.236}, "datasheet").status_code)
+        return render(child, job)
+
+    monkeypatch.setattr(pdf._Child, "render", meanwhile)
+    monkeypatch.setattr(pdf, "LONGEST_WAIT_S", 0)
+    assert client.get(address("project_pdf", {}, project.key)).status_code == 200
+    assert others == [200]

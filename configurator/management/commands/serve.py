@@ -18,7 +18,7 @@ from configurator.quotes.demo import fill_demo
 from configurator.quotes.first_day import open_steps
 
 _OBJECTS_BETWEEN_COLLECTIONS = 10_000
-# Longer than a rendering may take, and shorter than the 90 s that systemd grants.
+# Longer than the processor time of a rendering, and shorter than the 90 s that systemd grants.
 _LONGEST_STOP_S = 80
 _EVERY_INTERFACE = ("0.0.0.0", "::")
 
@@ -88,6 +88,8 @@ class Command(BaseCommand):
             # Threads keep a browser's idle connections from blocking a worker.
             worker_class=f"{silent_clients.__name__}.Worker",
             threads=8,
+            # It would wait for a client that stops reading, whatever the socket's time-out.
+            sendfile=False,
             preload_app=True,
             limit_request_line=8190,
             graceful_timeout=_LONGEST_STOP_S,

@@ -1,5 +1,7 @@
 """Issuing a draft: it gets its number, its frozen facts and its PDF."""
 
+from collections.abc import Iterator
+from contextlib import contextmanager
 from datetime import timedelta
 
 from django.contrib.auth.models import User
@@ -13,16 +15,29 @@ from configurator.quotes.issuing import checks, letters
 from configurator.quotes.issuing.status import change_status
 from configurator.quotes.models import NumberCounter, Quote, QuoteDocument
 from configurator.services.live_catalog import current_catalog
-from configurator.services.turns import Turn, in_turn
+from configurator.services.turns import Turn, TurnNotFreeError, in_turn
 from configurator.sizing.basics.text import text
 
 CHANGED_MEANWHILE = text("The draft has changed meanwhile. Look at it again before you issue it.")
+_TURN_NOT_FREE = text(
+    "The database's lock for issuing was not freed in time, so nothing was issued. Try again. "
+    "If this goes on, tell your administrator: a pooler such as PgBouncer must use session pooling."
+)
 _MOST_RENDERINGS = 3
 
 
 def _refuse_unless_ready(draft: checks.Draft) -> None:
     if found := checks.refusals(draft):
         raise QuoteRefusedError(found)
+
+
+@contextmanager
+def _as_the_only_issuer() -> Iterator[None]:
+    try:
+        with in_turn(Turn.ISSUING):
+            yield
+    except TurnNotFreeError as error:
+        raise QuoteRefusedError(_TURN_NOT_FREE) from error
 
 
 def issue(quote_id: int, *, seen_version: int | None = None, by: User | None = None) -> Quote:
@@ -40,7 +55,7 @@ def issue(quote_id: int, *, seen_version: int | None = None, by: User | None = N
     attached = letters.attachments(draft, lines, catalog, patient=True)
 
     # The letter prints its number before that is taken, so issuers go one by one.
-    with in_turn(Turn.ISSUING):
+    with _as_the_only_issuer():
         for _ in range(_MOST_RENDERINGS):
             with transaction.atomic():
                 quote = locked(quote_id)

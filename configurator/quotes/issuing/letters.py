@@ -151,7 +151,8 @@ def letter_pdf(
     unit_system: str = "metric",
 ) -> bytes:
     """On the same paper as the datasheets."""
-    letter = render_pdf(Job(html, unit_system == "us", catalog.company.logo_png), patient=patient)
+    job = Job(html, unit_system == "us", catalog.company.logo_png)
+    letter = render_pdf(job, patient=patient, is_long=True)
     if not attached:
         return letter
     writer, buffer = PdfWriter(clone_from=io.BytesIO(letter)), io.BytesIO()

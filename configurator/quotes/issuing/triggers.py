@@ -12,6 +12,8 @@ from configurator.quotes.models import Quote
 
 _QUOTES, _LINES, _PDFS = "quotes_quote", "quotes_quoteline", "quotes_quotedocument"
 _EVENTS = ("insert", "update", "delete")
+# While this one is missing, the work after a migration counts as not done.
+_MARK = (_PDFS, "delete")
 _REFUSAL = "An issued quote cannot be changed"
 # Merging moves a quote to another customer; the addressee that it prints is frozen.
 _CHANGEABLE = (*Quote.CHANGEABLE_WHEN_ISSUED, "customer")
@@ -70,11 +72,11 @@ def present() -> set[str]:
         return {name for (name,) in cursor.fetchall()}
 
 
-def freeze() -> None:
+def freeze(*, without_mark: bool = False) -> None:
     """Make the triggers that are missing. Where none is, nothing is written."""
     if _PDFS not in connection.introspection.table_names():
         return
-    there = present()
+    there = present() | ({_name(*_MARK)} if without_mark else set())
     if missing := {key: why for key, why in _refused().items() if _name(*key) not in there}:
         with transaction.atomic(), connection.cursor() as cursor:
             for (table, event), condition in missing.items():
@@ -91,4 +93,4 @@ def thaw() -> None:
 
 
 def is_thawed() -> bool:
-    return _name(_PDFS, "delete") not in present()
+    return _name(*_MARK) not in present()

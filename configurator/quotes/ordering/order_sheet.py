@@ -117,7 +117,7 @@ def sheet_pdf(quote: Quote, order: Order, catalog: Catalog) -> bytes:
         "left_out": left_out(order),
     }
     html = framed("pdf/order_sheet.html", context, catalog, "")
-    return render_pdf(Job(html, quote.unit_system == "us", catalog.company.logo_png))
+    return render_pdf(Job(html, quote.unit_system == "us", catalog.company.logo_png), is_long=True)
 
 
 def sheet_xlsx(quote: Quote, order: Order, catalog: Catalog) -> bytes:

@@ -24,6 +24,12 @@ _NUMBER = re.compile(
     r"(?P<exponent>[eE][+-]?[0-9]{1,4})? ?(?P<unit>[^0-9.,+\-\s].*)?"
 )
 _FRACTION = re.compile(r"(?:([0-9]{1,5})[ -])?([0-9]{1,3})/([1-9][0-9]{0,2}) ?([^0-9.,\s].*)?")
+_POWER_OF_TEN = re.compile(
+    r"(?<=[0-9])\s*[x×*·⋅]\s*10(?:\s*\^\s*(\()?([+-]?[0-9]{1,3})(?(1)\))|([⁺⁻]?[⁰¹²³⁴-⁹]{1,3}))"
+    r"(?![0-9.,⁰¹²³⁴-⁹])",
+    re.IGNORECASE,
+)
+_RAISED = str.maketrans("⁺⁻⁰¹²³⁴⁵⁶⁷⁸⁹", "+-0123456789")
 _GROUPED = re.compile(r"[1-9][0-9]{0,2}([.,' ])[0-9]{3}(?:\1[0-9]{3})*")
 _TWO_PARTS = re.compile(
     r"(?P<large>[0-9]{1,4} ?(?:'|[^\W0-9]+\.?)) ?(?P<joint>-|,|and |und )? ?(?P<small>[0-9].*)"
@@ -51,7 +57,10 @@ def read_number(
     typed: str, metric_unit: str, wording: Wording, measure: Measure = Measure.PLAIN
 ) -> TypedNumber:
     """Read what was typed into a field, or raise `RefusedError`. Never guesses."""
-    plain = _tidied(typed)
+    with_exponent, powers = _POWER_OF_TEN.subn(
+        lambda power: f"e{power[2] or power[3].translate(_RAISED)}", typed.translate(_LOOKALIKES)
+    )
+    plain = _tidied(with_exponent)
     if measure is Measure.MATERIAL and (diameter_mm := _gauge_mm(plain.lower())):
         return TypedNumber(diameter_mm, was_converted=True, is_bare_wire=True)
     if measure is Measure.RATIO and ":" in plain:
@@ -65,9 +74,8 @@ def read_number(
     metric_value = unit.to_metric(value)
     if not math.isfinite(metric_value):
         raise RefusedError(text("Enter a finite number."))
-    return TypedNumber(
-        metric_value, unit is not field_unit or "/" in plain.removesuffix(typed_unit)
-    )
+    is_plain = "/" not in plain.removesuffix(typed_unit) and not powers
+    return TypedNumber(metric_value, unit is not field_unit or not is_plain)
 
 
 def _gauge_mm(plain: str) -> float | None:

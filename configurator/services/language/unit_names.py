@@ -126,6 +126,11 @@ def _torques_nm() -> Sizes:
     return length_first | _joined(_FORCES_N, "{}{}", _scaled(_LENGTHS_MM, 1e-3), 1)
 
 
+def _torques_as_typed_nm() -> Sizes:
+    """Sellers of steppers write oz/in for oz-in. For a torque it can mean nothing else."""
+    return _torques_nm() | _joined(_US_FORCES_N, "{}/{}", _scaled(_US_LENGTHS_MM, 1e-3), 1)
+
+
 def _inertias_kg_cm2() -> Sizes:
     # Motor makers also write force × length × s², as in oz-in-s².
     by_torque = _joined(_scaled(_torques_nm(), 1e4), "{}{}2", {"s": 1, "sec": 1}, 1)
@@ -148,8 +153,8 @@ _SIZES_BY_FIELD_UNIT = {
     "m/s²": _accelerations_m_s2,
     "rpm": lambda: _rates(_TURNS | {"rad": 1 / math.tau}, 60) | _named({"rpm upm": 1, "rps": 60}),
     "°": lambda: _named({"° deg degree grad": 1, "rad radian": math.degrees(1)}),
-    "Nm": _torques_nm,
-    "Ncm": lambda: _scaled(_torques_nm(), 100),
+    "Nm": _torques_as_typed_nm,
+    "Ncm": lambda: _scaled(_torques_as_typed_nm(), 100),
     "kg·cm²": _inertias_kg_cm2,
 }
 _SIZES_BY_MEASURE = {

@@ -1,7 +1,8 @@
 """PDF work, bounded in number and time.
 
-Each web process has one renderer as a child process. That keeps rendering away from the lock
-that Python's threads share, lets a stuck rendering be killed, and gives its memory back.
+Each web process has a renderer as a child process, and a second one for long documents. That
+keeps rendering away from the lock that Python's threads share, lets a stuck rendering be killed,
+and gives its memory back.
 """
 
 import hashlib
@@ -11,6 +12,7 @@ import socket
 import subprocess
 import sys
 import threading
+from contextlib import ExitStack
 from dataclasses import astuple, dataclass
 from functools import cache
 from multiprocessing.connection import Connection
@@ -21,6 +23,7 @@ from django.conf import settings
 logger = logging.getLogger(__name__)
 
 MOST_JOBS_IN_LINE = 4
+LONGEST_WAIT_S = 60.0
 LONGEST_RENDERING_S = 180.0
 """By the clock, for a renderer that hangs. It limits its processor time itself."""
 _JOBS_PER_RENDERER = 100
@@ -29,6 +32,10 @@ _PROGRAM = Path(__file__).with_name("pdf_renderer.py")
 
 class PdfBusyError(RuntimeError):
     """No PDF can be made right now; asking again shortly may work."""
+
+
+class PdfFailedError(RuntimeError):
+    """The renderer has crashed on this document or has run out of time."""
 
 
 @dataclass(frozen=True)
@@ -74,40 +81,47 @@ class _Child:
         threading.Thread(target=self.process.wait, daemon=True).start()
 
 
-_line = threading.BoundedSemaphore(MOST_JOBS_IN_LINE)
-_turn = threading.Lock()
-_child: _Child | None = None
+class _Lane:
+    """One renderer, which is started on first use, and the line of those who wait for it."""
 
+    def __init__(self) -> None:
+        self._line = threading.BoundedSemaphore(MOST_JOBS_IN_LINE)
+        self._turn = threading.Lock()
+        self._child: _Child | None = None
 
-def render_pdf(job: Job, *, patient: bool = False) -> bytes:
-    """Raises `PdfBusyError` at once if the line is full. Issuing is `patient`, and waits."""
-    if patient:
-        return _in_turn(job)
-    if not _line.acquire(blocking=False):
-        raise PdfBusyError
-    try:
-        return _in_turn(job)
-    finally:
-        _line.release()
+    def render(self, job: Job, *, patient: bool) -> bytes:
+        with ExitStack() as held:
+            if not patient:
+                if not self._line.acquire(blocking=False):
+                    raise PdfBusyError
+                held.callback(self._line.release)
+            if not self._turn.acquire(timeout=LONGEST_RENDERING_S if patient else LONGEST_WAIT_S):
+                raise PdfBusyError
+            held.callback(self._turn.release)
+            return self._rendered(job)
 
-
-def _in_turn(job: Job) -> bytes:
-    global _child
-    if not _turn.acquire(timeout=LONGEST_RENDERING_S):
-        raise PdfBusyError
-    try:
-        if _child is None or _child.process.poll() is not None:
-            _child = _Child()
+    def _rendered(self, job: Job) -> bytes:
+        if self._child is None or self._child.process.poll() is not None:
+            self._child = _Child()
         try:
-            pdf = _child.render(job)
+            pdf = self._child.render(job)
         except (OSError, EOFError) as error:
             logger.error("The PDF renderer was stopped: %s", type(error).__name__)
-            _child.stop(at_once=True)
-            _child = None
-            raise PdfBusyError from error
-        if _child.jobs_done >= _JOBS_PER_RENDERER:
-            _child.stop(at_once=False)
-            _child = _Child()
+            self._child.stop(at_once=True)
+            self._child = None
+            raise PdfFailedError from error
+        if self._child.jobs_done >= _JOBS_PER_RENDERER:
+            self._child.stop(at_once=False)
+            self._child = _Child()
         return pdf
-    finally:
-        _turn.release()
+
+
+_short_lane, _long_lane = _Lane(), _Lane()
+
+
+def render_pdf(job: Job, *, patient: bool = False, is_long: bool = False) -> bytes:
+    """Raises `PdfBusyError` at once if the line is full. Issuing is `patient`, and waits.
+
+    A document that `is_long` takes seconds, so it has a line of its own.
+    """
+    return (_long_lane if is_long else _short_lane).render(job, patient=patient)

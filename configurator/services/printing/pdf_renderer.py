@@ -6,6 +6,7 @@ Arguments: the number of its end of a socket, and the folder of the static files
 import base64
 import gc
 import os
+import re
 import signal
 import sys
 from multiprocessing.connection import Connection
@@ -27,6 +28,8 @@ _DENSER = (
     "html, .datasheet { font-size: 7.3pt } .new-page { break-before: auto }",
     "html, .datasheet { font-size: 6.8pt } .whole { break-inside: auto }",
 )
+_ODD_BREAK = re.compile("[\x0b\x0c\x1c-\x1e\x85\u2028\u2029]")
+_WITHOUT_LINES = re.compile(r"(<title\b.*?</title>|<svg\b.*?</svg>|<[^>]*>)", re.DOTALL)
 _TIGHTER = """
     .datasheet { font-size: 7.3pt; line-height: 1.2 }
     .qr { width: 27mm; height: 27mm }
@@ -71,7 +74,9 @@ class Renderer:
         So is a report with little on its last page, if that saves the page.
         """
         styles = [self.style, self.letter] if letter_paper else [self.style]
-        source = HTML(string=html, url_fetcher=BundledOnly(self.static, logo_png))
+        source = HTML(
+            string=_with_plain_breaks(html), url_fetcher=BundledOnly(self.static, logo_png)
+        )
         document = source.render(stylesheets=styles, font_config=self.fonts)
         for denser in self.denser:
             if most_pages and len(document.pages) > most_pages:
@@ -83,6 +88,14 @@ class Renderer:
                 document = tighter
         pdf: bytes = document.write_pdf()
         return pdf
+
+
+def _with_plain_breaks(html: str) -> str:
+    """WeasyPrint crashes on a paragraph separator after a space, and prints the others as boxes."""
+    if not _ODD_BREAK.search(html):
+        return html
+    parts = enumerate(_WITHOUT_LINES.split(html))
+    return "".join(_ODD_BREAK.sub(" " if index % 2 else "<br>", part) for index, part in parts)
 
 
 def _ends_in_a_stub(document: Any, most_pages: int | None) -> bool:

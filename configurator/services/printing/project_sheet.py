@@ -42,4 +42,5 @@ def project_html(project: Project, items: list[Item], catalog: Catalog) -> str:
 
 def project_sheet(project: Project, items: list[Item], catalog: Catalog) -> HttpResponse:
     html, is_us = project_html(project, items, catalog), current_wording().unit_system == "us"
-    return pdf_response(render_pdf(Job(html, is_us, catalog.company.logo_png)), "project")
+    job = Job(html, is_us, catalog.company.logo_png)
+    return pdf_response(render_pdf(job, is_long=True), "project")
