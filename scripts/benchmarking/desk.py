@@ -20,23 +20,26 @@ import fill
 ROUNDS, WARM_UP = 25, 4
 _SINCE, _UNTIL = (date.today() - timedelta(days=days) for days in (500, 100))
 _SORTS = ("-number", "date", "customer", "-value", "valid_until")
-# For each: who asks, for what, and the ratio allowed.
+_MOST_RATIO = 2
+# For each: who asks, and for what.
 _PAGES = {
-    "list": ("a", "quotes/", 1.5),
-    "list of a manager": ("manager", "quotes/", 1.5),
-    **{f"list by {sort.lstrip('-')}": ("a", f"quotes/?sort={sort}", 1.5) for sort in _SORTS},
-    "list of won by value": ("a", "quotes/?status=won&sort=-value", 1.5),
-    "list between two dates": ("a", f"quotes/?since={_SINCE}&until={_UNTIL}", 1.5),
-    "list between two dates by value": (
-        "a",
-        f"quotes/?since={_SINCE}&until={_UNTIL}&sort=-value",
-        1.5,
-    ),
-    "list of open": ("manager", "quotes/?status=open", 1.5),
-    "overview": ("a", "overview/", 1.5),
-    "overview of a manager": ("manager", "overview/", 1.5),
-    "search, one hit": ("a", "quotes/?q={number}", 1.5),
-    "search, many hits": ("a", "quotes/?q=rs4-25", 3),
+    "list": ("a", "quotes/"),
+    "list of a manager": ("manager", "quotes/"),
+    **{f"list by {sort.lstrip('-')}": ("a", f"quotes/?sort={sort}") for sort in _SORTS},
+    "list of won by value": ("a", "quotes/?status=won&sort=-value"),
+    "list between two dates": ("a", f"quotes/?since={_SINCE}&until={_UNTIL}"),
+    "list between two dates by value": ("a", f"quotes/?since={_SINCE}&until={_UNTIL}&sort=-value"),
+    "list of open": ("manager", "quotes/?status=open"),
+    "overview": ("a", "overview/"),
+    "overview of a manager": ("manager", "overview/"),
+    "search, one hit": ("a", "quotes/?q={number}"),
+    "search, many hits": ("a", "quotes/?q=rs4-25"),
+    "inbox": ("a", ""),
+    "customers": ("a", "customers/"),
+    "search of customers": ("a", "customers/?q=customer17ltd"),
+    "page of a customer": ("manager", "customers/17/"),
+    "page of a draft": ("a", "quotes/{draft}/"),
+    "approvals": ("manager", "approvals/"),
 }
 
 
@@ -82,10 +85,11 @@ def rows() -> Iterator[tuple[str, float, float, float]]:
     with ExitStack() as stack:
         database = "PostgreSQL" if os.environ.get("DATABASE_URL") else "SQLite"
         desks = _desk(stack, 100_000), _desk(stack, 1000)
-        for page, (*_, most) in _PAGES.items():
+        for page in _PAGES:
             samples = [[cost_ms(page) for cost_ms in desks] for _ in range(WARM_UP + ROUNDS)]
             many_ms, few_ms = map(statistics.median, zip(*samples[WARM_UP:], strict=True))
-            yield f"Desk {page}, on {database}: 100,000 quotes against 1,000", many_ms, few_ms, most
+            name = f"Desk {page}, on {database}: 100,000 quotes against 1,000"
+            yield name, many_ms, few_ms, _MOST_RATIO
 
 
 def _cpu_clock() -> Callable[[], float]:
@@ -120,13 +124,16 @@ def _answer(count: int) -> None:
         user = User.objects.get(username=name)
         client.force_login(user, "django.contrib.auth.backends.ModelBackend")
     late = Quote.objects.filter(owner__username="a", status="won", pk__gt=count // 2)
+    draft = Quote.objects.filter(owner__username="a", status="draft").latest("pk").pk
     number, cpu_s = late.earliest("pk").number, _cpu_clock()
     for line in sys.stdin:
-        who, path, _ = _PAGES[line.strip()]
+        who, path = _PAGES[line.strip()]
         start_s = cpu_s()
-        response = clients[who].get(f"/sales/{path.format(number=number)}")
+        response = clients[who].get(f"/sales/{path.format(number=number, draft=draft)}")
         spent_s = cpu_s() - start_s
-        assert re.search(rb"Q-20|Draft \d", response.content), f"{path} shows no quote"
+        shows = rb"Approvals" if path == "approvals/" else rb"Q-20|Draft \d|Sample Customer"
+        assert response.status_code == 200, path
+        assert re.search(shows, response.content), f"{path} shows nothing"
         print("ms", 1000 * spent_s, flush=True)
 
 

@@ -1,4 +1,4 @@
-"""Made-up rows for the benchmark: `fill.py types`, `quotes COUNT` or `drafts COUNT`."""
+"""Made-up rows for the benchmark: `fill.py types`, `quotes N`, `drafts N` or `project N`."""
 
 import os
 import random
@@ -10,6 +10,7 @@ from typing import Any
 import django
 
 PASSWORD = "only for the benchmark"
+_QUOTES_A_CUSTOMER, _QUOTES_AN_ENQUIRY = 20, 2
 
 
 def more_types() -> None:
@@ -106,26 +107,47 @@ def _fill_ledger(quotes: list[dict[str, Any]]) -> None:
     _insert(LedgerTotal, [dict(zip(names, (*k, *sum_), strict=True)) for k, sum_ in sums.items()])
 
 
+def _fill_contacts(customers: int, enquiries: int, owner: int) -> None:
+    """The newest thirty enquiries are open."""
+    from configurator.quotes.models import Customer, Enquiry
+
+    def contact(key: int) -> dict[str, Any]:
+        name, words = f"Sample Customer {key} Ltd", f"samplecustomer{key}ltd"
+        return {"id": key, "owner_id": owner, "name": name, "search_text": words}
+
+    def enquiry(key: int) -> dict[str, Any]:
+        asked = {"reference": f"E-{key}", "submission_key": str(key), "quantity": 1}
+        status = "open" if key > enquiries - 30 else "quoted"
+        empty: dict[str, Any] = {"answers": {}, "result": {}}
+        return contact(key) | asked | empty | {"status": status, "customer_id": key % customers + 1}
+
+    _insert(Customer, [contact(key) for key in range(1, customers + 1)])
+    _insert(Enquiry, [enquiry(key) for key in range(1, enquiries + 1)])
+
+
 def quotes_up_to(count: int) -> None:
     """Into a desk without quotes. Prints a session key of the agent who owns half of them."""
     from django.db import transaction
 
     from configurator.accounts.roles import make_user
-    from configurator.quotes.models import Customer, Quote, QuoteIndex
+    from configurator.quotes.models import Quote, QuoteIndex
     from configurator.quotes.models.customers import searchable
 
     agents = [make_user(name, "agent") for name in "abcde"]
-    customer, chance = Customer.objects.create(name="Sample"), random.Random(1)
+    chance = random.Random(1)
     owners, quotes, index = [*(agent.pk for agent in agents), None], [], []
-    common = {"customer_id": customer.pk, "valid_days": 30, "terms": "Terms " * 50}
+    common = {"valid_days": 30, "terms": "Terms " * 50}
+    customers = count // _QUOTES_A_CUSTOMER
     for key in range(1, count + 1):
         [owner] = chance.choices(owners, [50, 20, 12, 10, 6, 2])
-        quote = {"id": key, "owner_id": owner} | common | _quote_fields(key, count, chance)
+        quote = {"id": key, "owner_id": owner, "customer_id": key % customers + 1} | common
+        quote |= _quote_fields(key, count, chance)
         name, summary = quote.get("number", f"Draft {key}"), quote["summary"]
         words = searchable(name, summary["customer"], *summary["codes"])
         quotes.append(quote)
         index.append({"id": key, "quote_id": key, "text": words})
     with transaction.atomic():
+        _fill_contacts(customers, count // _QUOTES_AN_ENQUIRY, agents[0].pk)
         _insert(Quote, quotes)
         _insert(QuoteIndex, index)
         _fill_ledger(quotes)
@@ -153,6 +175,25 @@ def long_drafts(count: int) -> None:
         print(f"{draft.pk}:{draft.version}")
 
 
+def project_of(count: int) -> None:
+    """Prints the key of a project whose axes all differ."""
+    from configurator.services.live_catalog import current_catalog
+    from configurator.services.projects import keeping
+    from configurator.services.projects.items import read_item
+
+    motion = {"family": "RS", "aim": "balanced", "speed_m_s": 0.3, "acceleration_time_s": 0.2}
+    entries = []
+    for n in range(count):
+        answers = motion | {"mass_kg": 4 + n / 2, "stroke_mm": 500 + 20 * n, "cycles_per_hour": 300}
+        item = read_item({"answers": answers}, current_catalog())
+        assert item.as_ordered, "It has no result."
+        entries.append(keeping.entry_of(item, keeping.new_id(), f"Axis {n + 1}", 1))
+    project = keeping.create("Sample", entries[0])
+    for entry in entries[1:]:
+        keeping.put(project, entry)
+    print(project.key)
+
+
 def _session_key(user: Any) -> str:
     from django.test import Client
 
@@ -166,6 +207,8 @@ if __name__ == "__main__":
     django.setup()
     if sys.argv[1] == "types":
         more_types()
+    elif sys.argv[1] == "project":
+        project_of(int(sys.argv[2]))
     elif sys.argv[1] == "drafts":
         long_drafts(int(sys.argv[2]))
     else:

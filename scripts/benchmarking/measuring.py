@@ -28,10 +28,10 @@ class Server:
         return subprocess.check_output(command, env=self.environment, text=True).strip()
 
     def memory_mb(self) -> tuple[float, float]:
-        """The resident size of the largest worker, and of the largest PDF renderer."""
+        """The peak resident size of the largest worker, and of the largest PDF renderer."""
         workers = _children(self.process.pid)
         renderers = [child for worker in workers for child in _children(worker)]
-        return max(map(_resident_mb, workers)), max(map(_resident_mb, renderers))
+        return max(map(_peak_mb, workers)), max(map(_peak_mb, renderers))
 
 
 def _children(pid: int) -> list[int]:
@@ -40,9 +40,9 @@ def _children(pid: int) -> list[int]:
     ]
 
 
-def _resident_mb(pid: int) -> float:
-    pages = int(Path(f"/proc/{pid}/statm").read_text().split()[1])
-    return pages * os.sysconf("SC_PAGE_SIZE") / 1e6
+def _peak_mb(pid: int) -> float:
+    status = Path(f"/proc/{pid}/status").read_text()
+    return sum(map(int, re.findall(r"VmHWM:\s*(\d+) kB", status))) * 1024 / 1e6
 
 
 @contextmanager

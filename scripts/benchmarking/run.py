@@ -8,7 +8,10 @@ import statistics
 import subprocess
 import sys
 import threading
+import time
+from collections.abc import Callable, Iterator
 from concurrent.futures import ThreadPoolExecutor
+from contextlib import contextmanager
 from functools import partial
 from pathlib import Path
 from urllib.parse import urlencode
@@ -67,6 +70,10 @@ def panel(client: Client) -> bytes:
     return client.fetch(f"/size/load/?{query}", **{"HX-Request": "true"})
 
 
+def result(client: Client) -> bytes:
+    return client.fetch(f"/result/?{urlencode(new_answers())}")
+
+
 def datasheet(client: Client) -> bytes:
     return client.fetch("/api/v1/datasheet", new_answers())
 
@@ -76,10 +83,7 @@ def pages(site: Server) -> None:
     works = {
         "Selection, against /healthz": (partial(selection, client), 6),
         "Live panel, against /healthz": (partial(panel, client), 5),
-        "Result page as first shown, against /healthz": (
-            lambda: client.fetch(f"/result/?{urlencode(new_answers())}"),
-            20,
-        ),
+        "Result page as first shown, against /healthz": (partial(result, client), 20),
     }
     for name, (work, most) in works.items():
         # Three in a row, of which the last counts: /healthz is then as warm as it gets.
@@ -122,29 +126,64 @@ def pdfs(site: Server) -> None:
     )
     row("New datasheet, against plain WeasyPrint", new_ms, base_ms, 1.6)
     row("The same datasheet again, against plain WeasyPrint", again_ms, base_ms, 0.1)
-    row("DXF, against plain WeasyPrint", dxf_ms, base_ms, 0.5)
-    row("STEP file, against plain WeasyPrint", step_ms, base_ms, 0.5)
+    row("DXF, against plain WeasyPrint", dxf_ms, base_ms, 0.2)
+    row("STEP file, against plain WeasyPrint", step_ms, base_ms, 0.2)
+
+
+@contextmanager
+def others_at(site: Server, count: int, work: Callable[[Client], object]) -> Iterator[list[object]]:
+    """So many clients repeat a work meanwhile, and list what they got. A refusal is raised."""
+    done, got = threading.Event(), []
+
+    def repeat(client: Client) -> None:
+        while not done.is_set():
+            got.append(work(client))
+
+    with ThreadPoolExecutor(count) as pool:
+        running = [pool.submit(repeat, Client(site)) for _ in range(count)]
+        try:
+            yield got
+        finally:
+            done.set()
+    for each in running:
+        each.result()
 
 
 def panel_under_load(site: Server) -> None:
-    idle_ms, done = p95_ms(partial(panel, Client(site))), threading.Event()
-
-    def fetch_pdfs() -> None:
-        client = Client(site)
-        while not done.is_set():
-            datasheet(client)
-
-    threads = [threading.Thread(target=fetch_pdfs) for _ in range(4)]
-    for thread in threads:
-        thread.start()
-    try:
+    idle_ms = p95_ms(partial(panel, Client(site)))
+    with others_at(site, 4, datasheet):
         busy_ms = p95_ms(partial(panel, Client(site)))
-        assert all(thread.is_alive() for thread in threads)
-    finally:
-        done.set()
-        for thread in threads:
-            thread.join()
     row("Live panel p95 beside four PDF clients, against idle", busy_ms, idle_ms, 5)
+
+
+def visitors(site: Server) -> None:
+    def results_per_s(count: int) -> float:
+        with others_at(site, count, lambda client: len(result(client))) as got:
+            time.sleep(1)
+            before, start_s = len(got), time.perf_counter()
+            time.sleep(5)
+            return (len(got) - before) / (time.perf_counter() - start_s)
+
+    rounds = [(results_per_s(32), results_per_s(1)) for _ in range(3)]
+    many, one = map(statistics.median, zip(*rounds, strict=True))
+    ratio = f"{many / one:.2f}{'' if many / one >= 1.5 else ' MISSED'}"
+    work = "Results a second for 32 visitors, none refused, against one"
+    print(f"| {work} | {many:.0f} | {one:.0f} | {ratio} | at least 1.5 |", flush=True)
+
+
+def projects_on_one_worker() -> None:
+    with server("--workers", "1") as site:
+        client = Client(site)
+        large, small = (f"/project/{site.fill('project', count)}/" for count in ("30", "3"))
+        for name, file, rounds in (("Page", "", 20), ("PDF", "project.pdf", 5)):
+            works = (partial(client.fetch, path + file) for path in (large, small))
+            large_ms, small_ms = medians_ms(rounds, *works)
+            row(f"{name} of a project of 30 axes, against 3", large_ms, small_ms, 10)
+        size_row("Renderer of those PDFs, peak", site.memory_mb()[1], 250, "MB")
+        [idle_ms] = medians_ms(10, partial(datasheet, client))
+        with others_at(site, 4, lambda other: other.fetch(f"{large}project.pdf")):
+            [busy_ms] = medians_ms(10, partial(datasheet, client))
+        row("New datasheet beside four such PDFs, against idle", busy_ms, idle_ms, 3)
 
 
 def sign_in_while_issuing(site: Server) -> None:
@@ -221,11 +260,13 @@ _ON_ONE_SITE = {
     "moves": moves,
     "files": pdfs,
     "load": panel_under_load,
+    "visitors": visitors,
     "growth": growth,
     "first-page": first_page,
     "sign-in": sign_in_while_issuing,
 }
 _ON_THEIR_OWN = {
+    "projects": projects_on_one_worker,
     "desk": desk_rows,
     "desk-postgres": desk_rows_on_postgres,
     "memory": memory_of_one_worker,
