@@ -67,7 +67,7 @@ _OTHER_NAMES = {
     "address_2": "Address line 2, Street 2, Adresszusatz, Adresse 2",
     "postcode": "Postal code, ZIP, ZIP code, PLZ, Postleitzahl",
     "town": "City, Ort, Stadt",
-    "state": "Province",
+    "state": "Province, Bundesstaat",
     "country": "Country code, Land, Ländercode, Länderkürzel, Länderkennzeichen, LKZ",
     "vat_id": "VAT, VAT number, VAT no, USt-IdNr, USt-ID, UStIdNr, UID, UID-Nr, Umsatzsteuer-ID",
     "language": "Sprache",

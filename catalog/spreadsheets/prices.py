@@ -117,7 +117,9 @@ def _readers() -> dict[str, Callable[[object], Any]]:
     materials = {
         _material_key(name): material
         for material in ShaftMaterial.objects.all()
-        for name in (material.steel, material.material_number)
+        for name in filter(
+            None, [material.name, material.name_de, material.steel, material.material_number]
+        )
     }
     by_name = _one_of(types, lambda cell: named_fields(cell)["name"], "type")
 

@@ -21,6 +21,8 @@ _POSTGRESQL_COUNTERS = """
 def _counted() -> dict[str, type[models.Model]]:
     """Our tables that count their ids, as far as the database has them."""
     tables = set(connection.introspection.table_names())
+    if "django_migrations" not in tables:
+        return {}
     return {
         model._meta.db_table: model
         for model in apps.get_models(include_auto_created=True)

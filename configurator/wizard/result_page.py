@@ -92,6 +92,7 @@ def result_page(
         "finer_pitch_address": address_of(report.finer_pitch),
         "overtravel_address": lambda: address_of(report.longer_overtravel),
         "geared_address": address_of(other_nut.geared if other_nut else None),
+        "other_nut_address": other_nut and result_of(other_nut.answers),
         "assumptions_address": (
             review_address if report.assumptions else page_of("step", "load") + "#own_carriage"
         ),

@@ -101,3 +101,18 @@ document.addEventListener("submit", ({ target }) => {
   if (target.matches("[data-guard-changes]")) hasUnsavedChanges = false;
 });
 addEventListener("beforeunload", (event) => hasUnsavedChanges && event.preventDefault());
+
+// The switches for language and units load the page anew, and what was typed goes along.
+const keptFields = () => document.querySelectorAll("[data-keep-typed] :is(input:not([type=hidden]), select, textarea)");
+document.addEventListener("click", (event) => {
+  const opensElsewhere = event.ctrlKey || event.metaKey || event.shiftKey;
+  if (opensElsewhere || !event.target.closest(".switch a") || !keptFields().length) return;
+  // After a refused form, the page that the switch loads has none of its values.
+  const isRefused = Boolean(document.querySelector(".error-summary"));
+  const typed = [...keptFields()].filter((field) => isRefused || field.value !== field.defaultValue || field.checked);
+  sessionStorage.typed = JSON.stringify(typed.map(({ id, value, checked }) => ({ id, value, checked })));
+});
+if (keptFields().length) {
+  for (const { id, ...typed } of JSON.parse(sessionStorage.typed ?? "[]")) Object.assign(document.getElementById(id) ?? {}, typed);
+  sessionStorage.removeItem("typed");
+}

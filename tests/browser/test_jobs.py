@@ -236,3 +236,14 @@ def test_without_scripts_a_type_is_asked_for_with_the_options_just_chosen(open_p
     page.get_by_role("button", name="Go on to the quantity").click()
     page.get_by_role("button", name="Ask for a quote").click()
     assert "RS4-20-4L10" in page.locator("aside").inner_text()
+
+
+def test_an_enquiry_keeps_what_was_typed_when_the_language_changes(open_page):
+    page = open_page("/contact/")
+    page.locator("[name=contact]").fill("Buyer")
+    page.locator("[name=message]").fill("Two lines\nof text")
+    page.get_by_role("link", name="Deutsch").click()
+    expect(page.locator("html")).to_have_attribute("lang", "de")
+    expect(page.locator("[name=contact]")).to_have_value("Buyer")
+    expect(page.locator("[name=message]")).to_have_value("Two lines\nof text")
+    assert page.evaluate("sessionStorage.typed") is None

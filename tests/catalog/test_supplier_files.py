@@ -319,3 +319,8 @@ def test_a_letter_with_two_meanings_is_asked_about():
     assert "“Steady rollers” (RS)" in cause
     assert "“Shaft turns to the right” (RG)" in cause
     assert "no option “M” for RS4-25-4" in fault("currency,type,option,price\nEUR,RS4-25-4,M,4")
+
+
+def test_a_steel_by_its_name():
+    plan = planned("currency,material,shaft_diameter_mm,price\nEUR,Standard,25,40")
+    assert plan.changes[-1].new.priced_item() == "shaft 1.1213 Ø25"

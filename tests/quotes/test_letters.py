@@ -1,4 +1,5 @@
 import io
+import re
 from decimal import Decimal
 
 import pytest
@@ -9,10 +10,12 @@ from configurator.quotes.drafting import lines
 from configurator.quotes.enquiries import receiving
 from configurator.quotes.issuing import finalising, letters
 from configurator.quotes.models import Customer, Enquiry, Quote
+from configurator.services.language.wording import speaking, wording_for
 from configurator.services.live_catalog import current_catalog
 from tests.benches import PAIR_20
 from tests.desk import CONTACT, draft, editor_of, enquiry_page, issued_reply, priced_text
-from tests.helpers import NUT, pdf_pages, pdf_text
+from tests.helpers import NUT, datasheet, pdf_pages, pdf_text
+from tests.sizing.test_probable import WIRE
 
 
 def printed(quote):
@@ -126,3 +129,23 @@ def test_the_note_on_brackets_stays_with_the_total(agent, real_pdfs):
         items[1].is_alternative = True
         pages = pdf_pages(agent.get(f"/sales/quotes/{draft(agent.user, *items).pk}/pdf").content)
         assert all(words in pages[-1] for words in ("Total", "Amounts in brackets")), count
+
+
+def test_an_attachment_names_its_positions_and_offers_no_other_ways(agent, real_pdfs):
+    balanced = NUT | {"aim": "balanced", "mass_kg": 15, "speed_m_s": 0.5, "stroke_mm": 900}
+    asked = [{"code": "RS4-20-4R10"}, {"answers": balanced, "shaft_price": "1"}]
+    priced = [line | {"unit_price": "5", "acknowledged": True} for line in (*asked, asked[0])]
+    issued = issued_reply(agent, *priced, unit_system="us")
+    letter, *attached = pdf_pages(agent.get(f"/sales/quotes/{issued['id']}/pdf").content)
+    assert "Other ways to build it" in pdf_text(datasheet(agent, balanced))
+    assert "Other ways to build it" not in " ".join(attached)
+    assert re.search(r"attached: RS4-20-4R10 \(Pos\. 1, 4\); RS\S+ \(Pos\. 2\)\.", letter)
+    dates = re.findall(r"Datasheet · Pos\. ([\d, ]+) · (\w+ \d+, \d{4})", " ".join(attached))
+    assert [positions for positions, _ in dates] == ["1, 4", "2"]
+    assert dates[0][1] in letter
+
+
+def test_a_line_that_is_made_in_us_units_has_round_metric_limits(agent):
+    with speaking(wording_for("en", "us")):
+        warning = draft(agent.user, WIRE | {"type": "RG3-30-2"}).lines.get().texts["en"]["warning"]
+    assert re.search(r"own mass of \d+\skg", warning)

@@ -6,8 +6,11 @@ import pytest
 from openpyxl import load_workbook
 
 from catalog.models import ShaftMaterial
+from configurator.quotes.drafting import drafts, lines
+from configurator.quotes.issuing import finalising
+from configurator.services.live_catalog import current_catalog
 from tests.benches import LINKED_20
-from tests.desk import issued_reply, post_to
+from tests.desk import draft, editor_of, issued_reply, post_to, press
 from tests.forms import Page
 from tests.helpers import ENTERED, NUT, TRAVERSE, pdf_text
 
@@ -15,6 +18,14 @@ PRICED = {"unit_price": "77.77", "acknowledged": True}
 AXIS = PRICED | {
     "answers": NUT | {"type": "RS4-25-4", "shaft_cut_length_mm": 1250, "max_thrust_n": 270},
     "shaft_price": "77.77",
+}
+
+SLOWED_ASSEMBLY = {
+    "assembly": True,
+    "reversal": "slowdown",
+    "cam_length_mm": 45,
+    "bearings": "double_both_ends",
+    "shaft_steel": "1.4034",
 }
 
 
@@ -80,7 +91,13 @@ def test_it_lists_the_ordered_parts_as_the_letter_did_and_no_price(agent):
         ({"code": "RS4-25-4R12.5X"}, "", "The quote does not say what the X stands for."),
         (
             {"answers": TRAVERSE | ENTERED | {"assembly": True}},
-            "Shaft turns to the right; Stroke 500 mm; 800 mm between the bearing centres",
+            "One bearing at each end; Stroke 500 mm; 800 mm between the bearing centres",
+            "The order code is to be confirmed by the maker.",
+        ),
+        (
+            {"answers": TRAVERSE | ENTERED | SLOWED_ASSEMBLY},
+            "Cam length 45 mm; Double bearings at both ends; Shaft of X40Cr13 (1.4034), 51–55 HRC; "
+            "Stroke 500 mm; 800 mm between the bearing centres",
             "The order code is to be confirmed by the maker.",
         ),
         ({"code": "ARG3-30-2MCR"}, "", "does not give both stroke and length of the assembly."),
@@ -97,3 +114,27 @@ def test_only_a_won_quote_has_one(agent, ending):
     key = issued_reply(agent, AXIS)["id"]
     page = Page(agent, f"/sales/quotes/{key}/order.{ending}")
     assert "Only a won quote has an order sheet." in page.text
+
+
+def test_a_shaft_with_typed_words_is_marked(agent):
+    shaft = lines.shaft_line(current_catalog().shaft_materials[0], 25, 800, fine_runout=False)
+    shaft.description, shaft.unit_price, shaft.price_is_typed = "One end soft", 9, True
+    key = finalising.issue(draft(agent.user, shaft).pk).pk
+    post_to(agent, key, "won")
+    assert sheet_rows(agent, key)[0][-1].endswith("Check it for machining to order.")
+
+
+def test_winning_a_revision_shows_and_names_the_order_that_it_replaces(agent):
+    nut = {"code": "RS4-15-4R7.5"} | PRICED
+    key = won_quote(agent, nut, lines=[{"index": 0, "quantity": 12}], order_number="=PO-8")
+    order_number = ["", "", "", "Our customer's order", "=PO-8", ""]
+    assert sheet_rows(agent, key)[1:] == [order_number]
+    revision = finalising.issue(drafts.revise(key, agent.user).pk)
+    first, page = revision.revises.number, editor_of(agent, revision)
+    assert 'value="won"' not in page.response.text
+    form = press(page, "order")
+    assert f"This replaces what was ordered of {first}: 12 × RS4-15-4R7.5" in form.text
+    form.submit(None, form="order")
+    replaces = f"This replaces the order sheet of {first}."
+    assert sheet_rows(agent, revision.pk)[1:] == [order_number, [*[""] * 5, replaces]]
+    assert replaces in pdf_text(agent.get(f"/sales/quotes/{revision.pk}/order.pdf").content)

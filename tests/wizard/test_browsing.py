@@ -139,3 +139,7 @@ def test_a_browser_translates_no_order_code(client, path):
     tags = re.findall(r"<([^<>]*)>[^<>]*RS4-\d\d-\dR\d[^<>]*<", client.get(path).text)
     assert tags
     assert [tag for tag in tags if 'translate="no"' not in tag] == []
+
+
+def test_a_pitch_step_keeps_its_millimetres_in_us_units(client):
+    assert "10 mm 8 mm 6 mm" in Page(client, "/catalog/RS4-20-4/?unit_system=us").text

@@ -94,6 +94,9 @@ def test_a_motor_that_drives_nothing_still_shows_the_nut(client):
     page = Page(client, url("result", SLOW_STEPPER | {"motor.rated_torque_nm": 0.001}))
     assert "Motor rules out 10 of 10 types." in headline(page)
     assert "RS3-08-4 would do. No ordinary gear ratio lets yours drive it." in headline(page)
+    assert "RS3-08-4R4" in headline(page.follow("See the motor that it needs"))
+    report = datasheet(client, SLOW_STEPPER | {"motor.rated_torque_nm": 0.001})
+    assert "With another motor, RS3-08-4 would do." in pdf_pages(report)[0]
 
 
 def test_a_light_rotor_gets_words_of_its_own(client, api):

@@ -13,11 +13,14 @@ from openpyxl import load_workbook
 from catalog.models import UnitType
 from configurator.models import OutgoingMail, Project
 from configurator.quotes.customers.privacy import erase
+from configurator.quotes.drafting.item_lines import item_lines
 from configurator.quotes.enquiries.receiving import quote_for
 from configurator.quotes.models import Enquiry, Quote
 from configurator.services.addresses import address
+from configurator.services.live_catalog import current_catalog
 from configurator.services.printing import pdf
 from configurator.services.projects import keeping
+from configurator.services.projects.items import read_item
 from tests.desk import CONTACT
 from tests.forms import Page
 from tests.helpers import NUT, pdf_pages, pdf_text, url
@@ -316,3 +319,9 @@ def test_a_projects_pdf_keeps_nobody_from_a_datasheet(client, api, project, monk
     monkeypatch.setattr(pdf, "LONGEST_WAIT_S", 0)
     assert client.get(address("project_pdf", {}, project.key)).status_code == 200
     assert others == [200]
+
+
+def test_a_spare_that_was_not_named_is_quoted_without_its_number():
+    spare = {"code": "RS3-08-4R4"}
+    items = [read_item(spare, current_catalog(), name) for name in ("Item 3", "Item for hall 3")]
+    assert [line.description for line in item_lines(items)] == ["", "Item for hall 3"]

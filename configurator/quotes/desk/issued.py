@@ -41,7 +41,8 @@ def issued_page(request: HttpRequest, user: User, quote: Quote, **not_saved: Any
         "records": forms,
         "version": version,
         "errors": [field for form in forms.values() for field in form if field.errors],
-        "has_choices": any(line.is_alternative or line.tiers for line in lines),
+        "asks_for_order": any(line.is_alternative or line.tiers for line in lines)
+        or status.earlier_win(quote) is not None,
         "is_latest": status.is_latest(quote),
         "doubts": checks.for_a_page(checks.Draft(quote, lines, current_catalog()), Shown.ISSUED),
         "history": quote.status_changes.select_related("by"),

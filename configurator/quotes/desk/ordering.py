@@ -42,7 +42,8 @@ class _OrderForm(ReadsPastedText, forms.Form):
     order_number = forms.CharField(label=_("Order number"), max_length=120, required=False)
 
     def __init__(self, quote: Quote, posted: QueryDict | None) -> None:
-        super().__init__(posted, initial={"order_number": quote.order_number})
+        numbered = quote if quote.status == Quote.Status.WON else status.earlier_win(quote) or quote
+        super().__init__(posted, initial={"order_number": numbered.order_number})
         lines = list(quote.lines.all())
         self._groups: list[list[_Option]] = []
         for section in sections_of(lines):
@@ -126,7 +127,7 @@ def order(request: HttpRequest, user: User, key: int) -> HttpResponse:
                 return redirect("desk:quote", key)
     errors = [field for field in form if field.errors]
     own = {"quote": quote, "form": form, "version": version, "errors": errors}
-    return base.page(request, "order", context | own)
+    return base.page(request, "order", context | own | {"replaced": orders.replaced_order(quote)})
 
 
 @base.desk_view

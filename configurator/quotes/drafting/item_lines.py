@@ -4,8 +4,9 @@ from configurator.quotes.drafting.lines import axis_lines, spare_line, text_line
 from configurator.quotes.errors import QuoteRefusedError
 from configurator.quotes.models import QuoteLine
 from configurator.quotes.models.quotes import MAX_DESCRIPTION_LENGTH
-from configurator.services.language.wording import current_wording
+from configurator.services.language.wording import LANGUAGES, current_wording, wording_for
 from configurator.services.projects.items import Item
+from configurator.sizing.basics.text import text
 from configurator.sizing.explain.rank_reasons import RETIRED
 
 
@@ -24,8 +25,16 @@ def _unit_lines(item: Item) -> list[QuoteLine]:
         return []
     doubts = [caution for caution in item.cautions if caution is not RETIRED]
     line = spare_line(item.order[0], item.family, doubts=doubts)
-    line.quantity, line.description = item.quantity, item.name
+    line.quantity, line.description = item.quantity, "" if _is_unnamed(item) else item.name
     return [line]
+
+
+def _is_unnamed(item: Item) -> bool:
+    """A spare that has kept the number which its project gave it needs no description."""
+    usual = text("Item {number}", number=item.name.rpartition(" ")[2])
+    return item.name[-1:].isdigit() and any(
+        wording_for(language).say(usual) == item.name for language in LANGUAGES
+    )
 
 
 def _as_text(item: Item) -> QuoteLine:

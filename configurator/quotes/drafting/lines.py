@@ -12,7 +12,7 @@ from configurator.quotes.errors import TOO_MANY_UNITS, QuoteRefusedError
 from configurator.quotes.models import QuoteLine
 from configurator.quotes.models.quotes import MAX_LINES
 from configurator.quotes.models.stored_json import LineSizing, LineTexts
-from configurator.services.language.wording import LANGUAGES, wording_for
+from configurator.services.language.wording import LANGUAGES, speaking, wording_for
 from configurator.services.orders.reading import read_order, split_orders
 from configurator.services.results.reports import Sheet
 from configurator.services.results.result_json import candidate_json, keep_motor_trouble
@@ -249,7 +249,10 @@ def _warnings(candidate: Candidate) -> list[Sayable]:
         found += [check.message for check in candidate.supposed.deciding_checks]
     elif candidate.verdict is not Status.UNKNOWN:
         found += [check.message for check in candidate.deciding_checks]
-    if reasons := Sheet(candidate).preliminary_reasons:
+    # The letter is metric, so its limits must be round in those units whoever makes the line.
+    with speaking(wording_for()):
+        reasons = Sheet(candidate).preliminary_reasons
+    if reasons:
         found += [text("The sizing is preliminary."), *reasons]
     return found
 

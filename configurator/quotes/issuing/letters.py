@@ -26,6 +26,7 @@ from configurator.sizing.basics.text import Localized
 from configurator.sizing.codes.reader import WrongCodeError, read_code
 
 MAX_ATTACHMENTS = 20
+_MOST_NAMED_POSITIONS = 8
 
 
 def frozen_facts(quote: Quote, lines: list[QuoteLine], catalog: Catalog) -> FrozenFacts:
@@ -88,18 +89,20 @@ def _signers(lines: list[QuoteLine], company_name: str) -> dict[str, str]:
     return {name: real_names.get(name) or company_name for name in stored}
 
 
-def _distinct_units(quote: Quote, lines: list[QuoteLine], catalog: Catalog) -> list[QuoteLine]:
-    """One line for each datasheet: a pair shares one, and so do lines that order the same."""
-    firsts: dict[str, QuoteLine] = {}
-    for line in lines:
+def _distinct_units(
+    quote: Quote, lines: list[QuoteLine], catalog: Catalog
+) -> list[tuple[QuoteLine, list[int]]]:
+    """One line for each datasheet, with its positions. A pair shares one, as equal lines do."""
+    found: dict[str, tuple[QuoteLine, list[int]]] = {}
+    for number, line in enumerate(lines, 1):
         if line.code and quote.attaches_datasheets:
             what = (
                 line.sizing["answers"]
                 if line.sizing
                 else [line.code, remarks_of(line, "en", catalog)]
             )
-            firsts.setdefault(json.dumps(what, sort_keys=True), line)
-    return list(firsts.values())
+            found.setdefault(json.dumps(what, sort_keys=True), (line, []))[1].append(number)
+    return list(found.values())
 
 
 def attachments(
@@ -107,26 +110,33 @@ def attachments(
 ) -> list[bytes]:
     with speaking(wording_for(quote.language, quote.unit_system)):
         pages = (
-            _datasheet_html(line, catalog)
-            for line in _distinct_units(quote, lines, catalog)[:MAX_ATTACHMENTS]
+            _datasheet_html(line, _in_short(numbers), catalog)
+            for line, numbers in _distinct_units(quote, lines, catalog)[:MAX_ATTACHMENTS]
         )
         return [datasheets.to_pdf(html, catalog, patient=patient) for html in pages if html]
 
 
-def _datasheet_html(line: QuoteLine, catalog: Catalog) -> str | None:
+def _in_short(positions: list[int]) -> str:
+    more = " …" if len(positions) > _MOST_NAMED_POSITIONS else ""
+    return ", ".join(map(str, positions[:_MOST_NAMED_POSITIONS])) + more
+
+
+def _datasheet_html(line: QuoteLine, positions: str, catalog: Catalog) -> str | None:
     if line.sizing:
         selection = resized(line.sizing["answers"], catalog)
-        return datasheets.datasheet_html(selection) if selection else None
+        return datasheets.datasheet_html(selection, positions=positions) if selection else None
     try:
         read = read_order(line.code, catalog, remarks_of(line, "en", catalog))
     except WrongCodeError:
         return None
-    return datasheets.type_sheet_html(read.line, read.family, catalog)
+    return datasheets.type_sheet_html(read.line, read.family, catalog, positions=positions)
 
 
 def letter_html(quote: Quote, lines: list[QuoteLine], facts: FrozenFacts, catalog: Catalog) -> str:
-    with speaking(wording_for(quote.language)) as wording:
+    with speaking(wording_for(quote.language)):
         units = _distinct_units(quote, lines, catalog)
+        # Figures stay metric, as the parts are, but dates are written as in the attachments.
+        dated = wording_for(quote.language, quote.unit_system).date
         context = {
             **facts,
             "company": {**facts["company"], "logo_png": bool(catalog.company.logo_png)},
@@ -134,9 +144,9 @@ def letter_html(quote: Quote, lines: list[QuoteLine], facts: FrozenFacts, catalo
             "sections": sections_of(lines, _signers(lines, facts["company"]["name"])),
             "totals": quote.totals(lines),
             "language": quote.language,
-            "date": wording.date(quote.issued_on or timezone.localdate()),
-            "valid_until": quote.valid_until and wording.date(quote.valid_until),
-            "attached": [line.code for line in units[:MAX_ATTACHMENTS]],
+            "date": dated(quote.issued_on or timezone.localdate()),
+            "valid_until": quote.valid_until and dated(quote.valid_until),
+            "attached": [(line.code, _in_short(at)) for line, at in units[:MAX_ATTACHMENTS]],
             "has_more_datasheets": len(units) > MAX_ATTACHMENTS,
         }
         return render_to_string("pdf/quote.html", context)

@@ -55,15 +55,26 @@ def _settle_earlier_revisions(latest: Quote, by: User | None) -> None:
     key = latest.revises_id
     while key:
         earlier = locked(key)
-        outcome = earlier.status
-        if outcome == _SUPERSEDED and (last_step := earlier.status_changes.last()):
-            outcome = last_step.before
+        outcome = _outcome(earlier)
         status = _WON if outcome == _WON and latest.status not in DECIDED else _SUPERSEDED
         if status != earlier.status:
             _record(earlier, status, by)
         # Also where it stays won, since the ledger counts it otherwise once it is revised.
         earlier.save(update_fields=["status"])
         key = None if outcome in DECIDED else earlier.revises_id
+
+
+def _outcome(quote: Quote) -> str:
+    last_step = quote.status_changes.last() if quote.status == _SUPERSEDED else None
+    return last_step.before if last_step else quote.status
+
+
+def earlier_win(quote: Quote) -> Quote | None:
+    """Returns the earlier revision whose order a win of this one replaces."""
+    earlier = quote.revises
+    while earlier and _outcome(earlier) not in DECIDED:
+        earlier = earlier.revises
+    return earlier if earlier and _outcome(earlier) == _WON else None
 
 
 def is_latest(quote: Quote) -> bool:

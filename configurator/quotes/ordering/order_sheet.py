@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 from catalog.spreadsheets.writing import write_table
 from configurator.quotes.drafting.line_remarks import is_unexplained, remarks_of
 from configurator.quotes.drafting.shaft_fit import shaft_diameter_mm, span_mm
+from configurator.quotes.issuing import status
 from configurator.quotes.models import Quote, QuoteLine
 from configurator.quotes.ordering.orders import Order
 from configurator.services.charts.canvas import Chart
@@ -14,6 +15,8 @@ from configurator.services.charts.shaft import millimetres
 from configurator.services.language.wording import current_wording
 from configurator.services.printing.pages import framed
 from configurator.services.printing.pdf import Job, render_pdf
+from configurator.sizing.axis.parts import steel_name
+from configurator.sizing.basics.bearings import BEARINGS
 from configurator.sizing.basics.catalog import Catalog
 from configurator.sizing.basics.text import Sayable, Text, text
 from configurator.sizing.codes.orders import marked_name
@@ -54,6 +57,8 @@ def _position(line: QuoteLine, catalog: Catalog) -> Position:
     remarks, doubts = _of_a_unit(line, catalog) if line.code else (words["details"], [])
     if not (line.code or remarks):
         doubts = [text("The quote names no steel.")]
+    if not line.code and line.description:
+        doubts.append(text("The quote says more of this shaft. Check it for machining to order."))
     warning = " ".join(filter(None, [words["warning"], *map(wording.say, doubts)]))
     return Position(line, words["title"], [wording.say(remark) for remark in remarks], warning)
 
@@ -74,8 +79,11 @@ def _of_a_unit(line: QuoteLine, catalog: Catalog) -> tuple[Sequence[Sayable], li
         doubts.append(text("The quote does not say what the X stands for."))
     if line.per_axis > 1:
         remarks.append(text("To be linked in sets of {units}", units=line.per_axis))
+    if line.sizing and (cam_mm := line.sizing["result"]["values"].get("cam_length_mm")):
+        remarks.append(text("Cam length {length} mm", length=millimetres(cam_mm)))
     if any(feature.question == "assembly" for feature in features):
         answers = line.sizing["answers"] if line.sizing else {}
+        remarks += _bearings_and_steel(line, catalog)
         stroke_mm = answers.get("winding.traverse_width_mm", answers.get("stroke_mm"))
         if stroke_mm:
             remarks.append(text("Stroke {length} mm", length=millimetres(stroke_mm)))
@@ -84,6 +92,17 @@ def _of_a_unit(line: QuoteLine, catalog: Catalog) -> tuple[Sequence[Sayable], li
         if not (stroke_mm and span_mm(line)):
             doubts.append(text("The quote does not give both stroke and length of the assembly."))
     return remarks, doubts
+
+
+def _bearings_and_steel(line: QuoteLine, catalog: Catalog) -> list[Sayable]:
+    """Returns what an assembly was sized with. The maker supplies these parts too."""
+    if not line.sizing:
+        return []
+    answers, key = line.sizing["answers"], line.sizing["result"]["bearings"]
+    found: list[Sayable] = [bearings.name for bearings in BEARINGS if bearings.key == key]
+    steels = [m for m in catalog.shaft_materials if m.material_number == answers.get("shaft_steel")]
+    found += [text("Shaft of {steel}", steel=steel_name(material)) for material in steels]
+    return [*found, text("Shaft with a finer run-out")] if answers.get("fine_runout") else found
 
 
 def positions_of(order: Order, catalog: Catalog) -> list[Position]:
@@ -108,6 +127,12 @@ def left_out(order: Order) -> Text | None:
     )
 
 
+def _replaces(quote: Quote) -> Text | None:
+    if earlier := status.earlier_win(quote):
+        return text("This replaces the order sheet of {number}.", number=str(earlier))
+    return None
+
+
 def sheet_pdf(quote: Quote, order: Order, catalog: Catalog) -> bytes:
     positions = positions_of(order, catalog)
     context = {
@@ -115,6 +140,7 @@ def sheet_pdf(quote: Quote, order: Order, catalog: Catalog) -> bytes:
         "units": [position for position in positions if position.line.code],
         "shafts": [position for position in positions if not position.line.code],
         "left_out": left_out(order),
+        "replaces": _replaces(quote),
     }
     html = framed("pdf/order_sheet.html", context, catalog, "")
     return render_pdf(Job(html, quote.unit_system == "us", catalog.company.logo_png), is_long=True)
@@ -134,6 +160,9 @@ def sheet_xlsx(quote: Quote, order: Order, catalog: Catalog) -> bytes:
         ]
         for position in positions_of(order, catalog)
     ]
-    if missing := left_out(order):
-        rows.append([str(quote), *[None] * 5, wording.say(missing)])
+    if quote.order_number:
+        label = wording.say(text("Our customer's order"))
+        rows.append([str(quote), None, None, None, label, quote.order_number, None])
+    for warning in filter(None, [_replaces(quote), left_out(order)]):
+        rows.append([str(quote), *[None] * 5, wording.say(warning)])
     return write_table([*map(wording.say, _COLUMNS)], rows, "xlsx", widths=[*_COLUMNS.values()])

@@ -41,6 +41,14 @@ def order_in(quote: Quote, lines: list[QuoteLine]) -> Order | None:
     return _order(quote, lines, ordered_quantities(quote, lines))
 
 
+def replaced_order(quote: Quote) -> tuple[Quote, Order] | None:
+    """Returns the earlier revision that was won, with what was ordered of it."""
+    if (earlier := status.earlier_win(quote)) is None:
+        return None
+    lines = list(earlier.lines.all())
+    return earlier, _order(earlier, lines, ordered_quantities(earlier, lines))
+
+
 def _order(quote: Quote, lines: list[QuoteLine], quantities: dict[int, int | Decimal]) -> Order:
     index_of = {line.pk: index for index, line in enumerate(lines)}
     ordered = {

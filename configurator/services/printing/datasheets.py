@@ -37,12 +37,18 @@ _LONGEST_IN_A_QR_CODE, _LONGEST_PACKED = 800, 1200
 
 
 def datasheet_html(
-    selection: Selection, *, project: str = "", axis_name: str = "", with_next_steps: bool = False
+    selection: Selection,
+    *,
+    project: str = "",
+    axis_name: str = "",
+    with_next_steps: bool = False,
+    positions: str = "",
 ) -> str:
     """Of the named, the recommended or the probable type, else a report of why there is none.
 
     The next steps are the request to the maker and the nut to order instead. A quote's
-    attachment goes without them, since it describes what is offered.
+    attachment goes without them, since it describes what is offered. It names its `positions`
+    in the quote, and leaves the other ways to build it to the quote's alternatives.
     """
     report = Report(selection)
     printed = printed_query(report.selection) | wording_query(current_wording())
@@ -54,6 +60,7 @@ def datasheet_html(
         "family": selection.family,
         "project": project,
         "axis_name": axis_name,
+        "positions": positions,
         "first_page_rows": first_page_rows(report.sheet, report.axis) if report.sheet else [],
         "long_rows": motor_and_life_rows(report.sheet, report.axis) if report.sheet else [],
         "bearing_load_rows": bearing_load_rows(report.axis) if report.axis else [],
@@ -82,8 +89,11 @@ def _request_page(report: Report, context: dict[str, Any]) -> str:
     if not (ask := maker_request(report)):
         return ""
     wording = current_wording()
-    own = {"ask": ask, "date": wording.date(timezone.localdate())}
+    own: dict[str, Any] = {"ask": ask, "date": wording.date(timezone.localdate())}
     with speaking(wording_for(wording.language)):
+        # A report remembers limits that are round in the units of whoever asks first.
+        metric = Report(report.asked)
+        own |= {"report": metric, "sheet": metric.sheet}
         return render_to_string("pdf/request.html", context | own)
 
 
@@ -94,10 +104,13 @@ def datasheet(selection: Selection, *, project: str = "", axis_name: str = "") -
     return pdf_response(to_pdf(html, selection.catalog), name)
 
 
-def type_sheet_html(line: OrderLine, family: Family, catalog: Catalog) -> str:
+def type_sheet_html(
+    line: OrderLine, family: Family, catalog: Catalog, *, positions: str = ""
+) -> str:
     unit = line.build.unit
     context = {
         "order": [line],
+        "positions": positions,
         "unit": unit,
         "family": family,
         "type_rows": type_rows(unit, family),

@@ -5,8 +5,8 @@ from configurator.services.results.axis_sheet import (
     life_in_full,
     life_in_short,
 )
-from configurator.services.results.figures import Row, shaft_diameter_row
-from configurator.sizing.basics.text import Amount, Sayable, Text, exact, text
+from configurator.services.results.figures import Row, metric_size, shaft_diameter_row
+from configurator.sizing.basics.text import Amount, Sayable, Text, text
 from configurator.sizing.candidate import Candidate
 
 LIFE = text("Life")
@@ -26,7 +26,7 @@ _AXIS_VALUES = (
     ("cam_length_mm", text("Cam length"), "mm"),
     ("deceleration_m_s2", text("Deceleration"), "m/s²"),
     ("winding_force_n", text("Side force from winding"), "N"),
-    ("spool_ratio", text("Spool ratio"), ""),
+    ("spool_ratio", text("Exact spool ratio"), ""),
 )
 
 
@@ -42,7 +42,7 @@ def _value(candidate: Candidate, name: str, unit: str) -> Sayable:
     value = candidate.values[name]
     if name == "life_h":
         return life_in_full(candidate)
-    return exact(value, unit) if name == "pitch_mm" else Amount(value, unit)
+    return metric_size(value) if name == "pitch_mm" and value else Amount(value, unit)
 
 
 def drive_rows(candidate: Candidate) -> list[Row]:

@@ -37,7 +37,7 @@ class Row:
     value: Sayable
 
 
-def _metric_size(size_mm: float) -> Sayable:
+def metric_size(size_mm: float) -> Sayable:
     """The parts come in metric sizes only, so inches never stand alone."""
     wording, size = current_wording(), exact(size_mm, "mm")
     if wording.unit_system == "metric":
@@ -46,7 +46,7 @@ def _metric_size(size_mm: float) -> Sayable:
 
 
 def shaft_diameter_row(unit: UnitType) -> Row:
-    return Row(_SHAFT_DIAMETER, _metric_size(unit.shaft_diameter_mm))
+    return Row(_SHAFT_DIAMETER, metric_size(unit.shaft_diameter_mm))
 
 
 def type_rows(unit: UnitType, family: Family) -> list[Row]:
@@ -59,7 +59,7 @@ def type_rows(unit: UnitType, family: Family) -> list[Row]:
             )
         elif value is not None:
             is_a_size = metric_unit == "mm"
-            rows.append(Row(label, _metric_size(value) if is_a_size else exact(value, metric_unit)))
+            rows.append(Row(label, metric_size(value) if is_a_size else exact(value, metric_unit)))
         elif name in METHODS[family.code].figures:
             rows.append(Row(label, NOT_ON_FILE))
     return rows
@@ -68,11 +68,11 @@ def type_rows(unit: UnitType, family: Family) -> list[Row]:
 def dimension_rows(unit: UnitType) -> list[Row]:
     """Only those on file. Where we do not know what a letter measures, it stands alone."""
     rows = [
-        Row(label, _metric_size(getattr(unit, name)))
+        Row(label, metric_size(getattr(unit, name)))
         for name, label in _DIMENSIONS.items()
         if getattr(unit, name) is not None
     ]
     for letter, value in unit.other_dimensions.items():
         label = _SCREW_DEPTH if letter == "q" else letter
-        rows.append(Row(label, value if isinstance(value, str) else _metric_size(value)))
+        rows.append(Row(label, value if isinstance(value, str) else metric_size(value)))
     return rows

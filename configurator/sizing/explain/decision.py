@@ -190,7 +190,7 @@ def _matched(candidate: Candidate) -> Text:
     )
     full_h = float(life_h(duty.load_rating_n, load_factor, rated_n, duty.mean_speed_rpm))
     return text(
-        "The thrust is reduced to {thrust}, {why}. A lower setting spares the rings: at the rated "
+        "The thrust is reduced to {thrust}, {why}. That spares the rings: at the rated "
         "{rated} they would last only {life}.",
         thrust=Amount(duty.set_thrust_n, "N"),
         why=reasons[int(np.argmax(np.array(least)))],

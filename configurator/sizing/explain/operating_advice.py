@@ -137,7 +137,7 @@ def our_rules(case: Case[Application]) -> Iterator[Text]:
         )
     if app.max_sag_mm is None:
         yield text(
-            "We allow a sag of {limit} mm per metre, or up to {most} with a warning.",
+            "We allow a sag of {limit} mm per metre, or up to {most} mm with a warning.",
             limit=exact(family.sag_limit_mm_per_m),
             most=exact(family.sag_fails_mm_per_m),
         )

@@ -1,13 +1,14 @@
 """What brings a motor within reach, and what the user's own motor costs in size."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 from configurator.sizing.asking.answers import questions_of
 from configurator.sizing.basics.text import Text, exact, text
 from configurator.sizing.basics.units import Unit
 from configurator.sizing.candidate import Candidate
 from configurator.sizing.families import METHODS
+from configurator.sizing.questions import Answers
 from configurator.sizing.selection import Selection
 from configurator.sizing.what_if.adjustments import (
     COMMON_DIALS,
@@ -84,6 +85,8 @@ class WithoutTheMotor:
     nut: Candidate
     geared: Change | None
     """The nearest gear ratio with which that motor gets this nut."""
+    answers: Answers = field(default_factory=dict)
+    """Those that give it."""
 
     @property
     def sentence(self) -> Text:
@@ -102,7 +105,8 @@ def without_the_motor(selection: Selection) -> WithoutTheMotor | None:
     app, chosen = selection.application, selection.recommended
     if not (app.motor_must_fit and selection.ranked) or app.type:
         return None
-    nut = next(tried([_WHATEVER_THE_MOTOR], selection)).outcome
+    regardless = next(tried([_WHATEVER_THE_MOTOR], selection))
+    nut = regardless.outcome
 
     def is_that_nut(other: Candidate) -> bool:
         return (other.unit, other.case.units) == (nut.unit, nut.case.units)
@@ -114,4 +118,4 @@ def without_the_motor(selection: Selection) -> WithoutTheMotor | None:
         for change in tried(other_gear_ratios(app), selection)
         if is_that_nut(change.outcome) and change.outcome.verdict.fits
     )
-    return WithoutTheMotor(nut, next(geared, None))
+    return WithoutTheMotor(nut, next(geared, None), regardless.answers)

@@ -1,4 +1,5 @@
 import io
+import re
 
 import pytest
 from pypdf import PdfReader
@@ -6,6 +7,7 @@ from pypdf import PdfReader
 from configurator.services.language.wording import speaking, wording_for
 from configurator.services.printing.datasheets import datasheet, datasheet_html
 from tests.helpers import BELOW_30, ENTERED, NUT, TRAVERSE, WINDER, pdf_pages, with_made_up_rg
+from tests.sizing.test_probable import WIRE
 
 FULL_WINDER = WINDER | {"winding.full_diameter_mm": 400}
 SPRAY = TRAVERSE | {"speed_m_s": 0.6, "reversal": "slowdown", "deceleration_m_s2": 8}
@@ -140,3 +142,8 @@ def test_the_request_is_for_the_probable_type_and_asks_for_a_smaller_one(pages):
     assert "supposed figures that are not on file: own mass 5.7 kg, reversal time 0.01 s" in sheet
     assert "adds 20 N across the shaft" in sheet  # 0.17 · 120 N
     assert "What if" not in sheet
+
+
+def test_the_metric_request_leaves_the_us_sheet_its_round_limits(pages):
+    _, *sheet = pages(WIRE, unit_system="us")
+    assert re.search(r"holds up to an own mass of \d+0 lb", " ".join(sheet))

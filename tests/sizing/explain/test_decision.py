@@ -8,7 +8,7 @@ from tests.helpers import NUT, plainly, with_family
 
 BALANCED_20 = FAST_20 | {"aim": "balanced"}
 PRESS = NUT | {"mass_kg": 1, "speed_m_s": 0.02, "stroke_mm": 200, "extra_force_n": 258}
-WEAR = "A lower setting spares the rings: at the rated 420 N they would last only 6,990 h."
+WEAR = "That spares the rings: at the rated 420 N they would last only 6,990 h."
 FULL = "The thrust stays at the rated 420 N,"
 
 

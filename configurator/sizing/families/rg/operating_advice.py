@@ -42,7 +42,7 @@ def notes(case: Case[RgApplication]) -> Iterator[Note]:
         yield Note("pitch_knob", text("Pitch setting"), message)
     if app.travel_mm is not None:
         message = text(
-            "The shaft is {spare} longer than the stroke. The unit, its end stops and {block} for "
+            "The span is {spare} longer than the stroke. The unit, its end stops and {block} for "
             "the bearing blocks must fit into that. Check this on the maker's drawing.",
             block=exact(case.duty.block_mm, "mm"),
             spare=Amount(app.shaft_length_mm - app.travel_mm, "mm"),

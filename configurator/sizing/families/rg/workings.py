@@ -74,7 +74,7 @@ def _winding(case: Case[RgApplication], winding: Winding) -> tuple[Step, Step, S
             B=winding.payoff_distance_mm,
         ),
         step(
-            text("Spool ratio"),
+            text("Exact spool ratio"),
             "i = 0.95 · {h} / {d_max}",
             spool_ratio(case.duty.pitch_mm, winding.material_diameter_mm),
             "",

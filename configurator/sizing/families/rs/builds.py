@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from configurator.sizing.basics.catalog import Family, Feature, UnitType
-from configurator.sizing.basics.text import exact, text
+from configurator.sizing.basics.text import Text, exact, text
 from configurator.sizing.codes.orders import Build
 from configurator.sizing.families.rs.geometry import (
     pitch_range_mm,
@@ -13,6 +13,11 @@ from configurator.sizing.families.rs.geometry import (
 )
 from configurator.sizing.families.rs.questions import questions
 from configurator.sizing.questions import Answers, Choice, Question
+
+
+def _in_millimetres(pitch_mm: float) -> Text:
+    """A pitch step is part of the code, so it is metric in every unit system."""
+    return text("{length} mm", length=exact(pitch_mm))
 
 
 def _steps_by_ratio(unit: UnitType, family: Family) -> dict[float, float]:
@@ -28,7 +33,9 @@ def build_questions(unit: UnitType, family: Family) -> list[Question]:
         replace(direction, choices=tuple(c for c in direction.choices if c.value != "opposed")),
         replace(
             general["pitch_ratio"],
-            choices=tuple(Choice(ratio, exact(steps[ratio], "mm")) for ratio in reversed(steps)),
+            choices=tuple(
+                Choice(ratio, _in_millimetres(steps[ratio])) for ratio in reversed(steps)
+            ),
             default=standard if standard in steps else max(steps, default=None),
         ),
         replace(
