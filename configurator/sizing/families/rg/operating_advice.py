@@ -33,7 +33,7 @@ def notes(case: Case[RgApplication]) -> Iterator[Note]:
     app = case.app
     if app.winding:
         ratio = float(spool_ratio(case.duty.pitch_mm, app.winding.material_diameter_mm))
-        yield Note("spool_ratio", text("Spool ratio"), _ratio_in_words(ratio))
+        yield Note("spool_ratio", text("Exact spool ratio"), _ratio_in_words(ratio))
         if not math.isnan(ratio):
             yield Note("pulleys", text("Pulleys"), _pulleys_in_words(ratio), is_ours=True)
         yield Note("roller", text("Guide roller"), _roller(app.winding.tension_n), is_ours=True)
