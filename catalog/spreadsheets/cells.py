@@ -27,7 +27,7 @@ _NOT_ON_FILE = re.compile(
 )
 _WITH_UNIT = re.compile(r"(.*?[0-9])(?:\s+(1/min)|\s*((?![eE][-+0-9])[^\W\d_].{0,9}))")
 _WORDS_AROUND = {
-    "price": r"(?<=[0-9][.,])[-–—]{1,2}$|\s*(?:each|/ ?(?:m|pc|piece|unit|stk?|stück)\.?)$",
+    "price": r"(?<=[0-9][.,])[-–—]{1,2}$|--$|\s*(?:each|/ ?(?:m|pc|piece|unit|stk?|stück)\.?)$",
     "min_quantity": r"^(?:from|ab|≥) ?| ?(?:\+|(?:pcs?|pieces|units|stk?|stück)\.?)$",
     "shaft_diameter_mm": r"^[Øø⌀] ?",
 }
@@ -157,7 +157,7 @@ def text_of(cell: object) -> str:
         if is_dash or not cell.look.is_plain:
             raise ValidationError(
                 f"The cell holds {plain(cell)[:40]}, but its number format may show something "
-                "else. Give it a plain format."
+                "else. Give it the format General."
             )
         if cell.label:
             return f"{cell.look.before}{_digits_shown(cell)}{cell.look.after}".strip()

@@ -35,7 +35,7 @@ def frozen_after_a_failure() -> Iterator[None]:
     """Other hosts may go on working with a database whose upgrade has failed."""
     try:
         yield
-    except BaseException:
+    except (Exception, KeyboardInterrupt):
         with suppress(DatabaseError):
             search.keep_trigrams_current(triggers.present())
             # With no migration left, only the mark tells the next start to renew the search.
@@ -44,13 +44,14 @@ def frozen_after_a_failure() -> Iterator[None]:
 
 
 def _add_missing_trigrams() -> None:
-    """PostgreSQL's administrator may install pg_trgm after the first start."""
-    if connection.vendor != "postgresql":
+    """pg_trgm, or a newer SQLite, may be installed after the first start."""
+    names = connection.introspection.table_names()
+    if "quotes_ledgerrow" not in names:
         return
-    with connection.cursor() as cursor:
-        cursor.execute("SELECT to_regclass('quotes_ledgerrow'), to_regclass('quotes_trigrams')")
-        has_ledger, has_index = cursor.fetchone()
-    if has_ledger and not has_index:
+    if connection.vendor == "postgresql":
+        with connection.cursor() as cursor:
+            names = [*connection.introspection.get_constraints(cursor, "quotes_quoteindex")]
+    if "quotes_trigrams" not in names:
         with connection.schema_editor() as editor:
             import_module(f"{__package__}.migrations.0005_ledger").add_trigrams(None, editor)
 

@@ -70,6 +70,7 @@ def thrust(value, number_format):
         (262.5, '_-* #,##0.00\\ "€"_-;\\-* #,##0.00\\ "€"_-;_-* "-"??\\ "€"_-;_-@_-', "262.5"),
         (1262.5, "[$€-407]\\ #\\ ##0.00;[Red]\\-0", "1262.5"),
         (262, '#,##0",-"', "262"),
+        (262, "#,##0.--", "262"),
         (262.5, '0.00" €/Stk."', "262.5"),
         (262.5, '"EUR"#,##0.00_);\\("EUR"#,##0.00\\)', "262.5"),
         (208.035, "0.00", "208.04"),
@@ -156,22 +157,30 @@ def test_a_formula_that_gives_an_empty_text_is_an_empty_cell():
     def book(*formulas):
         book = books.xls_book(P=[HEADER, NUT[:2], ["EUR", "RS4-20-4"]])
         for row, formula in enumerate(formulas, 1):
-            book.get_sheet(0).write(row, 2, xlwt.Formula(formula))
+            style = xlwt.easyxf(num_format_str="0.00")
+            book.get_sheet(0).write(row, 2, xlwt.Formula(formula), style)
         return books.saved(book)
 
     assert prices(book('IF(D2="";"";D2*1.25)')) == []
+    assert "was not computed" in fault(book("A24*1.25"))
     no_value = struct.pack("<Q", 0xFFFF000000000003)
     one_computed = book("D2", "D3").replace(no_value, struct.pack("<d", 5), 1)
     assert prices(one_computed) == ["EUR RS4-25-4 5"]
+    as_libreoffice_saves_it = book('IF(D2="";"";D2)').replace(no_value, struct.pack("<d", 0))
+    assert "The cell holds 0, but" in fault(as_libreoffice_saves_it)
 
 
-def test_an_ods_style_has_the_format_of_its_parent():
+def test_an_ods_cell_has_the_format_of_its_styles_parent_or_of_its_column():
     styles = (
         '<n:number-style s:name="N"><n:number n:decimal-places="0"/></n:number-style>'
         '<s:style s:name="p" s:data-style-name="N"/><s:style s:name="c" s:parent-style-name="p"/>'
     )
     cell = books.ods_cell(102.6, 't:formula="of:=1" t:style-name="c"')
     assert prices(books.ods(styles, P=[HEADER, [*NUT[:2], cell]])) == ["EUR RS4-25-4 103"]
+    columns = '<t:table-column t:number-columns-repeated="2"/>'
+    columns += '<t:table-column t:default-cell-style-name="c"/>'
+    row = [*NUT[:2], books.ods_cell(102.6, 't:formula="of:=1"')]
+    assert prices(books.ods(styles, P=[columns, HEADER, row])) == ["EUR RS4-25-4 103"]
 
 
 def test_a_format_that_depends_on_other_cells_is_not_guessed():
@@ -202,7 +211,7 @@ def drawn(**parts):
     [
         ({"hidden_rows": {2}}, [], "The hidden row 3 was left out."),
         ({"merge": (2, 2, 1)}, [], "The hidden or covered cell C3 was left out."),
-        ({"merge": (1, 2, 2)}, ["EUR RG3-60 270"], None),
+        ({"merge": (1, 2, 2)}, ["EUR RG3-60 270"], "The hidden or covered cell C3 was left out."),
         ({"hidden_column": 1}, ["EUR RG3-60 99"], "The hidden column B (“Remark”) was left out."),
     ],
 )
@@ -211,7 +220,7 @@ def test_what_nobody_sees_is_left_out_and_named(write, parts, second, note):
     plan = planned(write(drawn(**parts)))
     assert prices(write(drawn(**parts))) == ["EUR RG3-50 270", *second]
     assert all(change.new for change in plan.changes)
-    assert not note or f"Sheet “P”: {note}" in plan.notes
+    assert f"Sheet “P”: {note}" in plan.notes
 
 
 @pytest.mark.parametrize("write", random_sheets.WRITERS.values(), ids=random_sheets.WRITERS)

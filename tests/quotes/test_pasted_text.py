@@ -18,6 +18,7 @@ from configurator.quotes.issuing import finalising, letters, sending
 from configurator.quotes.models import Customer, Enquiry, Quote
 from configurator.services.live_catalog import current_catalog
 from configurator.services.outbox import queue_mail, send_due_mail
+from configurator.services.printing import fonts
 from tests.desk import draft, editor_of, enquire, priced_text
 from tests.forms import Page
 from tests.helpers import NUT
@@ -141,6 +142,7 @@ def test_a_pasted_separator_is_printed_as_a_break(agent, real_pdfs, mark):
         customer_reference=f"Tender {mark}Lot",
         payment_terms=f"Thirty {mark}days",
     )
+    assert not fonts.unprintable(mark)
     letter = PdfReader(io.BytesIO(finalising.issue(quote.pk).document.pdf))
     printed = letter.pages[0].extract_text()
     for broken in ("Crate\nand lid", "Example\nWorks", "Tender\nLot", "Thirty\ndays"):

@@ -1,3 +1,5 @@
+from importlib import import_module
+
 import pytest
 from django.core.management import call_command
 from django.core.management.sql import emit_post_migrate_signal, emit_pre_migrate_signal
@@ -93,3 +95,18 @@ def test_a_renewal_of_the_search_that_fails_is_done_at_the_next_start(committed_
     refused(lambda: quote.lines.update(unit_price=1))
     call_command("migrate", verbosity=0)
     assert search.hits(["oldmill"], 5) == [quote.pk]
+
+
+def test_a_search_index_that_could_not_be_made_is_made_at_a_later_start(committed_db):
+    quote = draft(make_user("agent", "agent"), name="Old Mill")
+    with connection.schema_editor() as editor:
+        import_module("configurator.quotes.migrations.0005_ledger").drop_trigrams(None, editor)
+    call_command("migrate", verbosity=0)
+    is_sqlite = connection.vendor == "sqlite"
+    with connection.cursor() as cursor:
+        cursor.execute(
+            "SELECT rowid FROM quotes_trigrams WHERE quotes_trigrams MATCH 'oldmill'"
+            if is_sqlite
+            else f"SELECT {quote.pk} FROM pg_indexes WHERE indexname = 'quotes_trigrams'"
+        )
+        assert cursor.fetchall() == [(quote.pk,)]

@@ -3,6 +3,7 @@
 import datetime
 import re
 import zipfile
+from bisect import bisect_right
 from collections.abc import Sequence
 from xml.etree.ElementTree import Element
 
@@ -103,7 +104,8 @@ class _Reader:
         elif not value:
             is_uncomputed = is_formula and cell.find(f"{TEXT}p") is None
             return sheets.UncomputedFormula() if is_uncomputed else None
-        of_column = next((name for end, name in self._column_styles if index < end), None)
+        place = bisect_right(self._column_styles, index, key=lambda column: column[0])
+        of_column = self._column_styles[place][1] if place < len(self._column_styles) else None
         style = cell.get(f"{TABLE}style-name") or row_style or of_column or "Default"
         currency = cell.get(f"{OFFICE}currency", "")
         look = self._styles.look_of(value, style, currency)

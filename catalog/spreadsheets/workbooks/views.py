@@ -25,6 +25,10 @@ class Merge(NamedTuple):
     left: int
     right: int
 
+    @property
+    def columns(self) -> range:
+        return range(self.left, self.right + 1)
+
 
 class CellBudget:
     """A small file can describe a vast sheet, so cells are counted before they are made."""
@@ -80,9 +84,7 @@ class View:
                 elif isinstance(cell, Unseen) or (
                     self.hides_zeros and isinstance(cell, float) and not cell
                 ):
-                    name = f"{column_letter(index)}{number}"
-                    self._leave_out("hidden or covered cell", name, name)
-                    cells[index] = Unseen()
+                    cells[index] = self._unseen(number, index)
             if not all(map(is_empty, cells)):
                 yield number, cells
 
@@ -100,25 +102,27 @@ class View:
                 has_value = merge.top == number and merge.left < len(cells)
                 values[merge] = cells[merge.left] if has_value else None
             values = {merge: value for merge, value in values.items() if merge.bottom >= number}
-            # A row that has nothing but the lower part of merged cells is no row of its own.
-            is_own = any(
-                not is_empty(cell)
-                and not any(m.top < number and m.left <= index <= m.right for m in values)
-                for index, cell in enumerate(cells)
-            ) or any(merge.top in self.hidden_rows for merge in values)
+            budget.spend(sum(len(merge.columns) for merge in values))
+            below = {index for merge in values if merge.top < number for index in merge.columns}
+            # A row with nothing but the lower part of merged cells is no row of its own.
+            is_own = any(not is_empty(cell) and i not in below for i, cell in enumerate(cells))
             for merge, value in values.items():
-                budget.spend(merge.right - merge.left + 1 + len(cells) // 100)
-                self._cover(cells, merge, value if is_own else None)
+                self._cover(number, cells, merge, value)
+                if value is not None and (is_own or merge.top in self.hidden_rows):
+                    visible = (i for i in merge.columns if i not in self.hidden_columns)
+                    cells[next(visible, merge.left)] = value
             yield number, cells
 
-    def _cover(self, cells: list[object], merge: Merge, value: object) -> None:
-        columns = range(merge.left, merge.right + 1)
+    def _cover(self, number: int, cells: list[object], merge: Merge, value: object) -> None:
         cells += [None] * (merge.right + 1 - len(cells))
-        for index in columns:
+        for index in merge.columns:
             is_lost = not is_empty(cells[index]) and cells[index] != value
-            cells[index] = Unseen() if is_lost else None
-        if value is not None:
-            cells[next((i for i in columns if i not in self.hidden_columns), merge.left)] = value
+            cells[index] = self._unseen(number, index) if is_lost else None
+
+    def _unseen(self, number: int, index: int) -> Unseen:
+        name = f"{column_letter(index)}{number}"
+        self._leave_out("hidden or covered cell", name, name)
+        return Unseen()
 
     def _leave_out(self, kind: str, key: object, name: str) -> None:
         self._left_out.setdefault(kind, {}).setdefault(key, name)

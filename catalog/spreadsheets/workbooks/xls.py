@@ -2,6 +2,7 @@
 
 import datetime
 import io
+import re
 import struct
 from collections.abc import Iterator
 from typing import Any
@@ -10,11 +11,13 @@ import xlrd
 
 from catalog.spreadsheets.faults import refusing
 from catalog.spreadsheets.workbooks import sheets
-from catalog.spreadsheets.workbooks.number_formats import look_of
+from catalog.spreadsheets.workbooks.number_formats import UNKNOWN, Look, look_of
 from catalog.spreadsheets.workbooks.views import Merge, View
 
 _FORMULA_RECORD, _NOT_CALCULATED_RECORD, _END_RECORD = 0x06, 0x5E, 0x0A
-_TOKENS_AT, _EMPTY_TEXT_TOKEN = 22, b"\x17\x00"
+_TOKENS_AT = {_FORMULA_RECORD: 22, 0x04BC: 10}  # The second is a formula that cells share.
+# The same bytes after a reference or a whole number are row 24, or 23.
+_EMPTY_TEXT = re.compile(rb"(?<![\x1e\x24\x25\x44\x45\x64\x65])\x17\x00[\x00\x01]")
 _LEAST_WIDTH, _LEAST_HEIGHT = 128, 40  # Half a character, and two points.
 
 
@@ -46,9 +49,12 @@ def _view(sheet: Any) -> View:
 
 def _grid(sheet: Any, view: View) -> sheets.Grid:
     with refusing("The XLS file is damaged. Save it as XLSX or CSV."):
-        formulas = _formulas(sheet)
+        formulas = _Formulas(sheet)
         rows = (
-            [_cell(cell, formulas.get((r, c)), sheet.book) for c, cell in enumerate(row)]
+            [
+                _cell(cell, formulas if (r, c) in formulas.places else None, sheet.book)
+                for c, cell in enumerate(row)
+            ]
             for r, row in enumerate(sheet.get_rows())
         )
         yield from view.shown(enumerate(rows, 1))
@@ -59,36 +65,38 @@ def _records(sheet: Any) -> Iterator[tuple[int, bytes]]:
     while record != _END_RECORD:
         record, length = struct.unpack_from("<HH", stream, position)
         position += 4 + length
-        if record in (_FORMULA_RECORD, _NOT_CALCULATED_RECORD):
+        if record in (*_TOKENS_AT, _NOT_CALCULATED_RECORD):
             yield record, stream[position - length : position]
 
 
-def _formulas(sheet: Any) -> dict[tuple[int, ...], bool]:
-    """By row and column, whether a formula was computed. xlrd gives only its value.
+class _Formulas:
+    """xlrd gives a formula's value, but says neither that it is one nor that it was computed."""
 
-    A program that does not compute saves an empty text for every formula. That is believed only
-    where another formula has a value, or where this one spells out an empty text.
-    """
-    records = list(_records(sheet))
-    is_stale = any(record == _NOT_CALCULATED_RECORD for record, _ in records)
-    tokens = {
-        struct.unpack_from("<HH", d): d[_TOKENS_AT:] for r, d in records if r == _FORMULA_RECORD
-    }
-    has_values = any(sheet.cell_value(*place) != "" for place in tokens)
-    return {
-        place: not is_stale and (has_values or _EMPTY_TEXT_TOKEN in written)
-        for place, written in tokens.items()
-    }
+    def __init__(self, sheet: Any) -> None:
+        records = list(_records(sheet))
+        self.places = {struct.unpack_from("<HH", d) for r, d in records if r == _FORMULA_RECORD}
+        spelled = [
+            bool(_EMPTY_TEXT.search(d, _TOKENS_AT[r])) for r, d in records if r in _TOKENS_AT
+        ]
+        # LibreOffice saves an empty text as 0 where the cell has a number format.
+        self.zero_may_be_empty = any(spelled)
+        # A program that does not compute saves an empty text for every formula.
+        has_values = any(sheet.cell_value(*place) != "" for place in self.places)
+        is_stale = any(record == _NOT_CALCULATED_RECORD for record, _ in records)
+        self.are_computed = not is_stale and (has_values or all(spelled))
 
 
-def _cell(cell: Any, is_computed: bool | None, book: Any) -> object:
-    if is_computed is False:
+def _cell(cell: Any, formulas: _Formulas | None, book: Any) -> object:
+    """`formulas` is None for a cell that was typed."""
+    if formulas and not formulas.are_computed:
         return sheets.UncomputedFormula()
     match cell.ctype:
         case xlrd.XL_CELL_NUMBER | xlrd.XL_CELL_TEXT:
             style = book.format_map.get(book.xf_list[cell.xf_index].format_key)
             look = look_of(cell.value, getattr(style, "format_str", None) or "General")
-            return sheets.formatted(cell.value, bool(is_computed), look)
+            if formulas and formulas.zero_may_be_empty and cell.value == 0 and look != Look():
+                look = UNKNOWN
+            return sheets.formatted(cell.value, formulas is not None, look)
         case xlrd.XL_CELL_DATE:
             return datetime.date.min
         case xlrd.XL_CELL_BOOLEAN:

@@ -6,6 +6,8 @@ from functools import cache
 
 from django.conf import settings
 
+_NEED_NO_GLYPH = ("Cc", "Cf", "Zs", "Zl", "Zp")
+
 
 @cache
 def _bundled() -> frozenset[int]:
@@ -36,7 +38,7 @@ def unprintable(text: str) -> list[str]:
     foreign = [
         char
         for char in dict.fromkeys(text)
-        if ord(char) not in _bundled() and unicodedata.category(char) not in ("Cc", "Cf", "Zs")
+        if ord(char) not in _bundled() and unicodedata.category(char) not in _NEED_NO_GLYPH
     ]
     ranges = _system_ranges() if foreign else []
     return [char for char in foreign if not any(ord(char) in span for span in ranges)]
