@@ -11,7 +11,7 @@ import tempfile
 import zipfile
 import zlib
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from itertools import islice
 from pathlib import Path
 from typing import Any
@@ -83,7 +83,8 @@ def write_backup(target: Path) -> int:
             # Or a power cut could leave the new name on an empty file, and no older backup.
             flush_to_disk(Path(draft.name))
             Path(draft.name).replace(target)
-            flush_to_disk(target.parent)
+            with suppress(OSError):  # Some network file systems cannot flush a folder.
+                flush_to_disk(target.parent)
         finally:
             Path(draft.name).unlink(missing_ok=True)
     return sum(counts.values())

@@ -24,13 +24,12 @@ def data_folder() -> Path:
 
 
 def flush_to_disk(path: Path) -> None:
-    """Takes a file or a folder. Some network file systems cannot flush a folder."""
-    with contextlib.suppress(*[OSError] * path.is_dir()):
-        descriptor = os.open(path, os.O_RDONLY)
-        try:
-            os.fsync(descriptor)
-        finally:
-            os.close(descriptor)
+    """Takes a file or a folder."""
+    descriptor = os.open(path, os.O_RDONLY)
+    try:
+        os.fsync(descriptor)
+    finally:
+        os.close(descriptor)
 
 
 def secret_key(folder: Path) -> str:
