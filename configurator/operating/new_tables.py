@@ -1,12 +1,13 @@
 """Making an empty database's tables in one step. Replaying the migrations takes many seconds."""
 
 from collections.abc import Sequence
-from importlib import import_module
 
 from django.apps.registry import Apps
 from django.db import connection
 from django.db.migrations.loader import MigrationLoader
 from django.db.migrations.recorder import MigrationRecorder
+
+from configurator.quotes.migrating import add_trigrams
 
 # Only this migration makes something that no model declares. A test compares the two ways.
 _SEARCH_INDEX = ("quotes", "0005_ledger")
@@ -24,7 +25,7 @@ def create_tables(applied: Sequence[tuple[str, str]] | None = None) -> Apps:
             if model._meta.can_migrate(connection):
                 editor.create_model(model)
         if _SEARCH_INDEX in steps:
-            import_module("configurator.quotes.migrations.0005_ledger").add_trigrams(apps, editor)
+            add_trigrams(editor)
         for app, name in steps:
             recorder.record_applied(app, name)
     return apps

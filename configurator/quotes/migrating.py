@@ -43,6 +43,11 @@ def frozen_after_a_failure() -> Iterator[None]:
         raise
 
 
+def add_trigrams(editor: Any) -> None:
+    """Makes the search index as its migration does, where the database can have one."""
+    import_module("configurator.quotes.migrations.0005_ledger").add_trigrams(None, editor)
+
+
 def _add_missing_trigrams() -> None:
     """pg_trgm, or a newer SQLite, may be installed after the first start."""
     names = connection.introspection.table_names()
@@ -53,7 +58,7 @@ def _add_missing_trigrams() -> None:
             names = [*connection.introspection.get_constraints(cursor, "quotes_quoteindex")]
     if "quotes_trigrams" not in names:
         with connection.schema_editor() as editor:
-            import_module(f"{__package__}.migrations.0005_ledger").add_trigrams(None, editor)
+            add_trigrams(editor)
 
 
 def _is_fully_migrated() -> bool:

@@ -87,7 +87,8 @@ def formatted(value: float | str, is_formula: bool, look: Look) -> object:
     if look.is_blank:
         return Unseen()
     if isinstance(value, str):
-        return (look.before + value * look.is_plain + look.after) or value
+        # A format without a place for the text shows its own words instead.
+        return look.before + value + look.after if look.is_plain else look.before or value
     return SheetNumber.looking(value, is_formula, look)
 
 

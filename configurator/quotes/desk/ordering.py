@@ -42,7 +42,8 @@ class _OrderForm(ReadsPastedText, forms.Form):
     order_number = forms.CharField(label=_("Order number"), max_length=120, required=False)
 
     def __init__(self, quote: Quote, posted: QueryDict | None) -> None:
-        numbered = quote if quote.status == Quote.Status.WON else status.earlier_win(quote) or quote
+        self.replaced = orders.replaced_order(quote)
+        numbered = self.replaced[0] if self.replaced and quote.status != Quote.Status.WON else quote
         super().__init__(posted, initial={"order_number": numbered.order_number})
         lines = list(quote.lines.all())
         self._groups: list[list[_Option]] = []
@@ -126,8 +127,14 @@ def order(request: HttpRequest, user: User, key: int) -> HttpResponse:
             else:
                 return redirect("desk:quote", key)
     errors = [field for field in form if field.errors]
-    own = {"quote": quote, "form": form, "version": version, "errors": errors}
-    return base.page(request, "order", context | own | {"replaced": orders.replaced_order(quote)})
+    own = {
+        "quote": quote,
+        "form": form,
+        "version": version,
+        "errors": errors,
+        "replaced": form.replaced,
+    }
+    return base.page(request, "order", context | own)
 
 
 @base.desk_view
