@@ -198,6 +198,16 @@ def test_a_format_that_depends_on_other_cells_is_not_guessed():
         assert "may show something else" in fault(content)
 
 
+def test_an_ods_format_that_is_too_long_to_follow_is_not_ignored():
+    rules = '<s:map s:condition="value()=1" s:apply-style-name="N"/>' * 60
+    styles = f'<n:number-style s:name="N"><n:number n:decimal-places="0"/>{rules}</n:number-style>'
+    cell = books.ods_cell(102.6, 't:style-name="c"')
+    content = books.ods(
+        f'{styles}<s:style s:name="c" s:data-style-name="N"/>', P=[HEADER, [*NUT[:2], cell]]
+    )
+    assert "may show something else" in fault(content)
+
+
 def drawn(**parts):
     plain = random_sheets.Section("", "General", "")
     figures = [random_sheets.Figure(Decimal(value), False, plain, None) for value in (270, 99)]

@@ -1,6 +1,7 @@
 """The styles of an OpenDocument spreadsheet, with their number formats in Excel's codes."""
 
 from collections.abc import Iterator
+from itertools import islice
 from xml.etree.ElementTree import Element
 
 from catalog.spreadsheets.currencies import currencies_of
@@ -20,18 +21,21 @@ class Styles:
         self._formats: dict[str | None, Element] = {}
 
     def take(self, style: Element) -> None:
-        if (name := style.get(f"{STYLE}name")) and len(style) <= _MOST_PARTS:
+        if name := style.get(f"{STYLE}name"):
             if style.tag.startswith(NUMBER):
                 self._formats[name] = style
             elif style.get(f"{STYLE}family", "table").startswith("table"):
                 self._styles[name] = style
 
     def hides_sheet(self, name: str | None) -> bool:
-        return any(part.get(f"{TABLE}display") == "false" for part in self._styles.get(name, ()))
+        parts = islice(self._styles.get(name, ()), _MOST_PARTS)
+        return any(part.get(f"{TABLE}display") == "false" for part in parts)
 
     def look_of(self, value: float | str, name: str | None, currency: str = "") -> Look | None:
         """Returns None where the style has no number format."""
         chosen, is_number = self._format(name), not isinstance(value, str)
+        if _is_too_long(self._styles.get(name)) or _is_too_long(chosen):
+            return UNKNOWN
         for rule in self._maps(self._styles.get(name)) if is_number else ():
             # Which number format a cell's condition gives is known only to a spreadsheet program.
             if self._format(rule.get(f"{STYLE}apply-style-name")) not in (None, chosen):
@@ -45,7 +49,7 @@ class Styles:
             if meets(value, rule.get(f"{STYLE}condition", "")):
                 chosen = self._formats.get(rule.get(f"{STYLE}apply-style-name"), chosen)
                 break
-        return look_of(value, _code(chosen, currency) or '""')
+        return UNKNOWN if _is_too_long(chosen) else look_of(value, _code(chosen, currency) or '""')
 
     def _maps(self, style: Element | None) -> list[Element]:
         return [] if style is None else style.findall(f"{STYLE}map")
@@ -59,6 +63,11 @@ class Styles:
                 return self._formats.get(format_name)
             name = style.get(f"{STYLE}parent-style-name")
         return None
+
+
+def _is_too_long(style: Element | None) -> bool:
+    """Going through its parts for every cell would take too long."""
+    return style is not None and len(style) > _MOST_PARTS
 
 
 def _code(style: Element, currency: str) -> str:
